@@ -1,0 +1,52 @@
+package com.powsybl.faultlocation;
+
+import com.google.auto.value.AutoValue;
+import com.powsybl.faultlocation.recording.RecordSource;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What a run takes beside the network. With nothing in it, the run only estimates the lines from their P, Q and V. */
+@AutoValue
+public abstract class FaultLocationInput {
+
+    FaultLocationInput() {
+    }
+
+    /** The disturbance records. */
+    public abstract Optional<RecordSource> getRecords();
+
+    /** Phasors, for faults that have no waveforms. */
+    public abstract List<EndPhasors> getPhasors();
+
+    /** The phase matrices of untransposed lines by line id, for {@link LocationMethod#MODAL}. */
+    public abstract Map<String, PhaseMatrices> getPhaseMatrices();
+
+    /** The lines' towers by line id. */
+    public abstract Map<String, List<Tower>> getTowers();
+
+    public abstract Builder toBuilder();
+
+    public static Builder builder() {
+        return new AutoValue_FaultLocationInput.Builder().setPhasors(List.of()).setPhaseMatrices(Map.of()).setTowers(Map.of());
+    }
+
+    /** Builds a {@link FaultLocationInput}. What is not set stays empty. */
+    @AutoValue.Builder
+    public abstract static class Builder {
+
+        Builder() {
+        }
+
+        public abstract Builder setRecords(RecordSource records);
+
+        public abstract Builder setPhasors(List<EndPhasors> phasors);
+
+        public abstract Builder setPhaseMatrices(Map<String, PhaseMatrices> phaseMatrices);
+
+        public abstract Builder setTowers(Map<String, List<Tower>> towers);
+
+        public abstract FaultLocationInput build();
+    }
+}

@@ -1,0 +1,229 @@
+package com.powsybl.faultlocation;
+
+import com.powsybl.commons.config.ModuleConfig;
+import com.powsybl.commons.config.PlatformConfig;
+import com.powsybl.commons.extensions.AbstractExtendable;
+
+import java.util.Objects;
+
+/** The settings of a run. {@link #load()} reads them from the module {@code fault-location-default-parameters} of the configuration. */
+@SuppressWarnings("unchecked") // The inherited getExtensions() narrows the generic signature that PowSyBl declares for it.
+public class FaultLocationParameters extends AbstractExtendable<FaultLocationParameters> {
+
+    private static final String MODULE = "fault-location-default-parameters";
+
+    private LocationMethod method = LocationMethod.JOINT;
+    private SequenceComponent sequence = SequenceComponent.AUTO;
+    private AngleEquation angleEquation = AngleEquation.ACTIVE_POWER;
+    private boolean distributedCompensation = true;
+    private ImpedanceConvention impedanceConvention = ImpedanceConvention.PER_KM_TIMES_LENGTH;
+    private double vtRatioSigma = 0.003;
+    private double vtAngleSigma = 0.15;
+    private double ctRatioSigma = 0.005;
+    private double ctAngleSigma = 0.3;
+    private double reactanceSigma = 0.02;
+    private double zeroSequenceSigma = 0.1;
+    private double nonUniformitySigma = 0.015;
+    private double snapshotVoltageSigma = 0.002;
+    private double snapshotPowerSigma = 0.005;
+    private boolean snapshotEstimation = true;
+    private boolean attachResults = true;
+
+    /** The defaults, overridden by the platform's configuration. */
+    public static FaultLocationParameters load() {
+        return load(PlatformConfig.defaultConfig());
+    }
+
+    /** The defaults, overridden by the given configuration. */
+    public static FaultLocationParameters load(PlatformConfig platformConfig) {
+        FaultLocationParameters parameters = new FaultLocationParameters();
+        platformConfig.getOptionalModuleConfig(MODULE).ifPresent(parameters::read);
+        return parameters;
+    }
+
+    private void read(ModuleConfig config) {
+        setMethod(config.getEnumProperty("method", LocationMethod.class, method));
+        setSequence(config.getEnumProperty("sequence", SequenceComponent.class, sequence));
+        setAngleEquation(config.getEnumProperty("angle-equation", AngleEquation.class, angleEquation));
+        setDistributedCompensation(config.getBooleanProperty("distributed-compensation", distributedCompensation));
+        setImpedanceConvention(config.getEnumProperty("impedance-convention", ImpedanceConvention.class, impedanceConvention));
+        setVtRatioSigma(config.getDoubleProperty("vt-ratio-sigma", vtRatioSigma));
+        setVtAngleSigma(config.getDoubleProperty("vt-angle-sigma", vtAngleSigma));
+        setCtRatioSigma(config.getDoubleProperty("ct-ratio-sigma", ctRatioSigma));
+        setCtAngleSigma(config.getDoubleProperty("ct-angle-sigma", ctAngleSigma));
+        setReactanceSigma(config.getDoubleProperty("reactance-sigma", reactanceSigma));
+        setZeroSequenceSigma(config.getDoubleProperty("zero-sequence-sigma", zeroSequenceSigma));
+        setNonUniformitySigma(config.getDoubleProperty("non-uniformity-sigma", nonUniformitySigma));
+        setSnapshotVoltageSigma(config.getDoubleProperty("snapshot-voltage-sigma", snapshotVoltageSigma));
+        setSnapshotPowerSigma(config.getDoubleProperty("snapshot-power-sigma", snapshotPowerSigma));
+        setSnapshotEstimation(config.getBooleanProperty("snapshot-estimation", snapshotEstimation));
+        setAttachResults(config.getBooleanProperty("attach-results", attachResults));
+    }
+
+    /** The method whose answer is the result. */
+    public LocationMethod getMethod() {
+        return method;
+    }
+
+    public FaultLocationParameters setMethod(LocationMethod method) {
+        this.method = Objects.requireNonNull(method);
+        return this;
+    }
+
+    /** The sequence that method B works in. */
+    public SequenceComponent getSequence() {
+        return sequence;
+    }
+
+    public FaultLocationParameters setSequence(SequenceComponent sequence) {
+        this.sequence = Objects.requireNonNull(sequence);
+        return this;
+    }
+
+    /** The equation from which method A takes the angle. */
+    public AngleEquation getAngleEquation() {
+        return angleEquation;
+    }
+
+    public FaultLocationParameters setAngleEquation(AngleEquation angleEquation) {
+        this.angleEquation = Objects.requireNonNull(angleEquation);
+        return this;
+    }
+
+    /** Whether method A allows for the small conductance of a lossy line's equivalent pi. */
+    public boolean isDistributedCompensation() {
+        return distributedCompensation;
+    }
+
+    public FaultLocationParameters setDistributedCompensation(boolean distributedCompensation) {
+        this.distributedCompensation = distributedCompensation;
+        return this;
+    }
+
+    /** What the lines' r, x and b stand for. */
+    public ImpedanceConvention getImpedanceConvention() {
+        return impedanceConvention;
+    }
+
+    public FaultLocationParameters setImpedanceConvention(ImpedanceConvention impedanceConvention) {
+        this.impedanceConvention = Objects.requireNonNull(impedanceConvention);
+        return this;
+    }
+
+    /** The standard deviation of a voltage transformer's ratio error, as a share. */
+    public double getVtRatioSigma() {
+        return vtRatioSigma;
+    }
+
+    public FaultLocationParameters setVtRatioSigma(double vtRatioSigma) {
+        this.vtRatioSigma = positive("vtRatioSigma", vtRatioSigma);
+        return this;
+    }
+
+    /** The standard deviation of a voltage transformer's angle error, in degrees. */
+    public double getVtAngleSigma() {
+        return vtAngleSigma;
+    }
+
+    public FaultLocationParameters setVtAngleSigma(double vtAngleSigma) {
+        this.vtAngleSigma = positive("vtAngleSigma", vtAngleSigma);
+        return this;
+    }
+
+    /** The standard deviation of a current transformer's ratio error, as a share. */
+    public double getCtRatioSigma() {
+        return ctRatioSigma;
+    }
+
+    public FaultLocationParameters setCtRatioSigma(double ctRatioSigma) {
+        this.ctRatioSigma = positive("ctRatioSigma", ctRatioSigma);
+        return this;
+    }
+
+    /** The standard deviation of a current transformer's angle error, in degrees. */
+    public double getCtAngleSigma() {
+        return ctAngleSigma;
+    }
+
+    public FaultLocationParameters setCtAngleSigma(double ctAngleSigma) {
+        this.ctAngleSigma = positive("ctAngleSigma", ctAngleSigma);
+        return this;
+    }
+
+    /** The standard deviation of the model's positive-sequence reactance, as a share. */
+    public double getReactanceSigma() {
+        return reactanceSigma;
+    }
+
+    public FaultLocationParameters setReactanceSigma(double reactanceSigma) {
+        this.reactanceSigma = positive("reactanceSigma", reactanceSigma);
+        return this;
+    }
+
+    /** The standard deviation of the model's zero-sequence reactance, as a share. */
+    public double getZeroSequenceSigma() {
+        return zeroSequenceSigma;
+    }
+
+    public FaultLocationParameters setZeroSequenceSigma(double zeroSequenceSigma) {
+        this.zeroSequenceSigma = positive("zeroSequenceSigma", zeroSequenceSigma);
+        return this;
+    }
+
+    /** The standard deviation, as a share of the length, between a place by impedance and on the ground, at mid-line. */
+    public double getNonUniformitySigma() {
+        return nonUniformitySigma;
+    }
+
+    public FaultLocationParameters setNonUniformitySigma(double nonUniformitySigma) {
+        this.nonUniformitySigma = positive("nonUniformitySigma", nonUniformitySigma);
+        return this;
+    }
+
+    /** The standard deviation of a measured voltage that states none, as a share of its value. */
+    public double getSnapshotVoltageSigma() {
+        return snapshotVoltageSigma;
+    }
+
+    public FaultLocationParameters setSnapshotVoltageSigma(double snapshotVoltageSigma) {
+        this.snapshotVoltageSigma = positive("snapshotVoltageSigma", snapshotVoltageSigma);
+        return this;
+    }
+
+    /** The standard deviation of a measured P or Q that states none, as a share of the apparent power. */
+    public double getSnapshotPowerSigma() {
+        return snapshotPowerSigma;
+    }
+
+    public FaultLocationParameters setSnapshotPowerSigma(double snapshotPowerSigma) {
+        this.snapshotPowerSigma = positive("snapshotPowerSigma", snapshotPowerSigma);
+        return this;
+    }
+
+    /** Whether every line is estimated from its P, Q and V. */
+    public boolean isSnapshotEstimation() {
+        return snapshotEstimation;
+    }
+
+    public FaultLocationParameters setSnapshotEstimation(boolean snapshotEstimation) {
+        this.snapshotEstimation = snapshotEstimation;
+        return this;
+    }
+
+    /** Whether the results are attached to the lines as extensions. */
+    public boolean isAttachResults() {
+        return attachResults;
+    }
+
+    public FaultLocationParameters setAttachResults(boolean attachResults) {
+        this.attachResults = attachResults;
+        return this;
+    }
+
+    private static double positive(String name, double value) {
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw new IllegalArgumentException("The parameter " + name + " must be above zero, but is " + value);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,39 @@
+package com.powsybl.faultlocation;
+
+/** The kind of a {@link FaultWarning}. */
+public enum WarningCode {
+    /** A current transformer saturated, or a channel clipped. */
+    CT_SATURATION,
+    /** Current or voltage transformers are connected the wrong way round. */
+    REVERSED_POLARITY,
+    /** Phases are labelled differently between ends, or between voltages and currents. */
+    SWAPPED_PHASES,
+    /** The phases rotate A, C, B. */
+    ACB_ROTATION,
+    /** A transformer ratio does not agree with the line's nominal voltage or with the other end. */
+    WRONG_RATIO,
+    /** A voltage is missing or dead. */
+    VOLTAGE_LOST,
+    /** The records contradict the line's parameters. */
+    MODEL_MISMATCH,
+    /** A parameter of the line is not given, and was assumed or fitted. */
+    MISSING_LINE_DATA,
+    /** The fault changed its type or its resistance. */
+    EVOLVING_FAULT,
+    /** The state before the fault is missing or not healthy, and was not used. */
+    DISTURBED_PRE_FAULT,
+    /** The records show signs of a series capacitor. */
+    SERIES_CAPACITOR,
+    /** The data fit no fault well, and the interval was widened. */
+    POOR_FIT,
+    /** More than one place fits the data. */
+    AMBIGUOUS_LOCATION,
+    /** Only one end has a record. */
+    SINGLE_END,
+    /** The fault was steady for too short a time for good phasors. */
+    SHORT_WINDOW,
+    /** Another record of the other end fits this fault almost as well. */
+    UNCERTAIN_PAIRING,
+    /** A record has a defect that was worked around. */
+    RECORD_DEFECT
+}

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+    <modelVersion>4.0.0</modelVersion>
+
+    <parent>
+        <groupId>com.powsybl.faultlocation</groupId>
+        <artifactId>powsybl-fault-location</artifactId>
+        <version>1.0.0</version>
+    </parent>
+
+    <artifactId>powsybl-fault-location-comtrade</artifactId>
+    <name>Fault location COMTRADE reader</name>
+    <description>Reads COMTRADE files as recordings</description>
+
+    <dependencies>
+        <dependency>
+            <groupId>com.powsybl.faultlocation</groupId>
+            <artifactId>powsybl-fault-location-api</artifactId>
+            <version>${project.version}</version>
+        </dependency>
+    </dependencies>
+</project>

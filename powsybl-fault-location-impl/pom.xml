@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+    <modelVersion>4.0.0</modelVersion>
+
+    <parent>
+        <groupId>com.powsybl.faultlocation</groupId>
+        <artifactId>powsybl-fault-location</artifactId>
+        <version>1.0.0</version>
+    </parent>
+
+    <artifactId>powsybl-fault-location-impl</artifactId>
+    <name>Fault location mathematics</name>
+    <description>Waveforms to phasors, line models and the location methods</description>
+
+    <dependencies>
+        <dependency>
+            <groupId>com.powsybl.faultlocation</groupId>
+            <artifactId>powsybl-fault-location-api</artifactId>
+            <version>${project.version}</version>
+        </dependency>
+        <dependency>
+            <groupId>org.apache.commons</groupId>
+            <artifactId>commons-math3</artifactId>
+        </dependency>
+    </dependencies>
+
+    <build>
+        <plugins>
+            <plugin>
+                <!-- The forward model that makes test records serves the other modules' tests too. -->
+                <artifactId>maven-jar-plugin</artifactId>
+                <executions>
+                    <execution>
+                        <goals>
+                            <goal>test-jar</goal>
+                        </goals>
+                    </execution>
+                </executions>
+            </plugin>
+        </plugins>
+    </build>
+</project>

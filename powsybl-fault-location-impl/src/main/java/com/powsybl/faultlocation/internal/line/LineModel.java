@@ -1,0 +1,48 @@
+package com.powsybl.faultlocation.internal.line;
+
+import com.powsybl.faultlocation.PhaseMatrices;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * A line as the mathematics sees it: a chain of sections, with values for one km times the length.
+ *
+ * @param id the line's identifier
+ * @param nominalVoltage in volts between phases
+ * @param lengthKm the length, if it is known
+ * @param sections in order from side 1; their shares add up to 1
+ * @param parallelCircuit whether another line joins the same two substations
+ * @param phaseMatrices the matrices of the untransposed line, if the user gave them
+ */
+public record LineModel(String id, double nominalVoltage, OptionalDouble lengthKm, List<LineSection> sections, boolean parallelCircuit,
+                        Optional<PhaseMatrices> phaseMatrices) {
+
+    public LineModel {
+        sections = List.copyOf(sections);
+    }
+
+    /** The line in the positive sequence, which is also the negative one. */
+    public SequenceLine positive() {
+        return new SequenceLine(sections.stream().map(s -> new SequenceLine.Segment(s.share(), s.z1(), s.y1())).toList());
+    }
+
+    /** The line in the zero sequence, with usual values where the model has none. */
+    public SequenceLine zero() {
+        return new SequenceLine(sections.stream().map(s -> new SequenceLine.Segment(s.share(), s.z0OrUsual(), s.y0OrUsual())).toList());
+    }
+
+    public boolean hasZeroSequence() {
+        return sections.stream().allMatch(s -> s.z0().isPresent());
+    }
+
+    /** The same line with its sides swapped. */
+    public LineModel reversed() {
+        List<LineSection> backward = new ArrayList<>(sections);
+        Collections.reverse(backward);
+        return new LineModel(id, nominalVoltage, lengthKm, backward, parallelCircuit, phaseMatrices);
+    }
+}

@@ -1,0 +1,40 @@
+package com.powsybl.faultlocation.internal.line;
+
+import org.apache.commons.math3.complex.Complex;
+
+import java.util.Optional;
+
+/**
+ * A uniform stretch of a line. Impedances are ohms and admittances siemens, for the whole stretch.
+ *
+ * @param share its share of the line's length
+ * @param z1 the positive-sequence series impedance
+ * @param y1 the positive-sequence shunt admittance, zero if the model gives none
+ * @param z0 the zero-sequence series impedance, if it is known
+ * @param y0 the zero-sequence shunt admittance, if it is known
+ */
+public record LineSection(double share, Complex z1, Complex y1, Optional<Complex> z0, Optional<Complex> y0) {
+
+    /** An overhead line's zero-sequence capacitance is about two thirds of its positive-sequence one. */
+    private static final double USUAL_Y0_OVER_Y1 = 0.65;
+
+    /** The return through earth makes an overhead line's zero-sequence impedance about three times its positive-sequence one. */
+    private static final double USUAL_Z0_OVER_Z1 = 3;
+
+    /** Cables have a surge impedance of 20 to 70 ohms, overhead lines of 230 to 450. */
+    private static final double CABLE_SURGE_IMPEDANCE = 120;
+
+    public boolean isCable() {
+        return z1.getImaginary() < CABLE_SURGE_IMPEDANCE * CABLE_SURGE_IMPEDANCE * y1.getImaginary();
+    }
+
+    /** The zero-sequence impedance, or the usual one for this kind of section. A cable's sheath is a near return path. */
+    public Complex z0OrUsual() {
+        return z0.orElseGet(() -> isCable() ? z1 : z1.multiply(USUAL_Z0_OVER_Z1));
+    }
+
+    /** The zero-sequence admittance, or the usual one for this kind of section. A cable's phases are screened from each other. */
+    public Complex y0OrUsual() {
+        return y0.orElseGet(() -> isCable() ? y1 : y1.multiply(USUAL_Y0_OVER_Y1));
+    }
+}

@@ -1,0 +1,27 @@
+package com.powsybl.faultlocation.internal.phasor;
+
+import com.powsybl.faultlocation.ThreePhase;
+import org.apache.commons.math3.complex.Complex;
+
+/** The symmetrical components of three phasors. */
+public record Sequences(Complex zero, Complex positive, Complex negative) {
+
+    /** The operator exp(j2π/3). */
+    public static final Complex A = new Complex(-0.5, Math.sqrt(3) / 2);
+    public static final Complex A2 = A.conjugate();
+
+    public static Sequences of(ThreePhase x) {
+        return new Sequences(x.a().add(x.b()).add(x.c()).divide(3), x.a().add(A.multiply(x.b())).add(A2.multiply(x.c())).divide(3),
+                x.a().add(A2.multiply(x.b())).add(A.multiply(x.c())).divide(3));
+    }
+
+    /** The component of a sequence: 0, 1 or 2. */
+    public Complex get(int sequence) {
+        return sequence == 0 ? zero : sequence == 1 ? positive : negative;
+    }
+
+    public ThreePhase phases() {
+        return new ThreePhase(zero.add(positive).add(negative), zero.add(A2.multiply(positive)).add(A.multiply(negative)),
+                zero.add(A.multiply(positive)).add(A2.multiply(negative)));
+    }
+}
