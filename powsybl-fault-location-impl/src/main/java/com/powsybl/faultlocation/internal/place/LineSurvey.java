@@ -1,0 +1,19 @@
+package com.powsybl.faultlocation.internal.place;
+
+import com.powsybl.faultlocation.Tower;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What the user gave about where a line runs, unchecked.
+ *
+ * @param routes one for a line, or two for a tie line's halves with side 1's first; each may run either way
+ * @param side1 where side 1 ends
+ * @param side2 where side 2 ends
+ * @param towers in any order
+ * @param lengthKm the line's length, if it is known
+ */
+public record LineSurvey(List<Optional<Route>> routes, Terminus side1, Terminus side2, List<Tower> towers, OptionalDouble lengthKm) {
+}
