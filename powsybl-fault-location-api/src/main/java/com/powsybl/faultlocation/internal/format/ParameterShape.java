@@ -1,0 +1,34 @@
+package com.powsybl.faultlocation.internal.format;
+
+import com.powsybl.faultlocation.AngleEquation;
+import com.powsybl.faultlocation.FaultLocationParameters;
+import com.powsybl.faultlocation.ImpedanceConvention;
+import com.powsybl.faultlocation.LocationMethod;
+import com.powsybl.faultlocation.SequenceComponent;
+
+/** The stored form of the parameters, which are their own builder. */
+public final class ParameterShape {
+
+    public static final Shape<FaultLocationParameters> PARAMETERS = Shape.of(FaultLocationParameters::new, parameters -> parameters)
+            .choice("method", LocationMethod.class, FaultLocationParameters::getMethod, FaultLocationParameters::setMethod)
+            .choice("sequence", SequenceComponent.class, FaultLocationParameters::getSequence, FaultLocationParameters::setSequence)
+            .choice("angleEquation", AngleEquation.class, FaultLocationParameters::getAngleEquation, FaultLocationParameters::setAngleEquation)
+            .flag("distributedCompensation", FaultLocationParameters::isDistributedCompensation, FaultLocationParameters::setDistributedCompensation)
+            .choice("impedanceConvention", ImpedanceConvention.class, FaultLocationParameters::getImpedanceConvention,
+                    FaultLocationParameters::setImpedanceConvention)
+            .number("vtRatioSigma", FaultLocationParameters::getVtRatioSigma, FaultLocationParameters::setVtRatioSigma)
+            .number("vtAngleSigma", FaultLocationParameters::getVtAngleSigma, FaultLocationParameters::setVtAngleSigma)
+            .number("ctRatioSigma", FaultLocationParameters::getCtRatioSigma, FaultLocationParameters::setCtRatioSigma)
+            .number("ctAngleSigma", FaultLocationParameters::getCtAngleSigma, FaultLocationParameters::setCtAngleSigma)
+            .number("reactanceSigma", FaultLocationParameters::getReactanceSigma, FaultLocationParameters::setReactanceSigma)
+            .number("zeroSequenceSigma", FaultLocationParameters::getZeroSequenceSigma, FaultLocationParameters::setZeroSequenceSigma)
+            .number("nonUniformitySigma", FaultLocationParameters::getNonUniformitySigma, FaultLocationParameters::setNonUniformitySigma)
+            .number("snapshotVoltageSigma", FaultLocationParameters::getSnapshotVoltageSigma, FaultLocationParameters::setSnapshotVoltageSigma)
+            .number("snapshotPowerSigma", FaultLocationParameters::getSnapshotPowerSigma, FaultLocationParameters::setSnapshotPowerSigma)
+            .flag("snapshotEstimation", FaultLocationParameters::isSnapshotEstimation, FaultLocationParameters::setSnapshotEstimation)
+            .flag("attachResults", FaultLocationParameters::isAttachResults, FaultLocationParameters::setAttachResults)
+            .done();
+
+    private ParameterShape() {
+    }
+}
