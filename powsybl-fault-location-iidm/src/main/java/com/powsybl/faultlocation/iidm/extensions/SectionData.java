@@ -1,0 +1,90 @@
+package com.powsybl.faultlocation.iidm.extensions;
+
+import com.google.auto.value.AutoValue;
+
+import java.util.OptionalDouble;
+
+/** A uniform section of a line. Each value is that of one km times the section's length; an empty one is taken from the network, or is unknown. */
+@AutoValue
+public abstract class SectionData {
+
+    SectionData() {
+    }
+
+    /** The length in km. Only a line of one section may go without. */
+    public abstract OptionalDouble getLengthKm();
+
+    /** The positive-sequence resistance in ohms. */
+    public abstract OptionalDouble getR();
+
+    /** The positive-sequence reactance in ohms. */
+    public abstract OptionalDouble getX();
+
+    /** The positive-sequence susceptance in siemens, both sides together. */
+    public abstract OptionalDouble getB();
+
+    /** The zero-sequence resistance in ohms. */
+    public abstract OptionalDouble getR0();
+
+    /** The zero-sequence reactance in ohms. */
+    public abstract OptionalDouble getX0();
+
+    /** The zero-sequence susceptance in siemens, both sides together. */
+    public abstract OptionalDouble getB0();
+
+    public abstract Builder toBuilder();
+
+    public static Builder builder() {
+        return new AutoValue_SectionData.Builder();
+    }
+
+    /** Builds a {@link SectionData}. What is not set stays empty. */
+    @AutoValue.Builder
+    public abstract static class Builder {
+
+        Builder() {
+        }
+
+        public abstract Builder setLengthKm(double lengthKm);
+
+        public abstract Builder setR(double r);
+
+        public abstract Builder setX(double x);
+
+        public abstract Builder setB(double b);
+
+        public abstract Builder setR0(double r0);
+
+        public abstract Builder setX0(double x0);
+
+        public abstract Builder setB0(double b0);
+
+        abstract SectionData autoBuild();
+
+        /**
+         * Builds the section.
+         *
+         * @throws IllegalArgumentException if a value is negative or not finite, or the length is zero
+         */
+        public final SectionData build() {
+            SectionData section = autoBuild();
+            if (section.getLengthKm().orElse(1) == 0) {
+                throw new IllegalArgumentException("A section's length must be above zero");
+            }
+            check("length", section.getLengthKm());
+            check("r", section.getR());
+            check("x", section.getX());
+            check("b", section.getB());
+            check("r0", section.getR0());
+            check("x0", section.getX0());
+            check("b0", section.getB0());
+            return section;
+        }
+
+        private static void check(String name, OptionalDouble value) {
+            if (!(value.orElse(0) >= 0 && Double.isFinite(value.orElse(0)))) {
+                throw new IllegalArgumentException("A section's " + name + " must be finite and not negative, but is " + value.getAsDouble());
+            }
+        }
+    }
+}

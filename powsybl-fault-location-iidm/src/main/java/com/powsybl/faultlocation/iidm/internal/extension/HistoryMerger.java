@@ -1,0 +1,97 @@
+package com.powsybl.faultlocation.iidm.internal.extension;
+
+import com.powsybl.faultlocation.EventStatus;
+import com.powsybl.faultlocation.FaultEvent;
+
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Decides which events of a line's history a new run has found again. Two events are one fault if they share the content of a record.
+ * Failing that, they are one if their answers are compatible and they began at the same instant by the clock of either end; or, where
+ * one has no time, if they share a record's name.
+ */
+final class HistoryMerger {
+
+    /** Two readings of one inception differ by less than two cycles; a line's next fault comes after a dead time of 0.3 s or more. */
+    private static final Duration SAME_INSTANT = Duration.ofMillis(50);
+
+    private final List<StoredEvent> earlier;
+    private final Map<String, List<Integer>> byFingerprint = new HashMap<>();
+    private final Map<String, List<Integer>> byName = new HashMap<>();
+    private final NavigableMap<LocalDateTime, List<Integer>> byTime = new TreeMap<>();
+
+    private HistoryMerger(List<StoredEvent> earlier) {
+        this.earlier = earlier;
+        for (int i = 0; i < earlier.size(); i++) {
+            index(byFingerprint, earlier.get(i).fingerprints(), i);
+            index(byName, names(earlier.get(i).event()), i);
+            index(byTime, clockReadings(earlier.get(i).event()), i);
+        }
+    }
+
+    /** The earlier events that were not found again, then the new ones. A failure does not replace an answer. */
+    static List<StoredEvent> merge(List<StoredEvent> earlier, List<StoredEvent> found) {
+        HistoryMerger merger = new HistoryMerger(earlier);
+        BitSet replaced = new BitSet();
+        List<StoredEvent> added = new ArrayList<>();
+        for (StoredEvent event : found) {
+            List<Integer> same = merger.sameFault(event);
+            if (!failed(event) || same.stream().map(earlier::get).allMatch(HistoryMerger::failed)) {
+                same.forEach(replaced::set);
+                added.add(event);
+            }
+        }
+        return Stream.concat(IntStream.range(0, earlier.size()).filter(i -> !replaced.get(i)).mapToObj(earlier::get), added.stream()).toList();
+    }
+
+    private List<Integer> sameFault(StoredEvent stored) {
+        FaultEvent event = stored.event();
+        Stream<Integer> sameTime = clockReadings(event).stream()
+                .flatMap(time -> byTime.subMap(time.minus(SAME_INSTANT), time.plus(SAME_INSTANT)).values().stream()).flatMap(List::stream);
+        Stream<Integer> sameName = lookUp(byName, names(event)).filter(i -> event.getTime().isEmpty() || earlier.get(i).event().getTime().isEmpty())
+                .filter(i -> stored.fingerprints().isEmpty() || earlier.get(i).fingerprints().isEmpty());
+        return Stream.concat(lookUp(byFingerprint, stored.fingerprints()),
+                Stream.concat(sameTime, sameName).filter(i -> compatible(event, earlier.get(i).event()))).toList();
+    }
+
+    /** A recorder that has lost its clock gives every fault the same time, so the time alone proves nothing. */
+    private static boolean compatible(FaultEvent one, FaultEvent other) {
+        boolean otherPhases = one.getFaultType().isPresent() && other.getFaultType().isPresent() && !one.getFaultType().equals(other.getFaultType());
+        boolean otherPlace = one.getDistanceLow().orElse(0) > other.getDistanceHigh().orElse(1)
+                || other.getDistanceLow().orElse(0) > one.getDistanceHigh().orElse(1);
+        return !otherPhases && !otherPlace;
+    }
+
+    private static boolean failed(StoredEvent stored) {
+        return stored.event().getStatus() == EventStatus.FAILED;
+    }
+
+    /** Without their folders, which get renamed. */
+    private static List<String> names(FaultEvent event) {
+        return event.getRecords().isEmpty() ? List.of("")
+                : event.getRecords().stream().map(name -> name.substring(name.lastIndexOf('/') + 1)).toList();
+    }
+
+    private static List<LocalDateTime> clockReadings(FaultEvent event) {
+        return event.getTime().map(time -> List.of(time, time.plus(Duration.ofMillis(Math.round(event.getClockOffset().orElse(0) * 1000)))))
+                .orElse(List.of());
+    }
+
+    private static <K> void index(Map<K, List<Integer>> index, List<K> keys, int position) {
+        keys.forEach(key -> index.computeIfAbsent(key, k -> new ArrayList<>()).add(position));
+    }
+
+    private static Stream<Integer> lookUp(Map<String, List<Integer>> index, List<String> keys) {
+        return keys.stream().flatMap(key -> index.getOrDefault(key, List.of()).stream());
+    }
+}

@@ -1,0 +1,40 @@
+package com.powsybl.faultlocation.iidm.internal.extension;
+
+import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.LineEstimate;
+import com.powsybl.iidm.network.Identifiable;
+import com.powsybl.iidm.network.Line;
+import com.powsybl.iidm.network.TieLine;
+
+/** What the extensions need to know about the line that they extend. */
+final class Lines {
+
+    private Lines() {
+    }
+
+    @SuppressWarnings("unchecked") // An identifiable's type parameter is its own type.
+    static <I extends Identifiable<I>> I self(Identifiable<I> line) {
+        return (I) line;
+    }
+
+    static <I extends Identifiable<I>> I requireLineOrTieLine(I line, String extensionName) {
+        if (!(line instanceof Line || line instanceof TieLine)) {
+            throw new IllegalArgumentException("The extension " + extensionName + " is for lines and tie lines, and " + line.getId() + " is neither");
+        }
+        return line;
+    }
+
+    /** The estimate under the line's present identifier. The line is null once the extension has been removed. */
+    static LineEstimate rename(LineEstimate estimate, Identifiable<?> line) {
+        return line == null || estimate.getLineId().equals(line.getId()) ? estimate : estimate.toBuilder().setLineId(line.getId()).build();
+    }
+
+    static FaultEvent rename(FaultEvent event, Identifiable<?> line) {
+        if (line == null || event.getLineId().equals(line.getId())) {
+            return event;
+        }
+        FaultEvent.Builder builder = event.toBuilder().setLineId(line.getId());
+        event.getLineEstimate().ifPresent(estimate -> builder.setLineEstimate(rename(estimate, line)));
+        return builder.build();
+    }
+}
