@@ -34,6 +34,16 @@
             <artifactId>powsybl-iidm-extensions</artifactId>
         </dependency>
         <dependency>
+            <!-- PowSyBl's own CSV library from 7.3 on, where it drops the one that 6.8 has. -->
+            <groupId>de.siegmar</groupId>
+            <artifactId>fastcsv</artifactId>
+            <version>4.3.0</version>
+        </dependency>
+        <dependency>
+            <groupId>org.apache.commons</groupId>
+            <artifactId>commons-text</artifactId>
+        </dependency>
+        <dependency>
             <groupId>com.google.auto.value</groupId>
             <artifactId>auto-value-annotations</artifactId>
             <version>${auto-value.version}</version>

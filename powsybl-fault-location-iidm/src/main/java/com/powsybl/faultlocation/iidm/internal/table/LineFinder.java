@@ -1,0 +1,57 @@
+package com.powsybl.faultlocation.iidm.internal.table;
+
+import com.powsybl.iidm.network.Branch;
+import com.powsybl.iidm.network.Identifiable;
+import com.powsybl.iidm.network.Line;
+import com.powsybl.iidm.network.Network;
+import com.powsybl.iidm.network.TieLine;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the line or tie line that a row names, or says what the row may have meant. */
+final class LineFinder {
+
+    private final Network network;
+    private NearestId nearest;
+
+    LineFinder(Network network) {
+        this.network = network;
+    }
+
+    Optional<Branch<?>> find(Row row) {
+        // Ids of some formats end in a space.
+        return find(row.raw(Layout.LINE_ID)).or(() -> find(row.text(Layout.LINE_ID)));
+    }
+
+    Branch<?> require(Row row) {
+        return find(row).orElseThrow(() -> new BadRowException(explain(row.requiredText(Layout.LINE_ID))));
+    }
+
+    private Optional<Branch<?>> find(String id) {
+        Identifiable<?> found = network.getIdentifiable(id);
+        return found instanceof Line || found instanceof TieLine ? Optional.of((Branch<?>) found) : Optional.empty();
+    }
+
+    private String explain(String id) {
+        if (nearest == null) {
+            nearest = new NearestId();
+            Stream.<Branch<?>>concat(network.getLineStream(), network.getTieLineStream()).forEach(this::offer);
+        }
+        Identifiable<?> other = network.getIdentifiable(id);
+        String problem = other == null ? "the network has no line " + Row.quoted(id)
+                : Row.quoted(id) + " is a " + other.getType().name().toLowerCase(Locale.ROOT).replace('_', ' ') + ", not a line or a tie line";
+        return problem + nearest.to(id).map(near -> ". The nearest id is " + Row.quoted(near)).orElse("");
+    }
+
+    /** People write a line's name, or the id of a tie line's half, for its id. */
+    private void offer(Branch<?> line) {
+        nearest.add(line.getId(), line.getId());
+        line.getOptionalName().ifPresent(name -> nearest.add(name, line.getId()));
+        if (line instanceof TieLine) {
+            nearest.add(line.getTerminal1().getConnectable().getId(), line.getId());
+            nearest.add(line.getTerminal2().getConnectable().getId(), line.getId());
+        }
+    }
+}

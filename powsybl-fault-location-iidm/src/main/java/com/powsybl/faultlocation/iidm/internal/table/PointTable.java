@@ -1,0 +1,58 @@
+package com.powsybl.faultlocation.iidm.internal.table;
+
+import com.powsybl.faultlocation.iidm.extensions.MeasurementPoint;
+import com.powsybl.faultlocation.iidm.extensions.MeasurementPointsAdder;
+import com.powsybl.iidm.network.Branch;
+import com.powsybl.iidm.network.TwoSides;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The table of measurement points. */
+final class PointTable {
+
+    private static final String STATION = "station_name";
+    private static final String DEVICE = "device_id";
+    private static final String PATTERN = "file_pattern";
+
+    static final Layout LAYOUT = new Layout(List.of(Layout.LINE_ID, "side"),
+            List.of(STATION, DEVICE, PATTERN, "va", "vb", "vc", "ia", "ib", "ic"), Set.of());
+
+    private PointTable() {
+    }
+
+    static void load(Table table) {
+        Map<Branch<?>, Set<MeasurementPoint>> points = new LinkedHashMap<>();
+        table.forEachRow((row, line) -> {
+            MeasurementPoint point = MeasurementPoint.builder().setSide(row.side())
+                    .setStationName(row.text(STATION)).setDeviceId(row.text(DEVICE)).setFilePattern(row.text(PATTERN))
+                    .setVoltageChannels(List.of(row.text("va"), row.text("vb"), row.text("vc")))
+                    .setCurrentChannels(List.of(row.text("ia"), row.text("ib"), row.text("ic"))).build();
+            checkChannelsDiffer(row);
+            Set<MeasurementPoint> ofLine = points.computeIfAbsent(line, key -> new LinkedHashSet<>());
+            if (ofLine.contains(point.toBuilder().setSide(row.side() == TwoSides.ONE ? TwoSides.TWO : TwoSides.ONE).build())) {
+                throw new BadRowException("an earlier row gives the same recorder and channels for the other side of this line");
+            }
+            ofLine.add(point);
+        });
+        points.forEach((line, ofLine) -> {
+            MeasurementPointsAdder<?> adder = MeasurementPointsAdder.on(line);
+            ofLine.forEach(adder::withPoint);
+            adder.add();
+        });
+    }
+
+    private static void checkChannelsDiffer(Row row) {
+        Map<String, String> columnOfChannel = new HashMap<>();
+        for (String column : List.of("va", "vb", "vc", "ia", "ib", "ic")) {
+            String earlier = row.text(column).isEmpty() ? null : columnOfChannel.put(row.text(column), column);
+            if (earlier != null) {
+                throw new BadRowException(earlier + " and " + column + " both name the channel " + Row.quoted(row.text(column)));
+            }
+        }
+    }
+}
