@@ -1,0 +1,126 @@
+package com.powsybl.faultlocation.internal.method;
+
+import org.apache.commons.math3.complex.Complex;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+
+/** The synchronization angles, in radians, at which the shunt of a line in steady state is a pure susceptance. */
+public final class AngleRoots {
+
+    /** Below this share of the apparent power, a coefficient is rounding: the state then fits every angle. */
+    private static final double ROUNDING = 1e-11;
+
+    /** The step in radians for derivatives: far above rounding, far below the angle across a loaded line. */
+    private static final double STEP = 1e-5;
+
+    /** Radians. A second root further off than this is no rival: a normal load turns the voltage by less. */
+    private static final double RIVAL = 0.7;
+
+    /** Radians. Newton's steps shrink quadratically, so the one after this is lost in rounding. */
+    private static final double SETTLED = 1e-9;
+    private static final int MOST_STEPS = 30;
+
+    private AngleRoots() {
+    }
+
+    /**
+     * The first way: the shunt takes no active power, {@code Re{(IS·e + IR)·conj(VS·e + VR)} = 0}.
+     *
+     * @return both roots; the angle of the nearest miss alone if there is no root; nothing if every angle fits
+     */
+    public static List<Double> byActivePower(Port s, Port r, double share) {
+        Port weightedS = weighted(s, share);
+        Port weightedR = weighted(r, 1 - share);
+        Complex cross = weightedR.v().multiply(s.i().conjugate()).add(r.i().multiply(weightedS.v().conjugate()));
+        double a1 = cross.getImaginary();
+        double a2 = cross.getReal();
+        double a3 = weightedS.power().getReal() + weightedR.power().getReal();
+        double amplitude = cross.abs();
+        if (!(amplitude > ROUNDING * (s.power().abs() + r.power().abs()))) {
+            return List.of();
+        }
+        // A1·sin δ + A2·cos δ + A3 = 0 in amplitude and phase, which also holds at 180°.
+        double phase = Math.atan2(a1, a2);
+        if (Math.abs(a3) > amplitude) {
+            return List.of(a3 < 0 ? phase : phase + Math.PI);
+        }
+        double spread = Math.acos(-a3 / amplitude);
+        return List.of(phase + spread, phase - spread);
+    }
+
+    /**
+     * The second way: {@code e = (−IR + j·x·VR) / (IS − j·x·VS)} has a modulus of one, which is a quadratic in {@code x = Im Y / 2}.
+     *
+     * @return as {@link #byActivePower}
+     */
+    public static List<Double> byUnitModulus(Port s, Port r, double share) {
+        Port weightedS = weighted(s, share);
+        Port weightedR = weighted(r, 1 - share);
+        double a = norm(weightedS.v()) - norm(weightedR.v());
+        double halfB = weightedS.power().getImaginary() - weightedR.power().getImaginary();
+        double c = norm(s.i()) - norm(r.i());
+        if (!(Math.abs(a) > ROUNDING * norm(s.v()) || Math.abs(halfB) > ROUNDING * s.power().abs())) {
+            return List.of();
+        }
+        double discriminant = halfB * halfB - a * c;
+        if (discriminant < 0) {
+            return List.of(angle(weightedS, weightedR, -halfB, a));
+        }
+        // The roots are c/q and q/a. They stay fractions, because a vanishes when the two voltages are equal.
+        double q = -(halfB + Math.copySign(Math.sqrt(discriminant), halfB));
+        return List.of(angle(weightedS, weightedR, c, q), angle(weightedS, weightedR, q, a));
+    }
+
+    /**
+     * The roots of a corrected equation near a root, or the nearest miss, of the plain one. A parabola through the start tells the two
+     * roots apart where they are close, which Newton's steps alone would not.
+     */
+    public static List<Double> near(DoubleUnaryOperator equation, double start) {
+        double value = equation.applyAsDouble(start);
+        double above = equation.applyAsDouble(start + STEP);
+        double below = equation.applyAsDouble(start - STEP);
+        double slope = (above - below) / (2 * STEP);
+        double curvature = (above + below - 2 * value) / (STEP * STEP);
+        double q = -(slope + Math.copySign(Math.sqrt(Math.abs(slope * slope - 2 * curvature * value)), slope));
+        List<Double> roots = new ArrayList<>();
+        for (double offset : new double[] {2 * value / q, q / curvature}) {
+            if (Math.abs(offset) < RIVAL) {
+                polish(equation, start + offset).ifPresent(roots::add);
+            }
+        }
+        return roots;
+    }
+
+    private static OptionalDouble polish(DoubleUnaryOperator equation, double start) {
+        double angle = start;
+        for (int k = 0; k < MOST_STEPS && Math.abs(angle - start) < RIVAL; k++) {
+            double value = equation.applyAsDouble(angle);
+            double step = -value * STEP / (equation.applyAsDouble(angle + STEP) - value);
+            angle += step;
+            if (Math.abs(step) < SETTLED) {
+                return OptionalDouble.of(angle);
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** Unequal shunts take the current that equal ones would at weighted voltages. */
+    private static Port weighted(Port end, double share) {
+        return new Port(end.v().multiply(2 * share), end.i());
+    }
+
+    /** The angle of e for x = numerator / denominator. */
+    private static double angle(Port s, Port r, double numerator, double denominator) {
+        Complex jx = new Complex(0, numerator);
+        Complex above = jx.multiply(r.v()).subtract(r.i().multiply(denominator));
+        Complex below = s.i().multiply(denominator).subtract(jx.multiply(s.v()));
+        return above.multiply(below.conjugate()).getArgument();
+    }
+
+    private static double norm(Complex x) {
+        return x.getReal() * x.getReal() + x.getImaginary() * x.getImaginary();
+    }
+}

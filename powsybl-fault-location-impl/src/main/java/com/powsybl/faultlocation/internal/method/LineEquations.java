@@ -1,0 +1,35 @@
+package com.powsybl.faultlocation.internal.method;
+
+import com.powsybl.faultlocation.internal.phasor.EndState;
+import com.powsybl.iidm.network.TwoSides;
+import org.apache.commons.math3.complex.Complex;
+
+/** How a line carries the phasors of an end to any place, which is a share of the length from side 1. */
+interface LineEquations {
+
+    /**
+     * One sequence at one place.
+     *
+     * @param i the current that flows on, away from the end
+     * @param slope the derivative of the voltage by the place
+     */
+    record Point(Complex v, Complex i, Complex slope) {
+    }
+
+    /** One sequence along the line, as one end computes it. */
+    @FunctionalInterface
+    interface Profile {
+        Point at(double place);
+    }
+
+    /** The profile of a sequence (0, 1 or 2) from a state that has voltages. */
+    Profile profile(EndState state, int sequence, TwoSides side);
+
+    /** The whole line's series impedance in a sequence, as if it were lumped. */
+    Complex impedance(int sequence);
+
+    /** The place up to which a share of that impedance lies. */
+    double placeOf(double impedanceShare, int sequence);
+
+    boolean hasZeroSequence();
+}

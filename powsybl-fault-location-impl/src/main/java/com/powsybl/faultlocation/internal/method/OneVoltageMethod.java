@@ -1,0 +1,167 @@
+package com.powsybl.faultlocation.internal.method;
+
+import com.powsybl.faultlocation.FaultType;
+import com.powsybl.faultlocation.internal.line.SequenceLine;
+import com.powsybl.faultlocation.internal.line.TwoPort;
+import com.powsybl.faultlocation.internal.phasor.EndState;
+import com.powsybl.faultlocation.internal.phasor.EndStates;
+import com.powsybl.faultlocation.internal.phasor.FaultCase;
+import com.powsybl.faultlocation.internal.phasor.Sequences;
+import com.powsybl.iidm.network.TwoSides;
+import org.apache.commons.math3.complex.Complex;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Method C (Rosołowski, Iżykowski and Saha): currents of both ends and voltages of side 1.
+ *
+ * <p>With N the current that side 1 alone would send out of side 2, each sequence of the current into the fault is
+ * {@code IF = (IR + N·e) / cosh(γ·(1 − d))}. The fault's type ties those together, which gives e. The fault loop then gives d and RF.
+ */
+final class OneVoltageMethod {
+
+    /** In line lengths: the loop is one complex equation in two unknowns, so a root meets it exactly. */
+    private static final double SOLVED = 1e-6;
+
+    /** The operator's modulus is the ratio of one current as the two ends measure it; beyond this, errors outweigh that current. */
+    private static final double MODULUS_ERROR = 0.2;
+
+    /** A current below this share of the fault current is lost in the current transformers' errors. */
+    private static final double NEGLIGIBLE = 1e-3;
+
+    /** Where the angle comes from. Its number in the details is the ordinal. */
+    private enum AngleSource { NONE, SEQUENCE_RATIO, HEALTHY_PHASE, PRE_FAULT }
+
+    private final FaultType type;
+    private final FaultLoop loop;
+    private final SequenceEquations line;
+    private final EndStates s;
+    private final EndStates r;
+    private final LineEquations.Profile loopProfile;
+    private final Sequences ir;
+    private final Sequences n;
+
+    private OneVoltageMethod(FaultCase fault) {
+        type = fault.type();
+        loop = FaultLoop.of(type);
+        line = SequenceEquations.of(fault.line());
+        s = fault.side1().orElseThrow();
+        r = fault.side2().orElseThrow(() -> new NoAnswerException("One end has no record, and the method needs the currents of both"));
+        loopProfile = loop.profile(line, s.fault(), TwoSides.ONE);
+        ir = Sequences.of(r.fault().current());
+        n = new Sequences(line.hasZeroSequence() ? carried(s.fault(), 0) : Complex.NaN, carried(s.fault(), 1), carried(s.fault(), 2));
+    }
+
+    static void locate(FaultCase fault, Findings findings) {
+        new OneVoltageMethod(fault).solve(findings);
+    }
+
+    private void solve(Findings findings) {
+        AngleSource source = angleSource();
+        findings.note("angleEquation", source.ordinal());
+        double[] start = lumped(unit(operator(source, 0.5)));
+        findings.noteDistance("lumpedDistance", start[0]);
+        findings.note("lumpedResistance", start[1]);
+        NewtonRaphson.Solution solution = NewtonRaphson.solve((d, resistance) -> loopEquation(d, resistance, unit(operator(source, d))),
+                start[0], start[1]);
+        Complex e = operator(source, solution.distance());
+        if (!(faultCurrent(unit(e)).abs() > MODULUS_ERROR * FaultLoop.sum(loop.currentWeights(), ir::get).abs())) {
+            throw new NoAnswerException("No current leaves the line between its ends: the fault is elsewhere");
+        }
+        if (!solution.fitsWithin(SOLVED)) {
+            throw new NoAnswerException("The fault loop has no solution on or near the line");
+        }
+        findings.setDistance(solution);
+        findings.setResistance(solution.other());
+        if (source != AngleSource.NONE) {
+            findings.note("operatorModulus", e.abs());
+            findings.setAngle(e.getArgument());
+        }
+    }
+
+    /** The published equation for the type; failing that, the load before the fault. A far end that feeds nothing needs no angle. */
+    private AngleSource angleSource() {
+        double negligible = NEGLIGIBLE * Ends.size(s.fault().current());
+        if (Ends.size(r.fault().current()) <= negligible) {
+            return AngleSource.NONE;
+        }
+        List<AngleSource> sources = new ArrayList<>();
+        if (type.getPhaseCount() == 1 || type.getPhaseCount() == 2 && !type.isGrounded()) {
+            sources.add(AngleSource.SEQUENCE_RATIO);
+        } else if (type.getPhaseCount() == 2 && line.hasZeroSequence()) {
+            sources.add(AngleSource.HEALTHY_PHASE);
+        }
+        if (Ends.hasPreFaultVoltages(s) && r.preFault().isPresent()) {
+            sources.add(AngleSource.PRE_FAULT);
+        }
+        if (sources.isEmpty()) {
+            throw new NoAnswerException("For this fault the angle comes from the state before it, and an end has none");
+        }
+        return sources.stream().filter(source -> {
+            Complex[] through = throughCurrent(source, 0.5);
+            return through[1].abs() > negligible && Math.abs(through[0].abs() / through[1].abs() - 1) < MODULUS_ERROR;
+        }).findFirst().orElseThrow(() -> new NoAnswerException("Too little load passes through the line to give the angle between its ends"));
+    }
+
+    private Complex operator(AngleSource source, double d) {
+        Complex[] through = throughCurrent(source, d);
+        return through[0].divide(through[1]);
+    }
+
+    /** A current that passes the fault by, on the time base of side 2 and on that of side 1. Their ratio is e. */
+    private Complex[] throughCurrent(AngleSource source, double d) {
+        return switch (source) {
+            case NONE -> new Complex[] {Complex.ONE, Complex.ONE};
+            // w1·IF1 − w2·IF2 = 0
+            case SEQUENCE_RATIO -> bothEnds(new Sequences(Complex.ZERO, loop.voltageWeights().positive(), loop.voltageWeights().negative().negate()));
+            // IF0 − b1·IF1 − b2·IF2 = 0: the healthy phase feeds nothing into the fault.
+            case HEALTHY_PHASE -> {
+                Sequences healthy = FaultLoop.phase((FaultLoop.leadingPhase(type) + 2) % 3);
+                Complex coshRatio = line.line(1).fromSide2(d).a().divide(line.line(0).fromSide2(d).a());
+                yield bothEnds(new Sequences(coshRatio, healthy.positive(), healthy.negative()));
+            }
+            // IF1 = 0 before the fault. The paper prints a plus before the sinh term of N, where the line's equations have a minus.
+            case PRE_FAULT -> new Complex[] {Sequences.of(r.preFault().orElseThrow().current()).positive().negate(), carried(Ends.preFault(s), 1)};
+        };
+    }
+
+    private Complex[] bothEnds(Sequences weights) {
+        return new Complex[] {FaultLoop.sum(weights, ir::get).negate(), FaultLoop.sum(weights, n::get)};
+    }
+
+    /** N: the current that a state of side 1 sends out of side 2 on a healthy line. */
+    private Complex carried(EndState state, int sequence) {
+        return Port.of(state, sequence).through(line.line(sequence).fromSide1(1)).i();
+    }
+
+    /** IF·cosh(γ·(1 − d)), which does not depend on d. */
+    private Complex faultCurrent(Complex e) {
+        return FaultLoop.sum(loop.currentWeights(), k -> ir.get(k).add(n.get(k).multiply(e)));
+    }
+
+    /** The distance and the resistance from {@code e·(V − d·Σ w·z·IS) = RF·IF} on the lumped line. */
+    private double[] lumped(Complex e) {
+        LineEquations.Point end = loopProfile.at(0);
+        Sequences is = Sequences.of(s.fault().current());
+        Complex drop = FaultLoop.sum(loop.voltageWeights(), k -> line.impedance(k).multiply(is.get(k)));
+        Complex current = end.i().multiply(e).add(FaultLoop.sum(loop.currentWeights(), ir::get));
+        double[] root = NewtonRaphson.step(new NewtonRaphson.Tangent(end.v().multiply(e), drop.multiply(e).negate(), current.negate()));
+        return new double[] {line.placeOf(root[0], 1), root[1]};
+    }
+
+    /** {@code e·(w1·VS1(d) + w2·VS2(d) + w0·VS0(d)) − RF·IF(d)}. */
+    private NewtonRaphson.Tangent loopEquation(double d, double resistance, Complex e) {
+        LineEquations.Point point = loopProfile.at(d);
+        TwoPort beyond = line.positive().fromSide2(d);
+        SequenceLine.Segment segment = line.positive().segmentAt(d);
+        Complex current = faultCurrent(e).divide(beyond.a());
+        Complex currentSlope = current.multiply(segment.z().divide(segment.share())).multiply(beyond.c().divide(beyond.a()));
+        return new NewtonRaphson.Tangent(point.v().multiply(e).subtract(current.multiply(resistance)),
+                point.slope().multiply(e).subtract(currentSlope.multiply(resistance)), current.negate());
+    }
+
+    private static Complex unit(Complex x) {
+        return x.divide(x.abs());
+    }
+}

@@ -1,0 +1,102 @@
+package com.powsybl.faultlocation.internal.method;
+
+import com.powsybl.faultlocation.FaultLocationParameters;
+import com.powsybl.faultlocation.LocationMethod;
+import com.powsybl.faultlocation.MethodResult;
+import com.powsybl.faultlocation.internal.phasor.EndState;
+import com.powsybl.faultlocation.internal.phasor.EndStates;
+import com.powsybl.faultlocation.internal.phasor.FaultCase;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The published location methods. Each is a pure function of its case, and gives either a distance or a reason. */
+public final class PublishedMethods {
+
+    /** No power system has a volt or an ampere value near this, and squares of larger ones would soon overflow. */
+    private static final double LARGEST_PHASOR = 1e12;
+
+    private PublishedMethods() {
+    }
+
+    /** Runs one method. {@link LocationMethod#JOINT} is not a published one, and gets a reason. */
+    public static MethodResult run(LocationMethod method, FaultCase faultCase, FaultLocationParameters parameters) {
+        Findings findings = new Findings(method);
+        try {
+            check(faultCase, method);
+            switch (method) {
+                case SETTING_FREE -> SettingFreeMethod.locate(faultCase, parameters, findings);
+                case TWO_END -> TwoEndMethod.locate(faultCase, SequenceEquations.of(faultCase.line()), parameters.getSequence(), findings);
+                case MODAL -> TwoEndMethod.locate(faultCase, ModalEquations.of(faultCase.line()), parameters.getSequence(), findings);
+                case SYNCHRONIZED ->
+                    SynchronizedMethod.locate(faultCase, SequenceEquations.of(faultCase.line()), parameters.getSequence(), 0, findings);
+                case ONE_VOLTAGE -> OneVoltageMethod.locate(fromVoltageSide(faultCase, findings), findings);
+                case ONE_END -> TakagiMethod.locate(fromVoltageSide(faultCase, findings), findings);
+                default -> throw new NoAnswerException(method + " is not a published method");
+            }
+            return findings.result();
+        } catch (NoAnswerException e) {
+            return findings.declined(e.getMessage());
+        }
+    }
+
+    /** The methods whose measurements the case has. Only the user can vouch for the clocks, so the synchronized form is never one. */
+    public static List<LocationMethod> applicable(FaultCase faultCase) {
+        List<EndStates> ends = ends(faultCase);
+        long withVoltages = ends.stream().filter(Ends::hasVoltages).count();
+        List<LocationMethod> methods = new ArrayList<>();
+        if (withVoltages == 2) {
+            if (ends.stream().allMatch(Ends::hasPreFaultVoltages)) {
+                methods.add(LocationMethod.SETTING_FREE);
+            }
+            methods.add(LocationMethod.TWO_END);
+            if (faultCase.line().phaseMatrices().isPresent()) {
+                methods.add(LocationMethod.MODAL);
+            }
+        }
+        if (withVoltages > 0) {
+            if (ends.size() == 2) {
+                methods.add(LocationMethod.ONE_VOLTAGE);
+            }
+            methods.add(LocationMethod.ONE_END);
+        }
+        return methods;
+    }
+
+    private static List<EndStates> ends(FaultCase faultCase) {
+        return Stream.concat(faultCase.side1().stream(), faultCase.side2().stream()).toList();
+    }
+
+    private static void check(FaultCase faultCase, LocationMethod method) {
+        for (EndStates end : ends(faultCase)) {
+            check(end.fault());
+            end.preFault().ifPresent(PublishedMethods::check);
+        }
+        boolean needsImpedance = method != LocationMethod.SETTING_FREE && method != LocationMethod.MODAL;
+        if (needsImpedance && !(faultCase.line().positive().totalZ().abs() > 0)) {
+            throw new NoAnswerException("The line has no impedance");
+        }
+    }
+
+    private static void check(EndState state) {
+        if (Ends.size(state.current()) > LARGEST_PHASOR || state.voltage().filter(v -> Ends.size(v) > LARGEST_PHASOR).isPresent()) {
+            throw new NoAnswerException("A phasor is too large to be physical");
+        }
+    }
+
+    /** The case with the end whose voltages are used as side 1. Of two, it is the one that feeds more, as the other then disturbs less. */
+    private static FaultCase fromVoltageSide(FaultCase faultCase, Findings findings) {
+        double infeed1 = faultCase.side1().filter(Ends::hasVoltages).map(Ends::infeed).orElse(-1.0);
+        double infeed2 = faultCase.side2().filter(Ends::hasVoltages).map(Ends::infeed).orElse(-1.0);
+        if (infeed1 < 0 && infeed2 < 0) {
+            throw new NoAnswerException("No end has voltages");
+        }
+        findings.note("voltageSide", infeed2 > infeed1 ? 2 : 1);
+        if (infeed2 > infeed1) {
+            findings.swapSides();
+            return faultCase.reversed();
+        }
+        return faultCase;
+    }
+}
