@@ -1,0 +1,5 @@
+fault-location:
+  default-impl-name: Second
+
+fault-location-default-parameters:
+  method: TWO_END
