@@ -1,0 +1,45 @@
+package com.powsybl.faultlocation.iidm.internal.run;
+
+import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.FaultLocationResult;
+import com.powsybl.faultlocation.LineEstimate;
+import com.powsybl.faultlocation.LineStatus;
+import com.powsybl.faultlocation.iidm.extensions.EstimatedParameters;
+import com.powsybl.faultlocation.iidm.extensions.EstimatedParametersAdder;
+import com.powsybl.faultlocation.iidm.internal.extension.FaultHistoryImpl;
+import com.powsybl.faultlocation.iidm.internal.extension.StoredEvent;
+import com.powsybl.iidm.network.Identifiable;
+import com.powsybl.iidm.network.Network;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Puts a result on the network's lines as extensions. */
+final class Attachments {
+
+    private Attachments() {
+    }
+
+    /** Attaches a result. The fingerprints are by line, then by record. */
+    static void attach(Network network, FaultLocationResult result, Map<String, Map<String, String>> fingerprints) {
+        Map<String, List<StoredEvent>> byLine = new LinkedHashMap<>();
+        for (FaultEvent event : result.getEvents()) {
+            List<String> own = event.getRecords().stream().map(fingerprints.get(event.getLineId())::get).filter(Objects::nonNull).toList();
+            byLine.computeIfAbsent(event.getLineId(), id -> new ArrayList<>()).add(new StoredEvent(event, own));
+        }
+        byLine.forEach((lineId, events) -> FaultHistoryImpl.merge(network.getIdentifiable(lineId), events));
+        for (LineEstimate estimate : result.getLines()) {
+            Identifiable<?> line = network.getIdentifiable(estimate.getLineId());
+            if (isEstimated(estimate) || EstimatedParameters.of(line).filter(Attachments::isEstimated).isEmpty()) {
+                EstimatedParametersAdder.on(line).withEstimate(estimate).add();
+            }
+        }
+    }
+
+    private static boolean isEstimated(LineEstimate estimate) {
+        return estimate.getStatus() == LineStatus.ESTIMATED;
+    }
+}

@@ -1,0 +1,83 @@
+package com.powsybl.faultlocation.iidm.internal.run;
+
+import com.powsybl.commons.report.ReportNode;
+import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.FaultLocationInput;
+import com.powsybl.faultlocation.FaultLocationParameters;
+import com.powsybl.faultlocation.FaultLocationResult;
+import com.powsybl.faultlocation.LineEstimate;
+import com.powsybl.faultlocation.LineStatus;
+import com.powsybl.faultlocation.SkippedInput;
+import com.powsybl.faultlocation.iidm.internal.network.LineModels;
+import com.powsybl.faultlocation.iidm.internal.network.NetworkSnapshot;
+import com.powsybl.faultlocation.iidm.internal.report.Reports;
+import com.powsybl.faultlocation.internal.analysis.LineAnalysis;
+import com.powsybl.faultlocation.internal.analysis.LineCase;
+import com.powsybl.iidm.network.Network;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** One run over a network: the constructor copies what it needs of the working variant, and {@link #execute} computes and attaches. */
+final class Run {
+
+    private final Network network;
+    private final FaultLocationInput input;
+    private final boolean attachResults;
+    private final LineJobs jobs;
+    private final List<Supplier<LineEstimate>> snapshot;
+
+    Run(Network network, FaultLocationInput input, FaultLocationParameters parameters) {
+        this.network = network;
+        this.input = input;
+        attachResults = parameters.isAttachResults();
+        LineModels models = new LineModels(network, parameters.getImpedanceConvention(), input.getPhaseMatrices());
+        jobs = new LineJobs(network, input, models);
+        snapshot = parameters.isSnapshotEstimation() ? NetworkSnapshot.read(network, parameters, models) : List.of();
+    }
+
+    FaultLocationResult execute(Function<LineCase, LineAnalysis> analyzer, Executor executor, BooleanSupplier cancelled, ReportNode reportNode) {
+        Set<SkippedInput> skipped = new LinkedHashSet<>();
+        Map<String, LineEstimate> lines = new TreeMap<>();
+        Workers.map(snapshot, Supplier::get, executor, cancelled).forEach(estimate -> lines.put(estimate.getLineId(), estimate));
+        List<FaultEvent> events = new ArrayList<>();
+        Map<String, Map<String, String>> fingerprints = new HashMap<>();
+        for (LineJob.Outcome outcome : Workers.map(jobs.assign(skipped::add), job -> job.run(analyzer, cancelled), executor, cancelled)) {
+            events.addAll(outcome.analysis().events());
+            skipped.addAll(outcome.analysis().skipped());
+            lines.merge(outcome.lineId(), outcome.analysis().estimate(), Run::betterDetermined);
+            fingerprints.put(outcome.lineId(), outcome.fingerprints());
+        }
+        // Runs on several variants of one network share its extensions.
+        synchronized (network.getNetwork()) {
+            if (cancelled.getAsBoolean()) {
+                throw new CancellationException();
+            }
+            FaultLocationResult result = FaultLocationResult.builder().setEvents(List.copyOf(events)).setLines(List.copyOf(lines.values()))
+                    .setSkipped(List.copyOf(skipped)).build();
+            if (attachResults) {
+                Attachments.attach(network, result, fingerprints);
+            }
+            Reports.run(reportNode, network.getId(), result);
+            return result;
+        }
+    }
+
+    private static LineEstimate betterDetermined(LineEstimate snapshot, LineEstimate records) {
+        return reactanceSigma(snapshot) < reactanceSigma(records) ? snapshot : records;
+    }
+
+    private static double reactanceSigma(LineEstimate estimate) {
+        return estimate.getStatus() == LineStatus.ESTIMATED ? estimate.getReactanceSigma().orElse(Double.MAX_VALUE) : Double.POSITIVE_INFINITY;
+    }
+}
