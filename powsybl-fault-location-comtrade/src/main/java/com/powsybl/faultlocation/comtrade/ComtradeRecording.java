@@ -1,0 +1,99 @@
+package com.powsybl.faultlocation.comtrade;
+
+import com.powsybl.faultlocation.comtrade.Configuration.Analog;
+import com.powsybl.faultlocation.comtrade.Configuration.Format;
+import com.powsybl.faultlocation.recording.AnalogChannel;
+import com.powsybl.faultlocation.recording.RecordException;
+import com.powsybl.faultlocation.recording.Recording;
+import com.powsybl.faultlocation.recording.Samples;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** A parsed configuration and the place of its samples. */
+record ComtradeRecording(String name, Configuration configuration, Content data) implements Recording {
+
+    /** A binary sample has control characters in its number and its time stamp, so a few bytes tell it from text. */
+    private static final int SNIFFED_BYTES = 16;
+
+    @Override
+    public Optional<LocalDateTime> getStartTime() {
+        return Optional.ofNullable(configuration.start());
+    }
+
+    @Override
+    public OptionalDouble getNominalFrequency() {
+        return Double.isNaN(configuration.frequency()) ? OptionalDouble.empty() : OptionalDouble.of(configuration.frequency());
+    }
+
+    @Override
+    public List<AnalogChannel> getAnalogChannels() {
+        return configuration.analogs().stream().map(Analog::channel).toList();
+    }
+
+    @Override
+    public Samples read(int... channels) {
+        for (int channel : channels) {
+            Objects.checkIndex(channel, configuration.analogs().size());
+        }
+        try {
+            SampleTable table = decode(channels);
+            if (table.count == 0) {
+                throw new FormatException("the data hold no whole sample");
+            }
+            table.resize(table.count);
+            for (int c = 0; c < channels.length; c++) {
+                scale(configuration.analogs().get(channels[c]), table.values[c], table.defects);
+            }
+            double[] times = TimeAxis.of(configuration.sampling(), table);
+            return new Samples(times, table.values, List.copyOf(table.defects));
+        } catch (IOException e) {
+            throw new RecordException(name + ": " + FormatException.reason(e), e);
+        }
+    }
+
+    private SampleTable decode(int[] channels) throws IOException {
+        long size = data.size();
+        if (size == 0 || size > Limits.DATA_BYTES) {
+            throw new FormatException(size == 0 ? "the data are empty" : size + " bytes of data are beyond the limit of " + Limits.DATA_BYTES);
+        }
+        try (PushbackInputStream in = new PushbackInputStream(data.open(), SNIFFED_BYTES)) {
+            byte[] start = in.readNBytes(SNIFFED_BYTES);
+            in.unread(start);
+            // Converters rewrite the samples and forget the configuration, so the bytes decide between text and binary.
+            if (isText(start) || configuration.format() == Format.ASCII && !BinaryLayout.beginsWithFirstSample(start)) {
+                try (InputStream text = Utf16.toUtf8(in)) {
+                    return new AsciiDecoder(configuration, channels).decode(text, size);
+                }
+            }
+            return BinaryDecoder.decode(configuration, channels, in, size);
+        }
+    }
+
+    private static boolean isText(byte[] start) {
+        for (byte b : start) {
+            if ((b < '0' || b > '9') && ", \t\r\n+-.".indexOf(b) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static void scale(Analog analog, double[] values, List<String> defects) {
+        double multiplier = analog.multiplier();
+        double offset = analog.offset();
+        if (Double.isNaN(multiplier)) {
+            defects.add("Channel " + FormatException.quote(analog.channel().getName()) + " has no valid multiplier and offset.");
+        }
+        for (int i = 0; i < values.length; i++) {
+            double value = multiplier * values[i] + offset;
+            values[i] = Double.isInfinite(value) ? Double.NaN : value;
+        }
+    }
+}

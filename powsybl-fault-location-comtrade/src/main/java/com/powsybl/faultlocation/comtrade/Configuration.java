@@ -1,0 +1,59 @@
+package com.powsybl.faultlocation.comtrade;
+
+import com.powsybl.faultlocation.recording.AnalogChannel;
+
+import java.time.LocalDateTime;
+import java.util.List;
+
+/**
+ * What a .cfg file says.
+ *
+ * @param frequency the grid's in Hz, or NaN
+ * @param start the time of the first sample, or null
+ * @param format the declared one, or null if the line is left out
+ */
+record Configuration(String stationName, String deviceId, List<Analog> analogs, int statusCount, double frequency, LocalDateTime start,
+                     Sampling sampling, Format format) {
+
+    /** How samples are stored. */
+    enum Format { ASCII, BINARY, BINARY32, FLOAT32 }
+
+    /**
+     * An analog channel, whose value is {@code multiplier * stored + offset}.
+     *
+     * @param multiplier NaN if the line gives no usable one
+     * @param min the least stored value, or NaN
+     * @param max the greatest stored value, or NaN
+     */
+    record Analog(AnalogChannel channel, double multiplier, double offset, double min, double max) {
+    }
+
+    /**
+     * A sampling rate and how far it holds.
+     *
+     * @param hertz 0 where only the time stamps tell
+     * @param end the number of its last sample or, for some devices, its count of samples
+     */
+    record Rate(double hertz, long end) {
+    }
+
+    /**
+     * When the samples were taken.
+     *
+     * @param timeMultiplier what time stamps are multiplied by
+     * @param nanoseconds whether the dates have nanoseconds, which makes that the time stamps' unit
+     * @param trigger seconds from the first sample to the trigger, or NaN
+     */
+    record Sampling(List<Rate> rates, double timeMultiplier, boolean nanoseconds, double trigger) {
+
+        /** The number of samples if each rate gives its last sample, as the standard has it. */
+        long lastEnd() {
+            return rates.stream().mapToLong(Rate::end).max().orElse(0);
+        }
+
+        /** The number of samples if each rate gives its own count. */
+        long summedEnds() {
+            return rates.stream().mapToLong(Rate::end).sum();
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package com.powsybl.faultlocation.comtrade;
+
+/** What the reader refuses. Real records reach 100 MB, hundreds of channels and 10 MHz; each limit is well above that. */
+final class Limits {
+
+    static final int MEGABYTE = 1 << 20;
+
+    /** Bytes of a configuration, or of all the text before the samples of a .cff file. */
+    static final int CONFIGURATION_BYTES = 4 * MEGABYTE;
+
+    /** Bytes of samples, once expanded. */
+    static final long DATA_BYTES = 2048L * MEGABYTE;
+
+    /** Bytes of one line of ASCII samples. */
+    static final int LINE_BYTES = MEGABYTE;
+
+    static final int ANALOG_CHANNELS = 10_000;
+    static final int STATUS_CHANNELS = 50_000;
+    static final int SAMPLES = 100_000_000;
+
+    /** Deflate reaches about 1,000 on constant bytes; sample numbers and noise keep a record far below this. */
+    static final int COMPRESSION_RATIO = 500;
+
+    /** Expanding less than this is harmless at any ratio. */
+    static final long HARMLESS_BYTES = 16L * MEGABYTE;
+
+    /** Bytes of an archive's table of contents, which is held in memory: about 100,000 files. */
+    static final long ARCHIVE_INDEX_BYTES = 16L * MEGABYTE;
+
+    private Limits() {
+    }
+}

@@ -1,0 +1,28 @@
+package com.powsybl.faultlocation.comtrade;
+
+import java.util.Locale;
+
+/** A file and its path under the folder, with forward slashes. */
+record NamedFile(String name, Content content) {
+
+    /** The name without its extension. */
+    String stem() {
+        int dot = name.lastIndexOf('.');
+        return dot > name.lastIndexOf('/') ? name.substring(0, dot) : name;
+    }
+
+    /** What the files of one record share, whatever their letter case. */
+    String key() {
+        return stem().toLowerCase(Locale.ROOT);
+    }
+
+    /** The extension in lower case, without its dot. */
+    String extension() {
+        int dot = name.lastIndexOf('.');
+        return dot > name.lastIndexOf('/') ? name.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    String fileName() {
+        return name.substring(name.lastIndexOf('/') + 1);
+    }
+}

@@ -1,0 +1,49 @@
+package com.powsybl.faultlocation.comtrade;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The columns that a decoder fills: sample numbers, time stamps, and the stored values of the channels asked for. */
+final class SampleTable {
+
+    /** The share of the heap that one record may take: its other end and the analysis need room too. */
+    private static final double HEAP_SHARE = 0.5;
+
+    int[] numbers = new int[0];
+    /** NaN where there is none. */
+    double[] stamps = new double[0];
+    /** NaN where a sample is missing. */
+    final double[][] values;
+    int count;
+    final List<String> defects = new ArrayList<>();
+
+    SampleTable(int channels) {
+        values = new double[channels][0];
+    }
+
+    int capacity() {
+        return numbers.length;
+    }
+
+    /** Makes room for exactly this many samples. */
+    void resize(long capacity) throws FormatException {
+        if (capacity == numbers.length) {
+            return;
+        }
+        if (capacity > Limits.SAMPLES) {
+            throw new FormatException("holds more samples than the limit of " + Limits.SAMPLES);
+        }
+        // Beside the values: the numbers, the stamps, and the times that are made of them.
+        long bytes = capacity * (Integer.BYTES + Double.BYTES * (2L + values.length));
+        if (bytes > HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
+            throw new FormatException(capacity + " samples of " + values.length + " channels need " + bytes / Limits.MEGABYTE
+                    + " MB, more than half of Java's heap; give it more with -Xmx");
+        }
+        numbers = Arrays.copyOf(numbers, (int) capacity);
+        stamps = Arrays.copyOf(stamps, (int) capacity);
+        for (int c = 0; c < values.length; c++) {
+            values[c] = Arrays.copyOf(values[c], (int) capacity);
+        }
+    }
+}
