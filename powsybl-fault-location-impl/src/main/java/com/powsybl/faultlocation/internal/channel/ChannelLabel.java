@@ -1,0 +1,110 @@
+package com.powsybl.faultlocation.internal.channel;
+
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
+import com.powsybl.faultlocation.recording.AnalogChannel;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What a channel's name, phase field and unit say about it.
+ *
+ * @param quantity by the unit or, where that is unknown, by the name
+ * @param derived whether it is a neutral, a voltage between phases, a computed value or a copy from elsewhere
+ * @param marks each place in the name that may be its phase
+ * @param phase the phase field's symbol, or 0
+ */
+record ChannelLabel(Quantity quantity, Unit unit, boolean derived, List<Mark> marks, char phase) {
+
+    /**
+     * A symbol in a name that may be a phase. It is one if two other channels have the same stem and the other two symbols.
+     *
+     * @param stem the name's letters and digits, with '?' for the symbol
+     * @param weak whether it is a bare digit, as in I1, which may as well be a sequence or an input's number
+     */
+    record Mark(String stem, char symbol, boolean weak) {
+    }
+
+    private record Text(String name, String phase, String unit) {
+    }
+
+    private static final String SYMBOL = "([ABCRSTYWUV]|(?<=L)[123])";
+    /** From the surest to the least sure: IA or UL1E; LINEIA; a letter or L1 that stands alone; I1. */
+    private static final List<Pattern> MARKS = List.of(
+            Pattern.compile("(?<![A-Z])([IUV])[ _.-]{0,3}L?" + SYMBOL + "(?=[A-Z]?(?![A-Z]))"),
+            Pattern.compile("([IUV])L?" + SYMBOL + "(?![A-Z])"),
+            Pattern.compile("(?<![A-Z])()(?:PH|PHS|PHASE|FASE|L)?" + SYMBOL + "(?![A-Z])"),
+            Pattern.compile("(?<![A-Z])([IUV])[ _]?([123])(?=[NEG]?(?![A-Z0-9]))"));
+    private static final Pattern DERIVED = Pattern.compile("(?<![A-Z])("
+            + "([IUV][A-Z0-9]{0,4})?(RMS|MAG|ANG)|MAGNITUDE|ANGLE|PHASOR|FUND|AVG|HARM(ONIC)?|THD|DIFF?(ERENTIAL)?|I?BIAS|RESTR(AINT)?|STAB"
+            + "|[UV]?SYNC?H?|REMOTE|[IUV]DC|I(DIFF?|REST|STAB|OP|RT|D)(L?[123ABC])?|D[IV]Z?[ABC]|SDI[ABC](REF)?|3[IUV][0O]"
+            + "|[UV][ _]?(A-?[UV]?B|B-?[UV]?C|C-?[UV]?A|R-?[SY]|S-?T|T-?R|Y-?B|L(1-?L?2|2-?L?3|3-?L?1)(?![0-9]))"
+            + ")(?![A-Z])|对侧|同步|同期|差动|差流|制动|零序|负序|正序|有效值|ДИФ|ТОРМ|ДЕЙСТВ|СИНХР");
+    private static final Pattern VOLTAGE_WORD = Pattern.compile("VOLT|TENS|SPANNUNG|НАПР|电压");
+    private static final Pattern CURRENT_WORD = Pattern.compile("CURR|COURANT|CORR|STROM|ТОК|电流");
+    private static final Pattern QUANTITY_LETTER = Pattern.compile("(?<![A-Z0-9])[IUV](?![A-Z])");
+    private static final Pattern PHASE_FIELD = Pattern.compile("(?:PH(?:ASE)? ?|[IUV](?=[ABCL]))?L?([ABCRSTYWUV123])(?:-?[NGE]|相)?");
+    private static final Pattern WORD_BOUNDARY = Pattern.compile("(?<=[a-jl-z])(?=[A-Z])");
+    /** A Cyrillic letter that is not part of a Cyrillic word. */
+    private static final Pattern LONE_CYRILLIC = Pattern.compile("(?<![А-Я])[АВСО]{1,2}(?![А-Я])");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}?]");
+
+    /** A storm's records repeat a few names thousands of times. */
+    private static final LoadingCache<Text, ChannelLabel> CACHE = CacheBuilder.newBuilder().maximumSize(2000)
+            .build(CacheLoader.from(ChannelLabel::read));
+
+    static ChannelLabel of(AnalogChannel channel) {
+        return CACHE.getUnchecked(new Text(channel.getName(), channel.getPhase(), channel.getUnit()));
+    }
+
+    private static ChannelLabel read(Text text) {
+        String name = normalize(text.name());
+        Unit unit = Unit.of(text.unit());
+        Quantity quantity = unit.quantity() == Quantity.UNKNOWN ? quantity(name) : unit.quantity();
+        Matcher field = PHASE_FIELD.matcher(normalize(text.phase()).trim());
+        return new ChannelLabel(quantity, unit, DERIVED.matcher(name).find(), marks(name, quantity), field.matches() ? field.group(1).charAt(0) : 0);
+    }
+
+    /** Upper case, with words kept apart and with Latin letters for the Cyrillic ones that name phases. */
+    private static String normalize(String text) {
+        String upper = WORD_BOUNDARY.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll(" ").toUpperCase(Locale.ROOT);
+        return LONE_CYRILLIC.matcher(upper).replaceAll(m -> m.group().replace('А', 'A').replace('В', 'B').replace('С', 'C').replace('О', 'O'));
+    }
+
+    private static Quantity quantity(String name) {
+        Matcher sure = MARKS.get(0).matcher(name);
+        if (sure.find()) {
+            return quantityOfLetter(sure.group(1));
+        }
+        boolean voltage = VOLTAGE_WORD.matcher(name).find();
+        if (voltage != CURRENT_WORD.matcher(name).find()) {
+            return voltage ? Quantity.VOLTAGE : Quantity.CURRENT;
+        }
+        Matcher letter = QUANTITY_LETTER.matcher(name);
+        return letter.find() ? quantityOfLetter(letter.group()) : Quantity.UNKNOWN;
+    }
+
+    private static Quantity quantityOfLetter(String letter) {
+        return "I".equals(letter) ? Quantity.CURRENT : Quantity.VOLTAGE;
+    }
+
+    private static List<Mark> marks(String name, Quantity quantity) {
+        List<Mark> marks = new ArrayList<>();
+        for (int rank = 0; rank < MARKS.size() && marks.isEmpty(); rank++) {
+            for (Matcher mark = MARKS.get(rank).matcher(name); mark.find();) {
+                boolean quantityAlone = mark.group(1).isEmpty() && quantity == Quantity.VOLTAGE && "UV".contains(mark.group(2));
+                if (!quantityAlone && (mark.group(1).isEmpty() || quantityOfLetter(mark.group(1)) == quantity)) {
+                    String stem = name.substring(0, mark.start(2)) + "?" + name.substring(mark.end(2));
+                    marks.add(new Mark(PUNCTUATION.matcher(stem).replaceAll(""), mark.group(2).charAt(0), rank == MARKS.size() - 1));
+                }
+            }
+        }
+        return List.copyOf(marks);
+    }
+}

@@ -1,0 +1,13 @@
+package com.powsybl.faultlocation.internal.channel;
+
+import java.util.List;
+
+/**
+ * Three channels that are the phases of one voltage or current.
+ *
+ * @param channels positions in the record of phases A, B and C
+ * @param stem what their names share, with '?' for the phase; empty if they share nothing
+ * @param sure false if the names suggest that they belong to different feeders
+ */
+public record PhaseGroup(List<Integer> channels, String stem, boolean sure) {
+}

@@ -1,0 +1,116 @@
+package com.powsybl.faultlocation.internal.channel;
+
+import com.powsybl.faultlocation.internal.channel.ChannelLabel.Mark;
+import com.powsybl.faultlocation.recording.AnalogChannel;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Finds the three-phase voltages or currents among a record's channels: first by their names, then by their order and phase fields. */
+public final class PhaseGroups {
+
+    /** The ways to letter the phases, each in its order of rotation. */
+    private static final List<String> SCHEMES = List.of("ABC", "123", "RST", "RYB", "RWB", "UVW");
+    /** The input's number before a name, as in F1-IA, F2-IB. */
+    private static final Pattern INPUT_NUMBER = Pattern.compile("^[A-Z]{0,2}\\d+");
+
+    private final List<AnalogChannel> channels;
+    private final List<ChannelLabel> labels;
+    /** The channels of the quantity that are in no group yet. */
+    private final List<Integer> free = new ArrayList<>();
+    private final List<PhaseGroup> groups = new ArrayList<>();
+
+    private PhaseGroups(List<AnalogChannel> channels, List<ChannelLabel> labels, Quantity quantity) {
+        this.channels = channels;
+        this.labels = labels;
+        for (int i = 0; i < labels.size(); i++) {
+            if (labels.get(i).quantity() == quantity && !labels.get(i).derived()) {
+                free.add(i);
+            }
+        }
+    }
+
+    /** The groups of a quantity, in the record's order. */
+    public static List<PhaseGroup> find(List<AnalogChannel> channels, Quantity quantity) {
+        return find(channels, channels.stream().map(ChannelLabel::of).toList(), quantity);
+    }
+
+    static List<PhaseGroup> find(List<AnalogChannel> channels, List<ChannelLabel> labels, Quantity quantity) {
+        PhaseGroups finder = new PhaseGroups(channels, labels, quantity);
+        finder.groupByName(false);
+        finder.groupNeighbours(false);
+        if (finder.groups.isEmpty()) {
+            finder.groupByName(true);
+            finder.groupNeighbours(true);
+        }
+        finder.groups.sort(Comparator.comparing(group -> group.channels().get(0)));
+        return finder.groups;
+    }
+
+    private void groupByName(boolean weak) {
+        Map<String, Map<Character, List<Integer>>> stems = new LinkedHashMap<>();
+        for (int channel : free) {
+            for (Mark mark : labels.get(channel).marks()) {
+                if (mark.weak() == weak) {
+                    stems.computeIfAbsent(mark.stem(), stem -> new LinkedHashMap<>())
+                            .computeIfAbsent(mark.symbol(), symbol -> new ArrayList<>()).add(channel);
+                }
+            }
+        }
+        stems.forEach((stem, symbols) -> {
+            for (String scheme : SCHEMES) {
+                // Feeders whose channels have the same names follow one another.
+                for (List<Integer> next = take(symbols, scheme); next.size() == 3; next = take(symbols, scheme)) {
+                    add(new PhaseGroup(next, stem, true));
+                }
+            }
+        });
+    }
+
+    private List<Integer> take(Map<Character, List<Integer>> symbols, String scheme) {
+        List<Integer> taken = new ArrayList<>(3);
+        for (int phase = 0; phase < 3; phase++) {
+            List<Integer> candidates = symbols.getOrDefault(scheme.charAt(phase), List.of());
+            while (!candidates.isEmpty() && !free.contains(candidates.get(0))) {
+                candidates.remove(0);
+            }
+            if (candidates.isEmpty()) {
+                break;
+            }
+            taken.add(candidates.get(0));
+        }
+        return taken;
+    }
+
+    private void groupNeighbours(boolean weak) {
+        int at = 0;
+        while (at + 3 <= free.size()) {
+            List<Integer> three = List.copyOf(free.subList(at, at + 3));
+            List<ChannelLabel> their = three.stream().map(labels::get).toList();
+            boolean named = their.stream().allMatch(label -> !label.marks().isEmpty() && label.marks().get(0).weak() == weak);
+            String fields = "" + their.get(0).phase() + their.get(1).phase() + their.get(2).phase();
+            if (named && SCHEMES.contains("" + mark(their, 0).symbol() + mark(their, 1).symbol() + mark(their, 2).symbol())) {
+                List<String> stems = their.stream().map(label -> INPUT_NUMBER.matcher(label.marks().get(0).stem()).replaceFirst(""))
+                        .distinct().toList();
+                add(new PhaseGroup(three, stems.size() == 1 ? stems.get(0) : "", stems.size() == 1));
+            } else if (SCHEMES.contains(fields) && (weak || !"123".equals(fields) || channels.get(three.get(0)).getPhase().length() > 1)) {
+                add(new PhaseGroup(three, "", three.stream().map(channel -> channels.get(channel).getCircuit()).distinct().count() == 1));
+            } else {
+                at++;
+            }
+        }
+    }
+
+    private static Mark mark(List<ChannelLabel> labels, int index) {
+        return labels.get(index).marks().get(0);
+    }
+
+    private void add(PhaseGroup group) {
+        groups.add(group);
+        free.removeAll(group.channels());
+    }
+}
