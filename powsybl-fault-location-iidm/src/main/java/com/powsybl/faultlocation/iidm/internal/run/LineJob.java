@@ -9,6 +9,8 @@ import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.iidm.extensions.MeasurementPoint;
 import com.powsybl.faultlocation.internal.analysis.LineAnalysis;
 import com.powsybl.faultlocation.internal.analysis.LineCase;
+import com.powsybl.faultlocation.internal.channel.ChannelNames;
+import com.powsybl.faultlocation.internal.channel.WaveformReader;
 import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.recording.RecordEntry;
@@ -94,7 +96,10 @@ final class LineJob {
             throw new CancellationException();
         }
         String name = assigned.entry.getName();
-        throw new com.powsybl.faultlocation.recording.RecordException(name + ": reading channels is not built yet");
+        ChannelNames channels = new ChannelNames(assigned.point.getVoltageChannels(), assigned.point.getCurrentChannels());
+        Waveforms waveforms = WaveformReader.read(name, assigned.entry.open(), channels, model.nominalVoltage());
+        fingerprints.computeIfAbsent(name, key -> Fingerprint.of(waveforms));
+        return waveforms;
     }
 
     private Outcome failed(String reason) {
