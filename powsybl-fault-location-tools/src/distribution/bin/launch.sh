@@ -34,6 +34,8 @@ launch() {
     )
     if [ -t 2 ]; then
         options+=(-Dfault-location.progress=true)
+    else
+        options+=(-Dfault-location.progress=false)
     fi
     # A batch run wants throughput, not short pauses. Java refuses two collectors, so a user's choice replaces ours.
     if ! [[ "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" =~ -XX:[+-]Use[A-Za-z0-9]*GC([[:space:]]|$) ]]; then

@@ -35,6 +35,10 @@ public final class ConsoleTable {
         return this;
     }
 
+    public boolean isEmpty() {
+        return rows.isEmpty();
+    }
+
     public void print(PrintStream out) {
         int[] widths = titles.stream().mapToInt(ConsoleTable::width).toArray();
         for (List<String> row : rows) {

@@ -94,6 +94,11 @@ public final class OutputFiles {
                 || absolute.startsWith("/dev/stdout") || absolute.startsWith("/dev/stderr"));
     }
 
+    /** Whether the file is where the console's text would go, which must then stay away. */
+    public static boolean isStandardOutput(Path file) {
+        return List.of("/dev/stdout", "/dev/fd/1", "/proc/self/fd/1").contains(file.toAbsolutePath().normalize().toString());
+    }
+
     private static void attempt(Path file, Path place, IOConsumer<Path> content) {
         try {
             content.accept(place);

@@ -1,0 +1,97 @@
+package com.powsybl.faultlocation.tools.internal.location;
+
+import com.powsybl.commons.config.PlatformConfig;
+import com.powsybl.commons.datasource.DataSource;
+import com.powsybl.commons.datasource.ReadOnlyDataSource;
+import com.powsybl.commons.report.ReportNode;
+import com.powsybl.faultlocation.FaultLocationResult;
+import com.powsybl.faultlocation.SkippedInput;
+import com.powsybl.faultlocation.tools.internal.AbstractTool;
+import com.powsybl.faultlocation.tools.internal.Arguments;
+import com.powsybl.faultlocation.tools.internal.CommandFailure;
+import com.powsybl.iidm.network.ImportConfig;
+import com.powsybl.iidm.network.Importer;
+import com.powsybl.iidm.network.ImportersServiceLoader;
+import com.powsybl.iidm.network.Network;
+import com.powsybl.iidm.network.NetworkFactory;
+import com.powsybl.iidm.network.tools.ConversionToolUtils;
+import com.powsybl.tools.ToolRunningContext;
+import org.apache.commons.cli.Options;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import java.util.stream.Stream;
+
+/** Reads {@code --case-file} as PowSyBl's own commands do, and with a CGMES model's routes unless told otherwise. */
+final class CaseReader {
+
+    static final String CASE_FILE = "case-file";
+
+    private static final String CGMES_POST_PROCESSORS = "iidm.import.cgmes.post-processors";
+    private static final String CGMES_GEOGRAPHY = "cgmesGLImport";
+
+    private final Path file;
+    private final Properties parameters;
+    private final ToolRunningContext context;
+    private final List<SkippedInput> skipped = new ArrayList<>();
+
+    CaseReader(Arguments arguments, ToolRunningContext context) throws IOException {
+        this.context = context;
+        file = arguments.input(CASE_FILE).orElseThrow();
+        arguments.inputFile("import-parameters");
+        parameters = ConversionToolUtils.readProperties(arguments.commandLine(), ConversionToolUtils.OptionType.IMPORT, context);
+    }
+
+    static void addOptions(Options options) {
+        options.addOption(AbstractTool.requiredOption(CASE_FILE, "FILE", "the network, in any format that PowSyBl imports"))
+                .addOption(ConversionToolUtils.createImportParametersFileOption())
+                .addOption(ConversionToolUtils.createImportParameterOption());
+    }
+
+    Network read() {
+        try {
+            ReadOnlyDataSource source = DataSource.fromPath(file);
+            Importer importer = Importer.find(source, new ImportersServiceLoader(), context.getShortTimeExecutionComputationManager(),
+                    ImportConfig.load());
+            if (importer == null) {
+                throw new CommandFailure("by its name and its content it is in none of the formats "
+                        + Importer.getFormats().stream().sorted().toList() + ", or in a later version than this PowSyBl reads");
+            }
+            return importer.getFormat().equals("CGMES") && !userChosePostProcessors() ? withGeography(importer, source)
+                    : importData(importer, source, parameters);
+        } catch (RuntimeException e) {
+            throw new CommandFailure("Cannot read the network " + file, e);
+        }
+    }
+
+    FaultLocationResult addSkippedTo(FaultLocationResult result) {
+        return result.toBuilder().setSkipped(Stream.concat(skipped.stream(), result.getSkipped().stream()).toList()).build();
+    }
+
+    private boolean userChosePostProcessors() {
+        return parameters.containsKey(CGMES_POST_PROCESSORS) || PlatformConfig.defaultConfig()
+                .getOptionalModuleConfig("import-export-parameters-default-value").filter(module -> module.hasProperty(CGMES_POST_PROCESSORS))
+                .isPresent();
+    }
+
+    /** Geographic data that PowSyBl cannot read cost the coordinates, not the run. */
+    private Network withGeography(Importer importer, ReadOnlyDataSource source) {
+        Properties extended = new Properties();
+        extended.putAll(parameters);
+        extended.put(CGMES_POST_PROCESSORS, CGMES_GEOGRAPHY);
+        try {
+            return importData(importer, source, extended);
+        } catch (RuntimeException e) {
+            Network network = importData(importer, source, parameters);
+            skipped.add(new SkippedInput(file.toString(), new CommandFailure("Its geographic data were not read", e).getMessage()));
+            return network;
+        }
+    }
+
+    private static Network importData(Importer importer, ReadOnlyDataSource source, Properties properties) {
+        return importer.importData(source, NetworkFactory.findDefault(), properties, ReportNode.NO_OP);
+    }
+}

@@ -1,0 +1,113 @@
+package com.powsybl.faultlocation.tools.internal.location;
+
+import com.google.auto.service.AutoService;
+import com.powsybl.commons.report.ReportNode;
+import com.powsybl.faultlocation.FaultLocation;
+import com.powsybl.faultlocation.FaultLocationInput;
+import com.powsybl.faultlocation.FaultLocationParameters;
+import com.powsybl.faultlocation.FaultLocationResult;
+import com.powsybl.faultlocation.LocationMethod;
+import com.powsybl.faultlocation.comtrade.Comtrade;
+import com.powsybl.faultlocation.iidm.tables.FaultLocationTables;
+import com.powsybl.faultlocation.json.FaultLocationJson;
+import com.powsybl.faultlocation.tools.internal.AbstractTool;
+import com.powsybl.faultlocation.tools.internal.Arguments;
+import com.powsybl.faultlocation.tools.internal.Progress;
+import com.powsybl.iidm.network.Network;
+import com.powsybl.tools.Tool;
+import com.powsybl.tools.ToolRunningContext;
+import org.apache.commons.cli.Options;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The command {@code fault-location}. */
+@AutoService(Tool.class)
+public final class FaultLocationTool extends AbstractTool {
+
+    private static final String RECORDS_DIR = "records-dir";
+    private static final String MEASUREMENT_POINTS = "measurement-points";
+    private static final String LINE_DATA = "line-data";
+    private static final String PHASORS_FILE = "phasors-file";
+    private static final String TOWERS_FILE = "towers-file";
+    private static final String PARAMETERS_FILE = "parameters-file";
+    private static final String METHOD = "method";
+    private static final String ENCODING = "encoding";
+
+    @Override
+    public String getName() {
+        return "fault-location";
+    }
+
+    @Override
+    public String getDescription() {
+        return "locate faults on lines from disturbance records, and measure the lines' parameters";
+    }
+
+    @Override
+    public Options getOptions() {
+        Options options = new Options()
+                .addOption(option(RECORDS_DIR, "DIR", "the folder of COMTRADE records, searched in depth"))
+                .addOption(option(MEASUREMENT_POINTS, "CSV", "the table that ties recorders to the ends of lines"))
+                .addOption(option(LINE_DATA, "CSV", "the table of the lines' lengths, sections and zero sequence"))
+                .addOption(option(PHASORS_FILE, "CSV", "the table of phasors, for faults that have no records"))
+                .addOption(option(TOWERS_FILE, "CSV", "the table of towers"))
+                .addOption(option(PARAMETERS_FILE, "JSON", "parameters that override the configuration"))
+                .addOption(option(METHOD, "METHOD", "the method that gives the answer; overrides the parameters"))
+                .addOption(option(ENCODING, "CHARSET", "the encoding of records and tables, if it is not to be detected"));
+        CaseReader.addOptions(options);
+        Outputs.addOptions(options);
+        return options;
+    }
+
+    @Override
+    public String getUsageFooter() {
+        return "Where METHOD is one of " + Arrays.toString(LocationMethod.values())
+                + ". With no records and no phasors, the lines are measured from the network's P, Q and V.";
+    }
+
+    @Override
+    protected void execute(Arguments arguments, ToolRunningContext context) throws IOException {
+        CaseReader caseReader = new CaseReader(arguments, context);
+        Optional<Path> records = arguments.inputFolder(RECORDS_DIR);
+        Optional<Path> points = arguments.inputFile(MEASUREMENT_POINTS);
+        Optional<Path> lineData = arguments.inputFile(LINE_DATA);
+        Optional<Path> phasors = arguments.inputFile(PHASORS_FILE);
+        Optional<Path> towers = arguments.inputFile(TOWERS_FILE);
+        Optional<Charset> encoding = arguments.charset(ENCODING);
+        FaultLocationParameters parameters = parameters(arguments);
+        Outputs outputs = new Outputs(arguments, context, List.of(MEASUREMENT_POINTS, LINE_DATA, PHASORS_FILE, TOWERS_FILE, PARAMETERS_FILE));
+
+        try (Progress progress = Progress.on(context.getErrorStream())) {
+            progress.stage("Reading the network");
+            Network network = caseReader.read();
+
+            progress.stage("Reading the tables");
+            FaultLocationTables tables = encoding.map(charset -> FaultLocationTables.of(network, charset))
+                    .orElseGet(() -> FaultLocationTables.of(network));
+            FaultLocationInput.Builder input = FaultLocationInput.builder();
+            points.ifPresent(tables::loadMeasurementPoints);
+            lineData.ifPresent(tables::loadLineData);
+            phasors.map(tables::readPhasors).ifPresent(input::setPhasors);
+            towers.map(tables::readTowers).ifPresent(input::setTowers);
+            records.map(folder -> encoding.map(charset -> Comtrade.folder(folder, charset)).orElseGet(() -> Comtrade.folder(folder)))
+                    .map(progress::watch).ifPresent(input::setRecords);
+
+            progress.stage("Measuring the lines");
+            FaultLocationResult result = FaultLocation.run(network, network.getVariantManager().getWorkingVariantId(), input.build(), parameters,
+                    context.getShortTimeExecutionComputationManager(), ReportNode.NO_OP);
+            outputs.deliver(new Run(network, input.build(), parameters, caseReader.addSkippedTo(tables.addSkippedTo(result))), progress);
+        }
+    }
+
+    private static FaultLocationParameters parameters(Arguments arguments) {
+        FaultLocationParameters parameters = FaultLocationParameters.load();
+        arguments.inputFile(PARAMETERS_FILE).ifPresent(file -> FaultLocationJson.update(parameters, file));
+        arguments.choice(METHOD, LocationMethod.class).ifPresent(parameters::setMethod);
+        return parameters;
+    }
+}
