@@ -35,6 +35,8 @@
         <open-loadflow.version>1.16.0</open-loadflow.version>
         <auto-service.version>1.1.1</auto-service.version>
         <auto-value.version>1.11.0</auto-value.version>
+        <!-- A module that has only internal packages overrides this, and documents those. -->
+        <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
     </properties>
 
     <dependencyManagement>
@@ -146,6 +148,50 @@
     </build>
 
     <profiles>
+        <profile>
+            <!-- Every build but the launcher's. -->
+            <id>delivery</id>
+            <activation>
+                <property>
+                    <name>!launcher.jars</name>
+                </property>
+            </activation>
+            <build>
+                <plugins>
+                    <plugin>
+                        <artifactId>maven-source-plugin</artifactId>
+                        <version>3.4.0</version>
+                        <executions>
+                            <execution>
+                                <phase>package</phase>
+                                <goals>
+                                    <goal>jar-no-fork</goal>
+                                </goals>
+                            </execution>
+                        </executions>
+                    </plugin>
+                    <plugin>
+                        <artifactId>maven-javadoc-plugin</artifactId>
+                        <version>3.12.0</version>
+                        <configuration>
+                            <excludePackageNames>${javadoc.hidden}</excludePackageNames>
+                            <doclint>reference</doclint>
+                            <quiet>true</quiet>
+                            <detectOfflineLinks>false</detectOfflineLinks>
+                            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+                        </configuration>
+                        <executions>
+                            <execution>
+                                <phase>package</phase>
+                                <goals>
+                                    <goal>jar</goal>
+                                </goals>
+                            </execution>
+                        </executions>
+                    </plugin>
+                </plugins>
+            </build>
+        </profile>
         <profile>
             <!-- The build that ./itools runs: jars only, and in folders of its own, so that it disturbs no other build. -->
             <id>launcher</id>

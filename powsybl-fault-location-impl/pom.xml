@@ -13,6 +13,10 @@
     <name>Fault location mathematics</name>
     <description>Waveforms to phasors, line models and the location methods</description>
 
+    <properties>
+        <javadoc.hidden>none</javadoc.hidden>
+    </properties>
+
     <dependencies>
         <dependency>
             <groupId>com.powsybl.faultlocation</groupId>

@@ -13,6 +13,10 @@
     <name>Fault location tools</name>
     <description>The itools commands, the report and the distribution</description>
 
+    <properties>
+        <javadoc.hidden>none</javadoc.hidden>
+    </properties>
+
     <dependencies>
         <dependency>
             <groupId>com.powsybl.faultlocation</groupId>
@@ -103,6 +107,39 @@
     </build>
 
     <profiles>
+        <profile>
+            <id>delivery</id>
+            <activation>
+                <property>
+                    <name>!launcher.jars</name>
+                </property>
+            </activation>
+            <build>
+                <plugins>
+                    <plugin>
+                        <artifactId>maven-assembly-plugin</artifactId>
+                        <version>3.8.0</version>
+                        <configuration>
+                            <finalName>powsybl-fault-location-${project.version}</finalName>
+                            <descriptors>
+                                <descriptor>src/distribution/distribution.xml</descriptor>
+                                <descriptor>src/distribution/plugin.xml</descriptor>
+                            </descriptors>
+                            <attach>false</attach>
+                            <recompressZippedFiles>false</recompressZippedFiles>
+                        </configuration>
+                        <executions>
+                            <execution>
+                                <phase>package</phase>
+                                <goals>
+                                    <goal>single</goal>
+                                </goals>
+                            </execution>
+                        </executions>
+                    </plugin>
+                </plugins>
+            </build>
+        </profile>
         <profile>
             <id>launcher</id>
             <build>
