@@ -1,0 +1,108 @@
+package com.powsybl.faultlocation.tools.internal.location;
+
+import com.powsybl.faultlocation.EstimateSource;
+import com.powsybl.faultlocation.EventStatus;
+import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.FaultLocationInput;
+import com.powsybl.faultlocation.FaultLocationParameters;
+import com.powsybl.faultlocation.FaultLocationResult;
+import com.powsybl.faultlocation.FaultPlace;
+import com.powsybl.faultlocation.FaultType;
+import com.powsybl.faultlocation.FaultWarning;
+import com.powsybl.faultlocation.GeoPoint;
+import com.powsybl.faultlocation.LineEstimate;
+import com.powsybl.faultlocation.LineStatus;
+import com.powsybl.faultlocation.LocationMethod;
+import com.powsybl.faultlocation.MethodResult;
+import com.powsybl.faultlocation.PositionSource;
+import com.powsybl.faultlocation.SkippedInput;
+import com.powsybl.faultlocation.WarningCode;
+import com.powsybl.iidm.network.Network;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Map;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+class ResultOutputTest {
+
+    private static final FaultEvent LOCATED = FaultEvent.builder().setLineId("=L1").setStatus(EventStatus.LOCATED)
+            .setTime(LocalDateTime.of(2024, 3, 1, 12, 30, 15)).setRecords(List.of("a.cfg", "b,c.cfg")).setFaultType(FaultType.BCG)
+            .setDistance(0.25).setDistanceLow(0.24).setDistanceHigh(0.27).setLengthKm(80).setFaultResistance(12.34).setSynchronizationAngle(-30)
+            .setMethod(LocationMethod.JOINT).setWarnings(List.of(new FaultWarning(WarningCode.CT_SATURATION, "Check the CTs")))
+            .setMethodResults(List.of(MethodResult.builder().setMethod(LocationMethod.TWO_END).setDistance(0.26)
+                    .setDetails(Map.of("iterations", 3.0)).build()))
+            .setPlace(FaultPlace.builder().setPosition(new GeoPoint(48.5, -2.25)).setSource(PositionSource.SUBSTATIONS)
+                    .setTowerBefore("T4").setTowerAfter("T5").setTowersToPatrol(List.of("T3", "T4", "T5")).build())
+            .setLineEstimate(estimate("=L1", 1)).build();
+    private static final FaultLocationResult RESULT = FaultLocationResult.builder()
+            .setEvents(List.of(LOCATED,
+                    FaultEvent.builder().setLineId("L2").setStatus(EventStatus.LOCATED).setDistance(0.5)
+                            .setDistanceLow(0.4).setDistanceHigh(0.6).build(),
+                    FaultEvent.builder().setLineId("L3").setStatus(EventStatus.EXTERNAL).setReason("Behind side 2").build()))
+            .setLines(List.of(estimate("=L1", 1), estimate("L2", 4), estimate("L3", 9),
+                    LineEstimate.builder().setLineId("L4").setStatus(LineStatus.OPEN).setReason("Open at side 1").build()))
+            .setSkipped(List.of(new SkippedInput("bad\u001B.cfg", "Line 2 is cut"))).build();
+
+    @Test
+    void theConsoleShowsEveryPartOfTheResult() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        new ResultPrinter(new PrintStream(bytes, true, StandardCharsets.UTF_8),
+                new Run(Network.create("grid", "test"), FaultLocationInput.builder().build(), new FaultLocationParameters(), RESULT)).print();
+        List<String> lines = bytes.toString(StandardCharsets.UTF_8).lines().map(line -> line.strip().replaceAll(" +", " ")).toList();
+        for (String expected : List.of(
+                "=L1 2024-03-01 12:30:15.000 BCG 20.00 25.0 60.00 75.0 19.20 to 21.60 km 12.3 -30.0 JOINT",
+                "L2 - - - 50.0 - 50.0 40.00 to 60.00 % - - -",
+                "=L1 2024-03-01 12:30:15.000 48.50000, -2.25000 (rough) T4 to T5 T3 to T5",
+                "L3 - - EXTERNAL Behind side 2",
+                "=L1 2024-03-01 12:30:15.000 CT_SATURATION Check the CTs",
+                "1 L3 9.0 - - 31.500 0.500 30.000 250.0 - MEASUREMENTS",
+                "2 L2 4.0 - - 31.500 0.500 30.000 250.0 - MEASUREMENTS",
+                "L4 OPEN Open at side 1",
+                "bad\\u001B.cfg Line 2 is cut",
+                "Lines: 3 ESTIMATED, 1 OPEN; models in doubt: 2")) {
+            assertTrue(lines.contains(expected), expected + " is not in " + String.join("\n", lines));
+        }
+    }
+
+    @Test
+    void csvHoldsEveryPartOfTheResult(@TempDir Path folder) throws IOException {
+        assertEquals(4, ResultCsv.write(RESULT, folder.resolve("run.csv")).size());
+
+        List<NamedCsvRecord> events = read(folder.resolve("run.csv"));
+        assertEquals(3, events.size());
+        Map.of("event", "1", "lineId", "'=L1", "records", "a.cfg | b,c.cfg", "distanceKmFromSide2", "60.0", "synchronizationAngle", "-30.0",
+                "warnings.code", "CT_SATURATION", "warnings.message", "Check the CTs", "place.position.longitude", "-2.25",
+                "place.towersToPatrol", "T3 | T4 | T5", "lineEstimate.x", "31.5")
+                .forEach((column, value) -> assertEquals(value, events.get(0).getField(column)));
+        assertEquals("Behind side 2", events.get(2).getField("reason"));
+        assertEquals(List.of("false", "true", "true", "false"),
+                read(folder.resolve("run-lines.csv")).stream().map(line -> line.getField("modelInDoubt")).toList());
+        assertEquals("""
+                event,lineId,method,distance,faultResistance,synchronizationAngle,reason,details
+                1,'=L1,TWO_END,0.26,,,,iterations=3.0
+                """, Files.readString(folder.resolve("run-methods.csv")));
+        assertEquals("file,reason\nbad\\u001B.cfg,Line 2 is cut\n", Files.readString(folder.resolve("run-skipped.csv")));
+    }
+
+    private static List<NamedCsvRecord> read(Path file) throws IOException {
+        return CsvReader.builder().ofNamedCsvRecord(Files.readString(file)).stream().toList();
+    }
+
+    private static LineEstimate estimate(String lineId, double disagreement) {
+        return LineEstimate.builder().setLineId(lineId).setStatus(LineStatus.ESTIMATED).setSource(EstimateSource.MEASUREMENTS).setX(31.5)
+                .setReactanceSigma(0.5).setModelX(30).setB(2.5e-4).setDisagreement(disagreement).build();
+    }
+}
