@@ -2,6 +2,7 @@ package com.powsybl.faultlocation.comtrade;
 
 import com.powsybl.faultlocation.comtrade.Configuration.Analog;
 import com.powsybl.faultlocation.comtrade.Configuration.Format;
+import com.powsybl.faultlocation.comtrade.internal.Utf16;
 import com.powsybl.faultlocation.recording.AnalogChannel;
 import com.powsybl.faultlocation.recording.RecordException;
 import com.powsybl.faultlocation.recording.Recording;

@@ -1,11 +1,12 @@
 package com.powsybl.faultlocation.iidm.internal.table;
 
+import com.google.common.base.Utf8;
 import com.powsybl.commons.PowsyblException;
+import com.powsybl.faultlocation.comtrade.internal.TextDecoder;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -34,6 +35,7 @@ final class TableText {
         if (Arrays.equals(start, ZIP_START) || Arrays.equals(start, XLS_START)) {
             throw new PowsyblException("it is a workbook or an archive. Save the sheet as CSV");
         }
-        return new String(bytes, encoding.orElse(StandardCharsets.UTF_8));
+        // The user's encoding is often meant for the records, beside tables that a newer program saved.
+        return encoding.filter(legacy -> !Utf8.isWellFormed(bytes)).map(TextDecoder::new).orElse(TextDecoder.DETECTING).decode(bytes);
     }
 }

@@ -1,4 +1,4 @@
-package com.powsybl.faultlocation.comtrade;
+package com.powsybl.faultlocation.comtrade.internal;
 
 import org.apache.commons.io.input.ReaderInputStream;
 
@@ -10,7 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /** Text that an editor saved as UTF-16. */
-final class Utf16 {
+public final class Utf16 {
 
     private static final int PROBE_BYTES = 8;
 
@@ -38,7 +38,7 @@ final class Utf16 {
     }
 
     /** The stream as UTF-8 if it is UTF-16, and as it is otherwise. */
-    static InputStream toUtf8(InputStream source) throws IOException {
+    public static InputStream toUtf8(InputStream source) throws IOException {
         PushbackInputStream in = new PushbackInputStream(source, PROBE_BYTES);
         try {
             byte[] start = in.readNBytes(PROBE_BYTES);

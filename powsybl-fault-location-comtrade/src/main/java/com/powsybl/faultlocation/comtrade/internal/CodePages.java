@@ -1,4 +1,4 @@
-package com.powsybl.faultlocation.comtrade;
+package com.powsybl.faultlocation.comtrade.internal;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -1,4 +1,4 @@
-package com.powsybl.faultlocation.comtrade;
+package com.powsybl.faultlocation.comtrade.internal;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -8,19 +8,19 @@ import java.nio.charset.StandardCharsets;
  *
  * @param encoding the user's choice, or null to detect
  */
-record TextDecoder(Charset encoding) {
+public record TextDecoder(Charset encoding) {
 
-    static final TextDecoder DETECTING = new TextDecoder(null);
-    static final char UNDECODABLE = '\uFFFD';
+    public static final TextDecoder DETECTING = new TextDecoder(null);
+    public static final char UNDECODABLE = '\uFFFD';
 
     /** Recorders cut names at a number of bytes, so UTF-8 may have a broken character for this many whole ones. */
     private static final int WHOLE_PER_BROKEN = 6;
 
-    static boolean hasUtf8Mark(byte[] bytes) {
+    public static boolean hasUtf8Mark(byte[] bytes) {
         return bytes.length >= 3 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB && bytes[2] == (byte) 0xBF;
     }
 
-    String decode(byte[] bytes) {
+    public String decode(byte[] bytes) {
         Charset marked = hasUtf8Mark(bytes) ? StandardCharsets.UTF_8 : Utf16.of(bytes);
         if (marked != null) {
             return new String(bytes, marked).replace("\uFEFF", "");
@@ -38,7 +38,7 @@ record TextDecoder(Charset encoding) {
     }
 
     /** A file's name. It is often UTF-8 even where the file's text is not. */
-    String decodeName(byte[] bytes) {
+    public String decodeName(byte[] bytes) {
         String utf8 = new String(bytes, StandardCharsets.UTF_8);
         return utf8.indexOf(UNDECODABLE) < 0 ? utf8 : decode(bytes);
     }
