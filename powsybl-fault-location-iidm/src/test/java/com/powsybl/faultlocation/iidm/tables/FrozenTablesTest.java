@@ -50,7 +50,8 @@ class FrozenTablesTest {
 
     @Test
     void lineDataOpenWhole() {
-        SectionData overhead = SectionData.builder().setLengthKm(90.125).setR(2.7).setX(37.5).setB(2.7e-4).setR0(18).setX0(110.25).setB0(1.8e-4).build();
+        SectionData overhead = SectionData.builder().setLengthKm(90.125).setR(2.7).setX(37.5).setB(2.7e-4)
+                .setR0(18).setX0(110.25).setB0(1.8e-4).build();
         SectionData cable = SectionData.builder().setLengthKm(9.875).setR(0.3).setX(2.5).setB(6e-4).build();
         assertEquals(List.of(List.of(overhead, cable), List.of(SectionData.builder().setLengthKm(52.5).build())),
                 fixture.read(Kind.LINE_DATA, Kind.LINE_DATA.frozen()));

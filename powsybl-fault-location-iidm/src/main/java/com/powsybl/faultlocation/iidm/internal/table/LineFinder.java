@@ -30,7 +30,7 @@ final class LineFinder {
     }
 
     private Optional<Branch<?>> find(String id) {
-        Identifiable<?> found = network.getIdentifiable(id);
+        Identifiable<?> found = id.isEmpty() ? null : network.getIdentifiable(id);
         return found instanceof Line || found instanceof TieLine ? Optional.of((Branch<?>) found) : Optional.empty();
     }
 

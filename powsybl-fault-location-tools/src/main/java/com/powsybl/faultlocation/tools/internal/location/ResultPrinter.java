@@ -151,7 +151,8 @@ final class ResultPrinter {
                 .collect(Collectors.groupingBy(LineEstimate::getStatus, TreeMap::new, Collectors.toList()));
         ConsoleTable table = new ConsoleTable().text("Line").text("Status").text("Reason");
         byStatus.forEach((status, lines) -> {
-            lines.stream().limit(MOST_UNMEASURED_LINES).forEach(line -> table.row(line(line.getLineId()), status.name(), line.getReason().orElse("")));
+            lines.stream().limit(MOST_UNMEASURED_LINES)
+                    .forEach(line -> table.row(line(line.getLineId()), status.name(), line.getReason().orElse("")));
             if (lines.size() > MOST_UNMEASURED_LINES) {
                 table.row("...", status.name(), lines.size() - MOST_UNMEASURED_LINES + " more, which --output-file lists");
             }
