@@ -68,7 +68,7 @@ public final class FaultLocationPostProcessor implements ImportPostProcessor {
         config.getOptionalPathProperty("measurement-points").ifPresent(tables::loadMeasurementPoints);
         config.getOptionalPathProperty("line-data").ifPresent(tables::loadLineData);
         config.getOptionalPathProperty("phasors-file").map(tables::readPhasors).ifPresent(input::setPhasors);
-        config.getOptionalPathProperty("towers").map(tables::readTowers).ifPresent(input::setTowers);
+        config.getOptionalPathProperty("towers-file").map(tables::readTowers).ifPresent(input::setTowers);
         config.getOptionalPathProperty("records-dir")
                 .map(folder -> encoding.map(charset -> Comtrade.folder(folder, charset)).orElseGet(() -> Comtrade.folder(folder)))
                 .ifPresent(input::setRecords);
