@@ -137,7 +137,9 @@ final class TimeAxis {
             times[i] = times[i - 1] + actual;
             anchor = i;
             lost += skipped > 0 && agrees(actual, (skipped + 1) * step) ? skipped : 0;
-            if (actual > 1.5 * step && actual != step(rate - 1) && actual != step(rate + 1) && pauses++ == 0) {
+            // A recorder may wait before it changes its rate, which interrupts nothing that was being recorded.
+            boolean changing = rate > 0 && i + lost == ends[rate - 1] && step != step(rate - 1);
+            if (actual > 1.5 * step && !changing && actual != step(rate - 1) && actual != step(rate + 1) && pauses++ == 0) {
                 firstPause = i;
             }
         }

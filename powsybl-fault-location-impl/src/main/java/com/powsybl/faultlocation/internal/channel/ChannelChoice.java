@@ -7,6 +7,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,6 +50,18 @@ public final class ChannelChoice {
         return choose(names, Quantity.VOLTAGE, current);
     }
 
+    /** Each three-phase current of the record, with the voltages that go with it where that is beyond doubt. */
+    public List<ChannelNames> feeders() {
+        List<PhaseGroup> voltages = PhaseGroups.find(channels, labels, Quantity.VOLTAGE);
+        return PhaseGroups.find(channels, labels, Quantity.CURRENT).stream().map(currents -> new ChannelNames(
+                only(voltages, currents.channels().get(0)).map(this::references).orElse(ChannelNames.NONE.voltages()),
+                references(currents))).toList();
+    }
+
+    private List<String> references(PhaseGroup group) {
+        return group.channels().stream().map(this::reference).toList();
+    }
+
     /** The text that names a channel in a table: its name, or its number where the name is empty or not unique. */
     public String reference(int channel) {
         String name = channels.get(channel).getName();
@@ -80,10 +93,17 @@ public final class ChannelChoice {
         if (groups.isEmpty()) {
             return List.of();
         }
-        return only(groups, quantity, current).channels().stream().map(List::of).toList();
+        Optional<PhaseGroup> only = only(groups, current);
+        if (only.isPresent()) {
+            return only.get().channels().stream().map(List::of).toList();
+        }
+        throw new RecordException((groups.size() == 1 ? "the names of the " + quantity.word() + "s suggest different feeders"
+                : "the record has " + groups.size() + " three-phase " + quantity.word() + "s")
+                + "; name the line's in the columns " + quantity.columns() + " of the measurement points. Candidates: "
+                + shortened(groups.stream().map(group -> "(" + quoted(group.channels()) + ")").toList()));
     }
 
-    private PhaseGroup only(List<PhaseGroup> groups, Quantity quantity, int current) {
+    private Optional<PhaseGroup> only(List<PhaseGroup> groups, int current) {
         List<PhaseGroup> fitting = groups;
         if (groups.size() > 1) {
             // A relay's IA is the line's current, beside the IAW and IAX of its breakers.
@@ -93,13 +113,7 @@ public final class ChannelChoice {
         if (fitting.size() != 1 && current >= 0) {
             fitting = filter(groups, group -> isSameFeeder(group, current));
         }
-        if (fitting.size() == 1 && fitting.get(0).sure()) {
-            return fitting.get(0);
-        }
-        throw new RecordException((groups.size() == 1 ? "the names of the " + quantity.word() + "s suggest different feeders"
-                : "the record has " + groups.size() + " three-phase " + quantity.word() + "s")
-                + "; name the line's in the columns " + quantity.columns() + " of the measurement points. Candidates: "
-                + shortened(groups.stream().map(group -> "(" + quoted(group.channels()) + ")").toList()));
+        return fitting.size() == 1 && fitting.get(0).sure() ? Optional.of(fitting.get(0)) : Optional.empty();
     }
 
     /** Whether a group of voltages bears the name, or the circuit, of the feeder of a current. */

@@ -37,11 +37,11 @@ record ChannelLabel(Quantity quantity, Unit unit, boolean derived, List<Mark> ma
     private static final String SYMBOL = "([ABCRSTYWUV]|(?<=L)[123])";
     /** From the surest to the least sure: IA or UL1E; LINEIA; a letter or L1 that stands alone; I1. */
     private static final List<Pattern> MARKS = List.of(
-            Pattern.compile("(?<![A-Z])([IUV])[ _.-]{0,3}L?" + SYMBOL + "(?=[A-Z]?(?![A-Z]))"),
+            Pattern.compile("(?<![A-Z])([IUV])(?:[ _.-]{1,3}(?![A-KM-Z][A-DFH-MO-Z]))?L?" + SYMBOL + "(?=[A-Z]?(?![A-Z]))"),
             Pattern.compile("([IUV])L?" + SYMBOL + "(?![A-Z])"),
             Pattern.compile("(?<![A-Z])()(?:PH|PHS|PHASE|FASE|L)?" + SYMBOL + "(?![A-Z])"),
             Pattern.compile("(?<![A-Z])([IUV])[ _]?([123])(?=[NEG]?(?![A-Z0-9]))"));
-    private static final Pattern DERIVED = Pattern.compile("(?<![A-Z])("
+    private static final Pattern DERIVED = Pattern.compile("^D ?[ABC]$|(?<![A-Z])("
             + "([IUV][A-Z0-9]{0,4})?(RMS|MAG|ANG)|MAGNITUDE|ANGLE|PHASOR|FUND|AVG|HARM(ONIC)?|THD|DIFF?(ERENTIAL)?|I?BIAS|RESTR(AINT)?|STAB"
             + "|[UV]?SYNC?H?|REMOTE|[IUV]DC|I(DIFF?|REST|STAB|OP|RT|D)(L?[123ABC])?|D[IV]Z?[ABC]|SDI[ABC](REF)?|3[IUV][0O]"
             + "|[UV][ _]?(A-?[UV]?B|B-?[UV]?C|C-?[UV]?A|R-?[SY]|S-?T|T-?R|Y-?B|L(1-?L?2|2-?L?3|3-?L?1)(?![0-9]))"

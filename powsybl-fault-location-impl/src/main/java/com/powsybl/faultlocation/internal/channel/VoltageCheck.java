@@ -93,9 +93,9 @@ final class VoltageCheck {
         boolean live = healthy.balanced() && healthy.residual() < MOST_RESIDUAL * level;
         if (live && !withRatio && level >= LEAST_SECONDARY && level <= MOST_SECONDARY_TO_EARTH && !isNormal(level)
                 && (level <= MOST_SECONDARY || !isNormal(level * KILO))) {
-            warn(WarningCode.WRONG_RATIO, "%s: the voltages are %.1f V to earth where the line has %.1f kV. They look like secondary values "
+            warn(WarningCode.WRONG_RATIO, "%s: the voltages are %.1f V to earth. They look like secondary values "
                     + "without a ratio, as the currents may be; export the record with primary values or with its ratios.",
-                    record, level, nominal / KILO);
+                    record, level);
             return voltages;
         }
         if (live && (isNormal(level * KILO) || isNormal(level / KILO))) {
