@@ -11,7 +11,9 @@ import com.powsybl.iidm.network.TwoSides;
 import org.apache.commons.math3.complex.Complex;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * Method C (Rosołowski, Iżykowski and Saha): currents of both ends and voltages of side 1.
@@ -29,6 +31,9 @@ final class OneVoltageMethod {
 
     /** A current below this share of the fault current is lost in the current transformers' errors. */
     private static final double NEGLIGIBLE = 1e-3;
+
+    /** In line lengths: the step for a derivative, near the square root of a double's rounding. */
+    private static final double STEP = 1e-7;
 
     /** Where the angle comes from. Its number in the details is the ordinal. */
     private enum AngleSource { NONE, SEQUENCE_RATIO, HEALTHY_PHASE, PRE_FAULT }
@@ -63,8 +68,8 @@ final class OneVoltageMethod {
         double[] start = lumped(unit(operator(source, 0.5)));
         findings.noteDistance("lumpedDistance", start[0]);
         findings.note("lumpedResistance", start[1]);
-        NewtonRaphson.Solution solution = NewtonRaphson.solve((d, resistance) -> loopEquation(d, resistance, unit(operator(source, d))),
-                start[0], start[1]);
+        NewtonRaphson.Solution solution = source == AngleSource.HEALTHY_PHASE ? solveWithMovingAngle(start)
+                : solveWith(unit(operator(source, 0.5)), start);
         Complex e = operator(source, solution.distance());
         if (!(faultCurrent(unit(e)).abs() > MODULUS_ERROR * FaultLoop.sum(loop.currentWeights(), ir::get).abs())) {
             throw new NoAnswerException("No current leaves the line between its ends: the fault is elsewhere");
@@ -80,10 +85,41 @@ final class OneVoltageMethod {
         }
     }
 
+    private NewtonRaphson.Solution solveWith(Complex e, double[] start) {
+        return NewtonRaphson.solve((d, resistance) -> loopEquation(d, resistance, e), start[0], start[1]);
+    }
+
+    /**
+     * The healthy phase gives an angle that moves with d, and at a light load fast enough to give the loop a second root. The valid one has
+     * the angle of the load before the fault or, if that is unknown, an operator whose modulus is one.
+     */
+    private NewtonRaphson.Solution solveWithMovingAngle(double[] start) {
+        NewtonRaphson.Equation equation = (d, resistance) -> {
+            NewtonRaphson.Tangent here = loopEquation(d, resistance, unit(operator(AngleSource.HEALTHY_PHASE, d)));
+            Complex further = loopEquation(d + STEP, resistance, unit(operator(AngleSource.HEALTHY_PHASE, d + STEP))).value();
+            return new NewtonRaphson.Tangent(here.value(), further.subtract(here.value()).divide(STEP), here.byOther());
+        };
+        if (hasPreFault() && isMeasurable(AngleSource.PRE_FAULT, 0.5)) {
+            NewtonRaphson.Solution near = solveWith(unit(operator(AngleSource.PRE_FAULT, 0.5)), start);
+            return NewtonRaphson.solve(equation, near.distance(), near.other());
+        }
+        return DoubleStream.of(start[0], 0, 1).mapToObj(d -> NewtonRaphson.solve(equation, d, start[1]))
+                .min(Comparator.comparingDouble(root -> root.fitsWithin(SOLVED)
+                        ? Math.abs(operator(AngleSource.HEALTHY_PHASE, root.distance()).abs() - 1) : Double.POSITIVE_INFINITY)).orElseThrow();
+    }
+
+    private boolean hasPreFault() {
+        return Ends.hasPreFaultVoltages(s) && r.preFault().isPresent();
+    }
+
+    private boolean isMeasurable(AngleSource source, double d) {
+        Complex[] through = throughCurrent(source, d);
+        return through[1].abs() > NEGLIGIBLE * Ends.size(s.fault().current()) && Math.abs(through[0].abs() / through[1].abs() - 1) < MODULUS_ERROR;
+    }
+
     /** The published equation for the type; failing that, the load before the fault. A far end that feeds nothing needs no angle. */
     private AngleSource angleSource() {
-        double negligible = NEGLIGIBLE * Ends.size(s.fault().current());
-        if (Ends.size(r.fault().current()) <= negligible) {
+        if (Ends.size(r.fault().current()) <= NEGLIGIBLE * Ends.size(s.fault().current())) {
             return AngleSource.NONE;
         }
         List<AngleSource> sources = new ArrayList<>();
@@ -92,16 +128,16 @@ final class OneVoltageMethod {
         } else if (type.getPhaseCount() == 2 && line.hasZeroSequence()) {
             sources.add(AngleSource.HEALTHY_PHASE);
         }
-        if (Ends.hasPreFaultVoltages(s) && r.preFault().isPresent()) {
+        if (hasPreFault()) {
             sources.add(AngleSource.PRE_FAULT);
         }
         if (sources.isEmpty()) {
             throw new NoAnswerException("For this fault the angle comes from the state before it, and an end has none");
         }
-        return sources.stream().filter(source -> {
-            Complex[] through = throughCurrent(source, 0.5);
-            return through[1].abs() > negligible && Math.abs(through[0].abs() / through[1].abs() - 1) < MODULUS_ERROR;
-        }).findFirst().orElseThrow(() -> new NoAnswerException("Too little load passes through the line to give the angle between its ends"));
+        // The healthy phase's equation holds at the fault, which is not known yet. With nothing to fall back on, any place will do.
+        double[] places = sources.size() > 1 ? new double[] {0.5} : new double[] {0.5, 0, 1};
+        return sources.stream().filter(source -> DoubleStream.of(places).anyMatch(d -> isMeasurable(source, d))).findFirst()
+                .orElseThrow(() -> new NoAnswerException("Too little load passes through the line to give the angle between its ends"));
     }
 
     private Complex operator(AngleSource source, double d) {

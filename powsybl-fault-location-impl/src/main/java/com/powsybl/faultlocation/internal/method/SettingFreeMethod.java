@@ -9,10 +9,11 @@ import com.powsybl.faultlocation.internal.line.SequenceLine;
 import com.powsybl.faultlocation.internal.phasor.FaultCase;
 import org.apache.commons.math3.complex.Complex;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Method A (Dawidowski, Iżykowski and Nayir, 2013): the angle and the line from the load before the fault, then the fault.
@@ -30,6 +31,12 @@ final class SettingFreeMethod {
     /** Each pass shrinks the error of the sections' scale by about γ²/6: a fiftieth on a long line. */
     private static final int SCALING_PASSES = 5;
 
+    /** The fault overrules the choice of root only by an order of magnitude, which instrument errors do not give a wrong one. */
+    private static final double CLEARLY_BETTER = 10;
+
+    /** In radians: about the angle across a long line at its natural load. */
+    private static final double USUAL_LOAD_ANGLE = 0.25;
+
     private final Port s;
     private final Port r;
     private final Optional<SequenceLine> sections;
@@ -46,7 +53,7 @@ final class SettingFreeMethod {
         Port s = Port.of(Ends.preFault(Ends.withVoltages(fault.side1(), 1)), 1);
         Port r = Port.of(Ends.preFault(Ends.withVoltages(fault.side2(), 2)), 1);
         SettingFreeMethod method = new SettingFreeMethod(s, r, fault.line());
-        double angle = method.angle(parameters, findings);
+        double angle = method.valid(method.angles(parameters, findings), fault);
         SequenceLine line = method.line(angle);
         EquivalentPi pi = line.fromSide1(1).equivalentPi();
         findings.noteAngle("angle", angle);
@@ -62,33 +69,53 @@ final class SettingFreeMethod {
         SynchronizedMethod.locate(fault, new SequenceEquations(line, Optional.empty()), SequenceComponent.AUTO, angle, findings);
     }
 
-    private double angle(FaultLocationParameters parameters, Findings findings) {
-        List<Double> roots = parameters.getAngleEquation() == AngleEquation.ACTIVE_POWER
-                ? AngleRoots.byActivePower(s, r, share.getReal()) : AngleRoots.byUnitModulus(s, r, share.getReal());
+    /** The roots, the likeliest first. */
+    private List<Double> angles(FaultLocationParameters parameters, Findings findings) {
+        List<Double> roots = likeliestFirst(parameters.getAngleEquation() == AngleEquation.ACTIVE_POWER
+                ? AngleRoots.byActivePower(s, r, share.getReal()) : AngleRoots.byUnitModulus(s, r, share.getReal()));
         if (roots.isEmpty()) {
             throw new NoAnswerException("The state before the fault fits every angle: there is no load, or it is the same at both ends");
         }
-        double angle = physical(roots);
         if (roots.size() == 2) {
             findings.noteAngle("root1Angle", roots.get(0));
             findings.noteAngle("root2Angle", roots.get(1));
-            findings.noteAngle("uncompensatedAngle", angle);
         }
         if (parameters.isDistributedCompensation()) {
             // A lossy line's equivalent pi has a small conductance, but the line itself has none.
-            List<Double> compensated = AngleRoots.near(delta -> line(delta).totalY().getReal(), angle);
+            List<Double> compensated = compensated(IntStream.range(0, roots.size()).filter(k -> k == 0 || isLine(roots.get(k))).mapToObj(roots::get));
+            if (compensated.stream().noneMatch(this::isLine)) {
+                // Near a double root on a long line, that conductance moves the roots far. The valid one is a load's angle from equal voltages.
+                double inPhase = r.v().divide(s.v()).getArgument();
+                compensated = compensated(Stream.concat(compensated.stream(), Stream.of(inPhase - USUAL_LOAD_ANGLE, inPhase + USUAL_LOAD_ANGLE)));
+            }
             if (!compensated.isEmpty()) {
-                return physical(compensated);
+                return likeliestFirst(compensated);
             }
         } else if (roots.size() == 2) {
-            return angle;
+            return roots;
         }
         throw new NoAnswerException("No angle fits the state before the fault: the load is too light, or too near to unity power factor");
     }
 
-    /** The root with the smaller |Y|, unless only the other one gives a line. */
-    private double physical(List<Double> roots) {
-        return Collections.min(roots, Comparator.<Double, Boolean>comparing(angle -> !isLine(angle)).thenComparingDouble(a -> pi(a).y().abs()));
+    private List<Double> compensated(Stream<Double> starts) {
+        return starts.flatMap(start -> AngleRoots.near(delta -> line(delta).totalY().getReal(), start).stream()).toList();
+    }
+
+    /** Roots that give a line come first, and of those the one with the smaller |Y|. */
+    private List<Double> likeliestFirst(List<Double> roots) {
+        return roots.stream().sorted(Comparator.<Double, Boolean>comparing(a -> !isLine(a)).thenComparingDouble(a -> pi(a).y().abs())).toList();
+    }
+
+    /** The likeliest root, unless another one gives a line on which the fault's phasors agree far better. */
+    private double valid(List<Double> roots, FaultCase fault) {
+        List<Double> rivals = roots.stream().skip(1).filter(this::isLine).toList();
+        double limit = rivals.isEmpty() ? 0 : misfit(roots.get(0), fault) / CLEARLY_BETTER;
+        return rivals.stream().filter(angle -> misfit(angle, fault) < limit).findFirst().orElse(roots.get(0));
+    }
+
+    private double misfit(double angle, FaultCase fault) {
+        LineEquations line = new SequenceEquations(line(angle), Optional.empty());
+        return SynchronizedMethod.solve(VoltageBalance.of(fault, line, SequenceComponent.AUTO), angle).misfit();
     }
 
     private boolean isLine(double angle) {

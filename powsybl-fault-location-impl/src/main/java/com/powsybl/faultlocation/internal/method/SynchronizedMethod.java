@@ -16,10 +16,7 @@ final class SynchronizedMethod {
     static void locate(FaultCase fault, LineEquations line, SequenceComponent sequence, double angle, Findings findings) {
         VoltageBalance balance = VoltageBalance.of(fault, line, sequence);
         balance.requireFaultCurrent(findings);
-        NewtonRaphson.Solution solution = NewtonRaphson.solve((distance, unused) -> {
-            NewtonRaphson.Tangent tangent = balance.at(distance, angle);
-            return new NewtonRaphson.Tangent(tangent.value(), tangent.byDistance(), Complex.ZERO);
-        }, 0.5, 0);
+        NewtonRaphson.Solution solution = solve(balance, angle);
         findings.note("misfit", solution.misfit());
         if (!solution.fitsWithin(LARGEST_MISFIT)) {
             throw new NoAnswerException("The voltages that the two ends compute agree nowhere: the angle between the ends or the line is wrong");
@@ -27,5 +24,13 @@ final class SynchronizedMethod {
         findings.setDistance(solution);
         findings.setAngle(angle);
         FaultLoop.impedance(fault, line, solution.distance(), angle).ifPresent(z -> findings.setResistance(z.getReal()));
+    }
+
+    /** The real distance that comes nearest to the balance. Its misfit is the imaginary part of the complex one. */
+    static NewtonRaphson.Solution solve(VoltageBalance balance, double angle) {
+        return NewtonRaphson.solve((distance, unused) -> {
+            NewtonRaphson.Tangent tangent = balance.at(distance, angle);
+            return new NewtonRaphson.Tangent(tangent.value(), tangent.byDistance(), Complex.ZERO);
+        }, 0.5, 0);
     }
 }

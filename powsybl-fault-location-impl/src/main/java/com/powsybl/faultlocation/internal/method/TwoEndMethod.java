@@ -4,9 +4,11 @@ import com.powsybl.faultlocation.SequenceComponent;
 import com.powsybl.faultlocation.internal.phasor.FaultCase;
 import org.apache.commons.math3.complex.Complex;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -26,10 +28,24 @@ final class TwoEndMethod {
     /** In line lengths: two runs that end this near to each other found the same root. */
     private static final double SAME_ROOT = 1e-6;
 
+    /** Over a quarter of even a long line, the charging current bends the voltage by less than 1 %. */
+    private static final int STRETCHES = 4;
+
+    /** A root is told from another only if it misses the second condition by this many times less. */
+    private static final double CLEARLY_BETTER = 2;
+
     private record Start(double distance, double angle) {
     }
 
-    private record Root(Start start, NewtonRaphson.Solution solution) {
+    private record Root(Start start, boolean lumped, NewtonRaphson.Solution solution) {
+
+        double gap(Root other) {
+            return Math.abs(solution.distance() - other.solution.distance());
+        }
+
+        boolean isOnTheLine() {
+            return Math.abs(solution.distance() - 0.5) < 0.5 + NEAR_MISS;
+        }
 
         double turn() {
             return Math.abs(Math.IEEEremainder(solution.other() - start.angle(), 2 * Math.PI));
@@ -48,14 +64,23 @@ final class TwoEndMethod {
         findings.noteAngle("root2Angle", starts.get(1).angle());
         findings.noteDistance("root2Distance", starts.get(1).distance());
 
-        List<Root> roots = starts.stream().map(start -> new Root(start, NewtonRaphson.solve(balance, start.distance(), start.angle())))
-                .filter(root -> root.solution().fitsWithin(NEAR_MISS)).toList();
+        List<Root> roots = new ArrayList<>();
+        for (Start start : starts) {
+            add(roots, new Root(start, true, NewtonRaphson.solve(balance, start.distance(), start.angle())));
+        }
+        if (balance.carriesLoad()) {
+            for (Start start : alongTheLine(balance)) {
+                add(roots, new Root(start, false, NewtonRaphson.solve(balance, start.distance(), start.angle())));
+            }
+        }
         if (roots.isEmpty()) {
             throw new NoAnswerException("The voltages that the two ends compute agree nowhere on or near the line");
         }
         Root root = roots.size() == 1 ? roots.get(0) : valid(roots, fault, line, balance);
-        findings.noteAngle("lumpedAngle", root.start().angle());
-        findings.noteDistance("lumpedDistance", root.start().distance());
+        if (root.lumped()) {
+            findings.noteAngle("lumpedAngle", root.start().angle());
+            findings.noteDistance("lumpedDistance", root.start().distance());
+        }
 
         NewtonRaphson.Solution solution = root.solution();
         findings.setDistance(solution);
@@ -85,19 +110,60 @@ final class TwoEndMethod {
         }).toList();
     }
 
+    /**
+     * More starts for the positive sequence. Its voltage dips toward the fault from both ends, so two roots can lie on the line, and the
+     * charging current can lead both lumped starts to the same one. Around each of a few places, |VS(d)|² = |VR(d)|² is a quadratic.
+     */
+    private static List<Start> alongTheLine(VoltageBalance balance) {
+        List<Start> starts = new ArrayList<>();
+        for (int k = 0; k <= STRETCHES; k++) {
+            double place = (double) k / STRETCHES;
+            LineEquations.Point s = balance.side1().at(place);
+            LineEquations.Point r = balance.side2().at(place);
+            double a = dot(s.slope(), s.slope()) - dot(r.slope(), r.slope());
+            double halfB = dot(s.v(), s.slope()) - dot(r.v(), r.slope());
+            double c = dot(s.v(), s.v()) - dot(r.v(), r.v());
+            double q = -(halfB + Math.copySign(Math.sqrt(halfB * halfB - a * c), halfB));
+            for (double offset : new double[] {c / q, q / a}) {
+                if (Math.abs(offset) <= 1.0 / STRETCHES) {
+                    Complex e = r.v().add(r.slope().multiply(offset)).divide(s.v().add(s.slope().multiply(offset)));
+                    starts.add(new Start(place + offset, e.getArgument()));
+                }
+            }
+        }
+        return starts;
+    }
+
+    private static double dot(Complex x, Complex y) {
+        return x.getReal() * y.getReal() + x.getImaginary() * y.getImaginary();
+    }
+
+    /** Keeps each root once, with the lumped start that is nearest to it. */
+    private static void add(List<Root> roots, Root root) {
+        if (root.solution().fitsWithin(NEAR_MISS)) {
+            roots.removeIf(known -> root.lumped() && known.gap(root) < SAME_ROOT && root.turn() < known.turn());
+            if (roots.stream().noneMatch(known -> known.gap(root) < SAME_ROOT)) {
+                roots.add(root);
+            }
+        }
+    }
+
     private static Root valid(List<Root> roots, FaultCase fault, LineEquations line, VoltageBalance balance) {
-        if (Math.abs(roots.get(0).solution().distance() - roots.get(1).solution().distance()) < SAME_ROOT) {
-            return Collections.min(roots, Comparator.comparingDouble(Root::turn));
-        }
         // The sequences that are free of load see the same passive sources and share both roots, so one of the two is the positive.
-        boolean positive = balance.sequence() == 1 && !balance.superimposed();
-        SequenceComponent second = positive ? VoltageBalance.suited(fault) : SequenceComponent.POSITIVE;
-        if (positive && second == SequenceComponent.POSITIVE) {
-            return Collections.min(roots, Comparator.comparingDouble(root -> implausibility(root.solution(), fault, line)));
+        SequenceComponent second = balance.carriesLoad() ? VoltageBalance.suited(fault) : SequenceComponent.POSITIVE;
+        ToDoubleFunction<Root> miss;
+        if (balance.carriesLoad() && second == SequenceComponent.POSITIVE) {
+            miss = root -> implausibility(root.solution(), fault, line);
+        } else {
+            VoltageBalance check = VoltageBalance.of(fault, line, second);
+            miss = root -> check.at(root.solution().distance(), root.solution().other()).value().abs();
         }
-        VoltageBalance check = VoltageBalance.of(fault, line, second);
-        return Collections.min(roots,
-                Comparator.comparingDouble(root -> check.at(root.solution().distance(), root.solution().other()).value().abs()));
+        Root best = Collections.min(roots, Comparator.comparingDouble(miss));
+        double limit = CLEARLY_BETTER * miss.applyAsDouble(best);
+        if (roots.stream().anyMatch(root -> root.gap(best) > NEAR_MISS && root.isOnTheLine() && miss.applyAsDouble(root) < limit)) {
+            throw new NoAnswerException("Two places fit the phasors about equally well");
+        }
+        return best;
     }
 
     /** With one sequence alone, the valid root is on the line and its fault is a resistance. Both misses are in line lengths. */

@@ -52,6 +52,11 @@ record VoltageBalance(int sequence, boolean superimposed, LineEquations.Profile 
         return loadKnown ? SequenceComponent.SUPERIMPOSED_POSITIVE : SequenceComponent.POSITIVE;
     }
 
+    /** Whether this is the whole positive sequence, the only one that the sources drive. */
+    boolean carriesLoad() {
+        return sequence == 1 && !superimposed;
+    }
+
     @Override
     public NewtonRaphson.Tangent at(double distance, double angle) {
         Complex e = Port.operator(angle);
@@ -74,8 +79,10 @@ record VoltageBalance(int sequence, boolean superimposed, LineEquations.Profile 
         }
         boolean sameCurrent = Math.abs(s.i().abs() - r.i().abs()) < INSTRUMENT_ERROR * current;
         boolean sameVoltage = s.v().multiply(r.i()).add(r.v().multiply(s.i())).abs() < INSTRUMENT_ERROR * voltage * current;
-        // A bolted fault in the middle passes both tests too, as its voltage is zero; a current that passes through keeps the voltage up.
-        if (sameCurrent && sameVoltage && hasVoltageAt(0.5)) {
+        // A bolted fault that both ends feed alike passes both tests too, but brings the voltage to zero between the ends.
+        double lowest = 0.5 - s.v().divide(s.slope()).getReal();
+        boolean bolted = Math.abs(lowest - 0.5) < 0.5 - INSTRUMENT_ERROR && !hasVoltageAt(lowest);
+        if (sameCurrent && sameVoltage && !bolted) {
             throw new NoAnswerException("No current leaves the line between its ends: the fault is elsewhere, or too weak for this sequence");
         }
     }
