@@ -12,9 +12,12 @@
             <useTransitiveFiltering>true</useTransitiveFiltering>
             <excludes>
                 <exclude>com.powsybl:*</exclude>
+                <exclude>com.fasterxml.jackson.core:*</exclude>
+                <exclude>com.google.guava:*</exclude>
+                <exclude>commons-cli:*</exclude>
+                <exclude>commons-io:*</exclude>
+                <exclude>org.apache.commons:*</exclude>
                 <exclude>org.slf4j:*</exclude>
-                <exclude>org.apache.commons:commons-math3</exclude>
-                <exclude>org.apache.commons:commons-text</exclude>
             </excludes>
         </dependencySet>
     </dependencySets>

@@ -31,6 +31,9 @@ launch() {
         --enable-native-access=ALL-UNNAMED
         "-Dpowsybl.config.dirs=${HOME:-~}/.itools${config:+:$config}"
         -Dorg.slf4j.simpleLogger.defaultLogLevel=off
+        -Dorg.slf4j.simpleLogger.log.com.powsybl.faultlocation=warn
+        -Dorg.slf4j.simpleLogger.showThreadName=false
+        -Dorg.slf4j.simpleLogger.showShortLogName=true
     )
     if [ -t 2 ]; then
         options+=(-Dfault-location.progress=true)
