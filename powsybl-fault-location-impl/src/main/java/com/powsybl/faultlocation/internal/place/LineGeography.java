@@ -91,7 +91,13 @@ public final class LineGeography {
         return (place.equals(FaultPlace.builder().build()) ? placed : placed.setPlace(place)).build();
     }
 
-    private Optional<GeoPoint> pointAt(double share) {
+    /** Where a tower stands: at its own coordinates if they are in use, else on the line's way. */
+    public Optional<GeoPoint> positionOf(Tower tower) {
+        return pointAt(tower.km() / lengthKm.orElseThrow());
+    }
+
+    /** The point at a share of the line's length, if the line's way is known there. */
+    public Optional<GeoPoint> pointAt(double share) {
         return legAt(share).map(leg -> leg.pointAt(share));
     }
 

@@ -9,6 +9,7 @@ import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.iidm.internal.network.LineModels;
+import com.powsybl.faultlocation.iidm.internal.network.NetworkGeography;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkSnapshot;
 import com.powsybl.faultlocation.iidm.internal.report.Reports;
 import com.powsybl.faultlocation.internal.analysis.LineAnalysis;
@@ -63,7 +64,8 @@ final class Run {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
-            FaultLocationResult result = FaultLocationResult.builder().setEvents(List.copyOf(events)).setLines(List.copyOf(lines.values()))
+            List<FaultEvent> placed = new NetworkGeography(network, input.getTowers()).place(events);
+            FaultLocationResult result = FaultLocationResult.builder().setEvents(List.copyOf(placed)).setLines(List.copyOf(lines.values()))
                     .setSkipped(List.copyOf(skipped)).build();
             if (attachResults) {
                 Attachments.attach(network, result, fingerprints);
