@@ -15,6 +15,7 @@
 
     <properties>
         <javadoc.hidden>none</javadoc.hidden>
+        <jte.version>3.2.5</jte.version>
     </properties>
 
     <dependencies>
@@ -26,6 +27,24 @@
         <dependency>
             <groupId>com.powsybl</groupId>
             <artifactId>powsybl-tools</artifactId>
+        </dependency>
+        <dependency>
+            <groupId>gg.jte</groupId>
+            <artifactId>jte-runtime</artifactId>
+            <version>${jte.version}</version>
+        </dependency>
+        <dependency>
+            <groupId>com.powsybl.faultlocation</groupId>
+            <artifactId>powsybl-fault-location-impl</artifactId>
+            <version>${project.version}</version>
+            <type>test-jar</type>
+            <scope>test</scope>
+        </dependency>
+        <dependency>
+            <groupId>org.jsoup</groupId>
+            <artifactId>jsoup</artifactId>
+            <version>1.24.1</version>
+            <scope>test</scope>
         </dependency>
 
         <!-- What makes the plugin a program of its own. An existing installation has its own choice of these. -->
@@ -93,6 +112,25 @@
 
     <build>
         <plugins>
+            <plugin>
+                <!-- The report's templates become classes beside the views that they show, so no compiler is needed at run time. -->
+                <groupId>gg.jte</groupId>
+                <artifactId>jte-maven-plugin</artifactId>
+                <version>${jte.version}</version>
+                <configuration>
+                    <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
+                    <contentType>Html</contentType>
+                    <packageName>com.powsybl.faultlocation.tools.internal.report</packageName>
+                    <trimControlStructures>true</trimControlStructures>
+                </configuration>
+                <executions>
+                    <execution>
+                        <goals>
+                            <goal>generate</goal>
+                        </goals>
+                    </execution>
+                </executions>
+            </plugin>
             <plugin>
                 <artifactId>maven-surefire-plugin</artifactId>
                 <configuration>

@@ -1,13 +1,16 @@
 package com.powsybl.faultlocation.tools.internal.location;
 
+import com.powsybl.faultlocation.iidm.internal.network.NetworkGeography;
 import com.powsybl.faultlocation.json.FaultLocationJson;
 import com.powsybl.faultlocation.tools.internal.AbstractTool;
 import com.powsybl.faultlocation.tools.internal.Arguments;
 import com.powsybl.faultlocation.tools.internal.CommandFailure;
+import com.powsybl.faultlocation.tools.internal.GeoJsonExport;
 import com.powsybl.faultlocation.tools.internal.InertText;
 import com.powsybl.faultlocation.tools.internal.OutputFiles;
 import com.powsybl.faultlocation.tools.internal.OutputFormat;
 import com.powsybl.faultlocation.tools.internal.Progress;
+import com.powsybl.faultlocation.tools.internal.report.HtmlReport;
 import com.powsybl.tools.ToolRunningContext;
 import org.apache.commons.cli.Options;
 
@@ -24,6 +27,9 @@ import java.util.function.Function;
 
 /** What the user asked to be written. It is all checked before the run, and one output that fails after it does not cost the others. */
 final class Outputs {
+
+    private static final String REPORT_FILE = "report-file";
+    private static final String GEOJSON_FILE = "geojson-file";
 
     /** Writes one file. */
     @FunctionalInterface
@@ -55,11 +61,17 @@ final class Outputs {
             CaseWriter writer = new CaseWriter(caseFile.get(), arguments, context);
             writers.add(run -> writer.write(run.network()));
         }
+        add(GEOJSON_FILE, (run, stream) -> GeoJsonExport.write(stream, run.result().getEvents(),
+                new NetworkGeography(run.network(), run.input().getTowers())));
+        add(REPORT_FILE, (run, stream) -> HtmlReport.write(stream, run.network(), run.input(), run.parameters(), run.result(),
+                context.getShortTimeExecutionComputationManager().getExecutor()));
     }
 
     static void addOptions(Options options) {
         options.addOption(AbstractTool.option(OutputFormat.FILE_OPTION, "FILE", "where to write the result"))
-                .addOption(AbstractTool.option(OutputFormat.FORMAT_OPTION, "FORMAT", "JSON or CSV; by default CSV for a .csv file, else JSON"));
+                .addOption(AbstractTool.option(OutputFormat.FORMAT_OPTION, "FORMAT", "JSON or CSV; by default CSV for a .csv file, else JSON"))
+                .addOption(AbstractTool.option(REPORT_FILE, "HTML", "where to write the incident report, one self-contained page"))
+                .addOption(AbstractTool.option(GEOJSON_FILE, "FILE", "where to write the located faults as GeoJSON"));
         CaseWriter.addOptions(options);
     }
 

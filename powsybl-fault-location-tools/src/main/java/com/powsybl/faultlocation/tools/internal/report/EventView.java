@@ -1,0 +1,152 @@
+package com.powsybl.faultlocation.tools.internal.report;
+
+import com.powsybl.faultlocation.EventStatus;
+import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.FaultPlace;
+import com.powsybl.faultlocation.PositionSource;
+import com.powsybl.iidm.network.TwoSides;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * One event in words.
+ *
+ * @param number its place in the result, from 1
+ * @param event the event
+ * @param line its line
+ */
+record EventView(int number, FaultEvent event, ReportLine line) {
+
+    /** A longer list of towers is given by its ends. */
+    private static final int MOST_TOWERS_NAMED = 12;
+
+    record Fact(String name, String value) {
+    }
+
+    boolean isLocated() {
+        return event.getStatus() == EventStatus.LOCATED && event.getDistance().isPresent();
+    }
+
+    boolean hasInterval() {
+        return isLocated() && event.getDistanceLow().isPresent() && event.getDistanceHigh().isPresent();
+    }
+
+    double distance() {
+        return event.getDistance().orElseThrow();
+    }
+
+    double low() {
+        return event.getDistanceLow().orElse(distance());
+    }
+
+    double high() {
+        return event.getDistanceHigh().orElse(distance());
+    }
+
+    Ruler ruler() {
+        return Ruler.of(event);
+    }
+
+    String status() {
+        return Words.of(event.getStatus());
+    }
+
+    String statusStyle() {
+        return Words.style(event.getStatus());
+    }
+
+    String time() {
+        return event.getTime().map(Words::time).orElse("");
+    }
+
+    boolean isRough() {
+        return event.getPlace().flatMap(FaultPlace::getSource).equals(Optional.of(PositionSource.SUBSTATIONS));
+    }
+
+    Optional<String> span() {
+        return event.getPlace().flatMap(place -> towers(place, "%s – %s", "after %s", "before %s"));
+    }
+
+    /** The answer in one sentence. */
+    String answer() {
+        String fault = event.getFaultType().map(Words::fault).orElse("Fault");
+        return switch (event.getStatus()) {
+            case LOCATED -> isLocated() ? fault + " " + where() + "." : fault + " on this line.";
+            case EXTERNAL -> fault + " outside this line" + event.getExternalSide().map(side -> ", behind " + line.side(side)).orElse("") + ".";
+            case NO_FAULT -> "No fault in these records.";
+            case UNDETERMINED -> fault + ", but the data do not say where.";
+            case FAILED -> "This event could not be analysed.";
+        };
+    }
+
+    Optional<String> reason() {
+        return event.getReason().map(Words::sentence);
+    }
+
+    List<Fact> facts() {
+        List<Fact> facts = new ArrayList<>();
+        if (isLocated()) {
+            for (TwoSides side : TwoSides.values()) {
+                facts.add(new Fact("From " + line.side(side) + " (side " + side.getNum() + ")", distanceFrom(side)));
+            }
+        }
+        event.getPlace().ifPresent(place -> addPlace(place, facts));
+        event.getFaultResistance().ifPresent(ohms -> facts.add(new Fact("Fault resistance", Words.ohms(ohms))));
+        event.getFaultDuration().ifPresent(seconds -> facts.add(new Fact("First breaker opens after", Words.fixed(1000 * seconds, 0) + " ms")));
+        facts.add(new Fact("Line", line.nominalKv().stream().mapToObj(kv -> Words.digits(kv, 2) + " kV, ").findAny().orElse("")
+                + event.getLengthKm().stream().mapToObj(km -> Words.digits(km, 4) + " km").findAny().orElse("length not known")));
+        event.getMethod().ifPresent(method -> facts.add(new Fact("Method", Words.of(method))));
+        event.getSynchronizationAngle().ifPresent(angle -> facts.add(new Fact("Synchronization angle", Words.degrees(angle))));
+        event.getClockOffset().ifPresent(seconds -> facts.add(new Fact("Side 2's clock less side 1's", clockOffset(seconds))));
+        if (!event.getRecords().isEmpty()) {
+            facts.add(new Fact(event.getRecords().size() == 1 ? "Record" : "Records", String.join(", ", event.getRecords())));
+        }
+        return facts;
+    }
+
+    private String where() {
+        Ruler ruler = ruler();
+        return (ruler.isKm() ? ruler.text(distance()) : "at " + ruler.text(distance()) + " of the line") + " from " + line.side1()
+                + (hasInterval() ? " (95" + Words.TIE + "% interval " + ruler.range(low(), high()) + ")" : "")
+                + event.getPlace().flatMap(place -> towers(place, ", between towers %s and %s", ", just after tower %s", ", just before tower %s"))
+                .orElse("");
+    }
+
+    private static Optional<String> towers(FaultPlace place, String between, String after, String before) {
+        return place.getTowerBefore().map(first -> place.getTowerAfter().map(second -> between.formatted(first, second))
+                .orElseGet(() -> after.formatted(first))).or(() -> place.getTowerAfter().map(before::formatted));
+    }
+
+    private String distanceFrom(TwoSides side) {
+        Ruler ruler = ruler();
+        boolean first = side == TwoSides.ONE;
+        double share = first ? distance() : 1 - distance();
+        String interval = hasInterval() ? ", interval " + (first ? ruler.range(low(), high()) : ruler.range(1 - high(), 1 - low())) : "";
+        return ruler.text(share) + (ruler.isKm() ? " (" + Words.percent(share) + ")" : "") + interval;
+    }
+
+    private static void addPlace(FaultPlace place, List<Fact> facts) {
+        List<String> patrol = place.getTowersToPatrol();
+        if (!patrol.isEmpty()) {
+            facts.add(new Fact("Towers to patrol", patrol.size() <= MOST_TOWERS_NAMED ? String.join(", ", patrol)
+                    : patrol.get(0) + " to " + patrol.get(patrol.size() - 1) + " (" + Words.count(patrol.size(), "tower") + ")"));
+        }
+        place.getPosition().ifPresent(point -> facts.add(new Fact("Latitude, longitude", Words.coordinates(point)
+                + place.getSource().map(source -> switch (source) {
+                    case TOWERS -> " (from the towers)";
+                    case ROUTE -> " (from the route)";
+                    case SUBSTATIONS -> " (rough: the route is not known here, and was taken as straight)";
+                }).orElse(""))));
+        place.getPositionLow().ifPresent(low -> place.getPositionHigh()
+                .ifPresent(high -> facts.add(new Fact("Interval on the ground", Words.coordinates(low) + " to " + Words.coordinates(high)))));
+    }
+
+    private static String clockOffset(double seconds) {
+        long whole = Math.round(Math.abs(seconds));
+        return Words.signed(seconds, 3) + " s"
+                + (whole < 120 ? "" : String.format(Locale.ROOT, " (%d h %02d min %02d s)", whole / 3600, whole / 60 % 60, whole % 60));
+    }
+}

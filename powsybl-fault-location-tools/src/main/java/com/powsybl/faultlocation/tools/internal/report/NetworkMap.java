@@ -1,0 +1,97 @@
+package com.powsybl.faultlocation.tools.internal.report;
+
+import com.powsybl.faultlocation.FaultPlace;
+import com.powsybl.faultlocation.GeoPoint;
+import com.powsybl.faultlocation.iidm.internal.network.NetworkGeography;
+import com.powsybl.iidm.network.Branch;
+import com.powsybl.iidm.network.Network;
+import com.powsybl.iidm.network.Terminal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The overview's map: the lines that have events, the faults on them, and the rest of the network behind. */
+final class NetworkMap {
+
+    private static final int HEIGHT = 400;
+    private static final double LEAST_KM = 2;
+
+    /** More names than this cannot be read on one sheet. */
+    private static final int MOST_LABELS = 60;
+
+    private NetworkMap() {
+    }
+
+    /**
+     * The map, unless none of these lines has coordinates.
+     *
+     * @param lineIds the lines to fit it around
+     * @param faults the events to mark, each with a position
+     */
+    static Optional<Figure> of(Network network, Set<String> lineIds, List<Mark> faults) {
+        List<Branch<?>> all = Stream.<Branch<?>>concat(network.getLineStream(), network.getTieLineStream()).toList();
+        List<Branch<?>> focus = all.stream().filter(line -> lineIds.contains(line.getId())).toList();
+        List<GeoPoint> extent = Stream.concat(focus.stream().flatMap(line -> NetworkGeography.outline(line).stream()).flatMap(List::stream),
+                faults.stream().flatMap(mark -> Stream.concat(Stream.of(mark.position), mark.interval.stream()))).toList();
+        if (extent.isEmpty()) {
+            return Optional.empty();
+        }
+        Figure figure = new Figure(Figure.WIDE, HEIGHT, "A map of the lines and the faults");
+        MapSheet sheet = new MapSheet(figure, extent, LEAST_KM);
+        sheet.drawGraticule();
+        sheet.drawScale();
+        Pen others = new Pen();
+        Pen faulted = new Pen();
+        all.forEach(line -> NetworkGeography.outline(line).forEach(route -> sheet.trace(lineIds.contains(line.getId()) ? faulted : others, route)));
+        figure.draw("other-route", others);
+        figure.draw("route", faulted);
+        Map<GeoPoint, String> stations = stations(Stream.concat(focus.stream(), all.stream()), sheet);
+        Pen dots = new Pen();
+        stations.keySet().forEach(point -> dots.dot(sheet.x(point), sheet.y(point)));
+        figure.draw(stations.size() > MOST_LABELS ? "station small" : "station", dots);
+        drawFaults(figure, sheet, faults);
+        (stations.size() > MOST_LABELS ? stations(focus.stream(), sheet) : stations).entrySet().stream().limit(MOST_LABELS).forEach(station ->
+                figure.labelNear("halo", sheet.x(station.getKey()), sheet.y(station.getKey()), Words.brief(station.getValue(), 24)));
+        return Optional.of(figure);
+    }
+
+    /** A fault as the map shows it. */
+    record Mark(int event, String title, GeoPoint position, List<GeoPoint> interval, boolean rough) {
+
+        static Optional<Mark> of(EventView view) {
+            return view.event().getPlace().flatMap(FaultPlace::getPosition).filter(position -> view.isLocated()).map(position -> new Mark(
+                    view.number(), view.line().title() + ": " + view.answer(), position, view.line().geography().stretch(view.low(), view.high()),
+                    view.isRough()));
+        }
+    }
+
+    private static Map<GeoPoint, String> stations(Stream<Branch<?>> lines, MapSheet sheet) {
+        Map<GeoPoint, String> stations = new LinkedHashMap<>();
+        lines.<Terminal>flatMap(line -> Stream.of(line.getTerminal1(), line.getTerminal2())).forEach(terminal -> NetworkGeography.position(terminal)
+                .filter(sheet::shows).ifPresent(point -> stations.putIfAbsent(point, ReportLine.station(terminal))));
+        return stations;
+    }
+
+    private static void drawFaults(Figure figure, MapSheet sheet, List<Mark> faults) {
+        boolean few = faults.size() <= MOST_LABELS;
+        Pen intervals = new Pen();
+        faults.forEach(mark -> sheet.trace(intervals, mark.interval));
+        figure.draw("stretch", intervals);
+        for (Mark mark : faults) {
+            double x = sheet.x(mark.position);
+            double y = sheet.y(mark.position);
+            figure.add(new Figure.Link(mark.rough ? "fault rough" : "fault", new Pen().diamond(x, y, few ? 7 : 4).toString(), mark.event,
+                    mark.title));
+            if (few) {
+                figure.reserve(x, y, 6);
+            }
+        }
+        if (few) {
+            faults.forEach(mark -> figure.labelNear("fault-text halo", sheet.x(mark.position), sheet.y(mark.position), "#" + mark.event));
+        }
+    }
+}

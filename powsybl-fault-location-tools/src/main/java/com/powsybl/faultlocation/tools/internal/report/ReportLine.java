@@ -1,0 +1,68 @@
+package com.powsybl.faultlocation.tools.internal.report;
+
+import com.powsybl.commons.PowsyblException;
+import com.powsybl.faultlocation.iidm.internal.network.LineModels;
+import com.powsybl.faultlocation.internal.line.LineSection;
+import com.powsybl.faultlocation.internal.place.LineGeography;
+import com.powsybl.iidm.network.Branch;
+import com.powsybl.iidm.network.Identifiable;
+import com.powsybl.iidm.network.Network;
+import com.powsybl.iidm.network.Substation;
+import com.powsybl.iidm.network.Terminal;
+import com.powsybl.iidm.network.TwoSides;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What the report says of a line.
+ *
+ * @param title its id, and its name if it has another
+ * @param side1 what people call side 1
+ * @param side2 what people call side 2
+ * @param nominalKv its nominal voltage, if it is in the network
+ * @param sections from side 1, or none if they are not known
+ * @param geography where it runs
+ */
+record ReportLine(String title, String side1, String side2, OptionalDouble nominalKv, List<LineSection> sections, LineGeography geography) {
+
+    static ReportLine of(Network network, String id, LineModels models, LineGeography geography) {
+        if (!(network.getIdentifiable(id) instanceof Branch<?> line)) {
+            return new ReportLine(id, "side 1", "side 2", OptionalDouble.empty(), List.of(), geography);
+        }
+        String side1 = station(line.getTerminal1());
+        String side2 = station(line.getTerminal2());
+        boolean alike = side1.equals(side2);
+        return new ReportLine(title(network, id), alike ? side1 + " side 1" : side1, alike ? side2 + " side 2" : side2,
+                OptionalDouble.of(line.getTerminal1().getVoltageLevel().getNominalV()), sections(line, models), geography);
+    }
+
+    /** A line that has no usable model has an event that says why. */
+    private static List<LineSection> sections(Branch<?> line, LineModels models) {
+        try {
+            return models.of(line).sections();
+        } catch (PowsyblException e) {
+            return List.of();
+        }
+    }
+
+    static String title(Network network, String id) {
+        Identifiable<?> line = network.getIdentifiable(id);
+        return Optional.ofNullable(line).flatMap(Identifiable::getOptionalName).filter(name -> !name.isBlank() && !name.equals(id))
+                .map(name -> id + " (" + name + ")").orElse(id);
+    }
+
+    static String station(Terminal terminal) {
+        return terminal.getVoltageLevel().getSubstation().map(Substation::getNameOrId).orElse(terminal.getVoltageLevel().getNameOrId());
+    }
+
+    String side(TwoSides side) {
+        return side == TwoSides.ONE ? side1 : side2;
+    }
+
+    /** A side's name and number, short enough for a figure. */
+    String sideLabel(TwoSides side) {
+        return Words.brief(side(side), 24) + " (" + side.getNum() + ")";
+    }
+}

@@ -1,0 +1,99 @@
+package com.powsybl.faultlocation.tools.internal.report;
+
+import com.powsybl.faultlocation.FaultPlace;
+import com.powsybl.faultlocation.GeoPoint;
+import com.powsybl.faultlocation.Tower;
+import com.powsybl.faultlocation.internal.place.LineGeography;
+import com.powsybl.iidm.network.TwoSides;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The crew's map of one fault: the route around it, the stretch to patrol and its towers. */
+final class SiteMap {
+
+    private static final int WIDTH = 380;
+    private static final int HEIGHT = 270;
+
+    /** A few spans, so that a narrow interval is seen among its neighbours. */
+    private static final double LEAST_KM = 1.5;
+
+    /** More towers than this run together on the sheet. */
+    private static final int MOST_TOWERS = 60;
+
+    private final EventView view;
+    private final LineGeography geography;
+    private final Figure figure = new Figure(WIDTH, HEIGHT, "A map of the line around the fault");
+
+    private SiteMap(EventView view) {
+        this.view = view;
+        geography = view.line().geography();
+    }
+
+    /** The map, unless the place is unknown or too rough to draw at this scale. */
+    static Optional<Figure> of(EventView view) {
+        return view.event().getPlace().filter(place -> view.isLocated() && !view.isRough())
+                .flatMap(place -> place.getPosition().map(position -> new SiteMap(view).draw(place, position)));
+    }
+
+    private Figure draw(FaultPlace place, GeoPoint position) {
+        List<GeoPoint> interval = geography.stretch(view.low(), view.high());
+        List<GeoPoint> extent = new ArrayList<>(interval);
+        extent.add(position);
+        MapSheet sheet = new MapSheet(figure, extent, LEAST_KM);
+        sheet.drawScale();
+        figure.draw("stretch", sheet.trace(new Pen(), interval));
+        figure.draw("route", sheet.trace(new Pen(), geography.stretch(0, 1)));
+        figure.reserve(sheet.x(position), sheet.y(position), 6);
+        drawTowers(sheet, place);
+        figure.draw("fault", new Pen().diamond(sheet.x(position), sheet.y(position), 7));
+        for (TwoSides side : TwoSides.values()) {
+            drawWayTo(sheet, side);
+        }
+        return figure;
+    }
+
+    private void drawTowers(MapSheet sheet, FaultPlace place) {
+        List<Tower> shown = geography.towers().stream().filter(tower -> geography.positionOf(tower).filter(sheet::shows).isPresent()).toList();
+        List<String> patrol = place.getTowersToPatrol();
+        List<String> named = new ArrayList<>();
+        place.getTowerBefore().ifPresent(named::add);
+        place.getTowerAfter().ifPresent(named::add);
+        if (!patrol.isEmpty()) {
+            named.addAll(List.of(patrol.get(0), patrol.get(patrol.size() - 1)));
+        }
+        Pen dots = new Pen();
+        for (Tower tower : shown) {
+            GeoPoint point = geography.positionOf(tower).orElseThrow();
+            if (shown.size() <= MOST_TOWERS || named.contains(tower.name())) {
+                dots.dot(sheet.x(point), sheet.y(point));
+            }
+            if (named.contains(tower.name())) {
+                figure.labelNear("strong halo", sheet.x(point), sheet.y(point), Words.brief(tower.name(), 14));
+            }
+        }
+        figure.draw("station small", dots);
+    }
+
+    /** Names a side at its substation if that is on the sheet, and else near where the line leaves the sheet for it. */
+    private void drawWayTo(MapSheet sheet, TwoSides side) {
+        double end = side == TwoSides.ONE ? 0 : 1;
+        Optional<GeoPoint> station = geography.pointAt(end).filter(sheet::shows);
+        String name = Words.brief(view.line().side(side), 20);
+        if (station.isPresent()) {
+            figure.draw("station", new Pen().dot(sheet.x(station.get()), sheet.y(station.get())));
+            figure.labelNear("halo", sheet.x(station.get()), sheet.y(station.get()), name);
+            return;
+        }
+        double inside = view.distance();
+        double outside = end;
+        while (Math.abs(outside - inside) > 1e-6) {
+            double middle = (inside + outside) / 2;
+            boolean shown = geography.pointAt(middle).filter(sheet::shows).isPresent();
+            inside = shown ? middle : inside;
+            outside = shown ? outside : middle;
+        }
+        geography.pointAt(inside).ifPresent(point -> figure.labelNear("tick halo", sheet.x(point), sheet.y(point), "to " + name));
+    }
+}
