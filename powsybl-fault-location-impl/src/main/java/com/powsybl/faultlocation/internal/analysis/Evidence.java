@@ -23,8 +23,8 @@ public record Evidence(List<String> records, List<End> ends) {
      * @param side the end
      * @param plot its waveforms, unless it came as phasors
      * @param phasors the phasors that were used, side 1's turned onto side 2's time base; empty if none could be taken
-     * @param profile the RMS volts of the faulted loop as this end computes them at evenly spaced places from side 1 to side 2,
-     *                both included; empty without voltages
+     * @param profile the RMS volts of the negative sequence, or of the superimposed positive one for a three-phase fault, as this end
+     *                computes them at evenly spaced places from side 1 to side 2, both included; empty without voltages
      */
     public record End(TwoSides side, Optional<Plot> plot, Optional<EndStates> phasors, List<Double> profile) {
     }

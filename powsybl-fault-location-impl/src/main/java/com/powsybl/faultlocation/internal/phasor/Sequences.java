@@ -20,6 +20,34 @@ public record Sequences(Complex zero, Complex positive, Complex negative) {
         return sequence == 0 ? zero : sequence == 1 ? positive : negative;
     }
 
+    public Sequences minus(Sequences other) {
+        return new Sequences(zero.subtract(other.zero), positive.subtract(other.positive), negative.subtract(other.negative));
+    }
+
+    public Sequences plus(Sequences other) {
+        return new Sequences(zero.add(other.zero), positive.add(other.positive), negative.add(other.negative));
+    }
+
+    public Sequences times(Complex factor) {
+        return new Sequences(zero.multiply(factor), positive.multiply(factor), negative.multiply(factor));
+    }
+
+    /** The scalar product with another set, over the positive and the negative sequence, whose paths do not depend on the earth. */
+    public Complex aerialProduct(Sequences other) {
+        return positive.multiply(other.positive.conjugate()).add(negative.multiply(other.negative.conjugate()));
+    }
+
+    /** The length that goes with {@link #aerialProduct}. */
+    public double aerialNorm() {
+        return Math.sqrt(aerialProduct(this).getReal());
+    }
+
+    /** The largest modulus among the three phases. */
+    public double largestPhase() {
+        ThreePhase phases = phases();
+        return Math.max(phases.a().abs(), Math.max(phases.b().abs(), phases.c().abs()));
+    }
+
     public ThreePhase phases() {
         return new ThreePhase(zero.add(positive).add(negative), zero.add(A2.multiply(positive)).add(A.multiply(negative)),
                 zero.add(A.multiply(positive)).add(A2.multiply(negative)));

@@ -1,0 +1,70 @@
+package com.powsybl.faultlocation.internal.analysis;
+
+import com.powsybl.faultlocation.FaultWarning;
+import com.powsybl.faultlocation.LineEstimate;
+import com.powsybl.faultlocation.WarningCode;
+import com.powsybl.faultlocation.internal.joint.Doubt;
+import com.powsybl.faultlocation.internal.joint.FaultData;
+import com.powsybl.faultlocation.internal.joint.JointEstimate;
+import com.powsybl.faultlocation.internal.joint.JointEstimator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Tells the engineer what the joint estimate had to assume or to let go of. */
+final class FitWarnings {
+    private FitWarnings() {
+    }
+
+    static List<FaultWarning> of(FaultData data, JointEstimate joint, Optional<LineEstimate> estimate, boolean fromSide2) {
+        List<FaultWarning> warnings = new ArrayList<>();
+        if (data.ends().size() == 1) {
+            warnings.add(new FaultWarning(WarningCode.SINGLE_END, "Only side " + (fromSide2 ? 2 : 1) + " has a record, so the place rests on the "
+                    + "model's impedances, unchecked. Fetch the other end's record for a much narrower interval."));
+        } else if (!data.hasBothVoltages()) {
+            warnings.add(new FaultWarning(WarningCode.VOLTAGE_LOST, "Side " + (data.ends().get(0).hasVoltages() ? 2 : 1) + " gave currents only, so "
+                    + "the place rests on the model's impedances, unchecked. Its voltages would give a much narrower interval."));
+        }
+        if (!data.hasBothVoltages() && data.type().getPhaseCount() == 1 && !data.line().hasZeroSequence()) {
+            warnings.add(new FaultWarning(WarningCode.MISSING_LINE_DATA, "The line has no zero-sequence impedance, so a usual one was assumed and "
+                    + "the interval widened. Give r0 and x0 in the line data."));
+        }
+        joint.doubts().stream().sorted().forEach(doubt -> warnings.add(of(doubt, estimate)));
+        if (joint.excess() > JointEstimator.POOR_FIT) {
+            warnings.add(new FaultWarning(WarningCode.POOR_FIT, format("The measurements disagree with each other %.1f times as much as their "
+                    + "accuracy allows, and the interval was widened. Check the ratios, the line data, and for a tap.", Math.sqrt(joint.excess()))));
+        }
+        joint.otherPlace().ifPresent(place -> warnings.add(new FaultWarning(WarningCode.AMBIGUOUS_LOCATION,
+                format("A fault at %.0f %% of the line fits the data too, and the interval spans both places. Patrol there next.",
+                        100 * Math.max(0, Math.min(1, fromSide2 ? 1 - place : place))))));
+        return warnings;
+    }
+
+    private static FaultWarning of(Doubt doubt, Optional<LineEstimate> estimate) {
+        return switch (doubt) {
+            case IMPEDANCE -> new FaultWarning(WarningCode.MODEL_MISMATCH, "The records contradict the line's impedances, which were fitted instead"
+                    + estimate.filter(line -> line.getX().isPresent()).map(line -> format(": x is %.4g ± %.2g Ω where the model has %.4g Ω",
+                            line.getX().orElseThrow(), line.getReactanceSigma().orElseThrow(), line.getModelX().orElseThrow())).orElse("")
+                    + ". Check the line data.");
+            case SHUNT -> new FaultWarning(WarningCode.MODEL_MISMATCH, "The charging current contradicts the line's susceptance, which was fitted "
+                    + "instead. Check b in the line data, and for a reactor or a cable between the current transformers.");
+            case PRE_FAULT -> new FaultWarning(WarningCode.DISTURBED_PRE_FAULT, "The state before the fault is not a healthy line's, and was not "
+                    + "used. Check for an earlier fault of high resistance, as from a tree, and for a tapped load.");
+            case FAULT_PATH -> new FaultWarning(WarningCode.POOR_FIT, "The fault does not behave as a resistance between the phases named, so only "
+                    + "the voltages of both ends placed it. Check the waveforms for a second fault or a broken conductor.");
+            case CURRENTS_1, CURRENTS_2 -> ratio("current", doubt == Doubt.CURRENTS_1 ? 1 : 2);
+            case VOLTAGES_1, VOLTAGES_2 -> ratio("voltage", doubt == Doubt.VOLTAGES_1 ? 1 : 2);
+        };
+    }
+
+    private static FaultWarning ratio(String quantity, int side) {
+        return new FaultWarning(WarningCode.WRONG_RATIO, "The ends' " + quantity + "s disagree as if a ratio were wrong, most likely at side " + side
+                + ", and it was fitted. Check the " + quantity + " transformers' ratios in both records.");
+    }
+
+    static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+}

@@ -1,0 +1,181 @@
+package com.powsybl.faultlocation.internal.analysis;
+
+import com.powsybl.faultlocation.EventStatus;
+import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.FaultLocationParameters;
+import com.powsybl.faultlocation.FaultWarning;
+import com.powsybl.faultlocation.LineEstimate;
+import com.powsybl.faultlocation.LocationMethod;
+import com.powsybl.faultlocation.MethodResult;
+import com.powsybl.faultlocation.internal.diagnosis.Diagnosis;
+import com.powsybl.faultlocation.internal.diagnosis.Observation;
+import com.powsybl.faultlocation.internal.joint.FaultData;
+import com.powsybl.faultlocation.internal.joint.JointEstimate;
+import com.powsybl.faultlocation.internal.joint.JointEstimator;
+import com.powsybl.faultlocation.internal.line.LineModel;
+import com.powsybl.faultlocation.internal.method.PublishedMethods;
+import com.powsybl.faultlocation.internal.phasor.FaultCase;
+import com.powsybl.iidm.network.TwoSides;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Takes one fault from its phasors to its event: located with an interval, elsewhere, no fault, or declined with the reason. */
+final class Locator {
+    /** Residuals ten times their standard deviations are no longer errors of the kind that the interval is built from. */
+    private static final double NO_FIT = 100;
+    /** A fitted place with less than this probability of being on the line contradicts the currents that put it there. */
+    private static final double OFF_LINE = 0.002;
+    /** One end alone calls a fault external with the confidence of the interval. */
+    private static final double BEYOND = 0.025;
+    /** The whole line's 95 % interval is 0.95 wide; one nearly as wide tells a crew nothing. */
+    private static final double USELESS_WIDTH = 0.9;
+    /** A published method's answer this far beyond an end is an error larger than any interval that it could claim. */
+    private static final double OVERREACH = 0.2;
+
+    private final LineModel line;
+    private final FaultLocationParameters parameters;
+    private final Diagnosis diagnosis;
+    private final Circumstances circumstances;
+    private final FaultEvent.Builder event;
+    private final List<FaultWarning> warnings;
+    private Optional<JointEstimate> joint = Optional.empty();
+    private Optional<String> reason = Optional.empty();
+
+    private Locator(LineModel line, FaultLocationParameters parameters, Observation observation, Circumstances circumstances) {
+        this.line = line;
+        this.parameters = parameters;
+        this.circumstances = circumstances;
+        diagnosis = Diagnosis.of(line, observation).turned(circumstances.clockAngle());
+        warnings = new ArrayList<>(diagnosis.warnings());
+        event = start(line);
+    }
+
+    /** An event of a line, with nothing found yet. */
+    static FaultEvent.Builder start(LineModel line) {
+        FaultEvent.Builder event = FaultEvent.builder().setLineId(line.id());
+        line.lengthKm().ifPresent(event::setLengthKm);
+        return event;
+    }
+
+    static Finding locate(LineModel line, FaultLocationParameters parameters, Observation observation, Circumstances circumstances) {
+        Locator locator = new Locator(line, parameters, observation, circumstances);
+        locator.judge();
+        locator.reason.ifPresent(locator.event::setReason);
+        return new Finding(locator.event.setWarnings(List.copyOf(locator.warnings)).build(), locator.diagnosis, locator.joint);
+    }
+
+    private void judge() {
+        switch (diagnosis.verdict()) {
+            case SWITCHING -> end(EventStatus.NO_FAULT, "A breaker opened without any fault current");
+            case NOTHING -> end(EventStatus.NO_FAULT, "The voltages and currents show nothing that load or switching would not do");
+            case EXTERNAL -> judgeExternal();
+            default -> judgeInternal();
+        }
+    }
+
+    private void end(EventStatus status, String reason) {
+        event.setStatus(status);
+        this.reason = Optional.of(reason);
+    }
+
+    private void judgeExternal() {
+        event.setFaultType(diagnosis.recordedType());
+        String behind = diagnosis.behind().map(side -> "behind side " + side.getNum()).orElse("elsewhere");
+        if (diagnosis.ends().size() == 1 && circumstances.tripped()) {
+            end(EventStatus.UNDETERMINED, "The only record sees the fault " + behind + ", yet that end opened: either the fault is on the busbar, "
+                    + "or it is on the line and the current transformers are reversed");
+        } else {
+            diagnosis.behind().ifPresent(event::setExternalSide);
+            end(EventStatus.EXTERNAL, "The fault current " + (diagnosis.ends().size() == 2 ? "passes through" : "leaves")
+                    + " the line: the fault is " + behind);
+        }
+    }
+
+    private void judgeInternal() {
+        event.setFaultType(diagnosis.recordedType());
+        if (!diagnosis.hasVoltages()) {
+            end(EventStatus.UNDETERMINED, "No end has usable voltages, and currents alone do not give a distance");
+            return;
+        }
+        FaultCase faultCase = diagnosis.faultCase(line);
+        List<MethodResult> results = new ArrayList<>();
+        PublishedMethods.applicable(faultCase).forEach(method -> results.add(PublishedMethods.run(method, faultCase, parameters)));
+        Optional<Interval> interval = estimateJointly();
+        if (parameters.getMethod() == LocationMethod.JOINT) {
+            event.setMethod(LocationMethod.JOINT);
+            interval.ifPresent(found -> located(found, joint.orElseThrow().resistance()));
+            joint.filter(fit -> diagnosis.ends().size() == 2).ifPresent(fit -> event.setSynchronizationAngle(LineEstimates.degrees(fit.angle())));
+        } else {
+            ChosenMethod chosen = new ChosenMethod(line, diagnosis, parameters);
+            if (results.stream().noneMatch(result -> result.getMethod() == chosen.result().getMethod())) {
+                results.add(chosen.result());
+            }
+            answerWith(chosen, interval);
+        }
+        event.setMethodResults(List.copyOf(results));
+    }
+
+    private void answerWith(ChosenMethod chosen, Optional<Interval> jointInterval) {
+        MethodResult result = chosen.result();
+        event.setMethod(result.getMethod());
+        result.getSynchronizationAngle().ifPresent(event::setSynchronizationAngle);
+        if (jointInterval.isEmpty() && diagnosis.ends().size() == 1) {
+            // What one end cannot place, or places beyond the line, is so for any method.
+            return;
+        }
+        if (result.getDistance().isEmpty()) {
+            end(EventStatus.UNDETERMINED, result.getReason().orElse("The method gives no distance"));
+        } else if (Math.abs(result.getDistance().getAsDouble() - 0.5) > 0.5 + OVERREACH) {
+            end(EventStatus.UNDETERMINED, FitWarnings.format("The method puts the fault at %.0f %% of the line",
+                    100 * result.getDistance().getAsDouble()));
+        } else {
+            // The joint estimate sees errors that the method is blind to, so the interval takes in what it allows.
+            Interval own = chosen.interval();
+            located(jointInterval.map(other -> own.reaching(other.low(), other.high())).orElse(own), result.getFaultResistance());
+        }
+    }
+
+    private void located(Interval interval, OptionalDouble resistance) {
+        reason = Optional.empty();
+        event.setStatus(EventStatus.LOCATED).setDistance(interval.distance()).setDistanceLow(interval.low()).setDistanceHigh(interval.high());
+        resistance.ifPresent(ohms -> event.setFaultResistance(Math.max(0, ohms)));
+    }
+
+    /** The joint estimate's place; or nothing, with the event's status and reason set. */
+    private Optional<Interval> estimateJointly() {
+        FaultData data = new FaultData(diagnosis.isFromSide2() ? line.reversed() : line, diagnosis.type(), diagnosis.ends(), diagnosis.angle(),
+                circumstances.frequencyRatio());
+        joint = JointEstimator.estimate(data, parameters);
+        if (joint.isEmpty() || joint.get().excess() > NO_FIT) {
+            end(EventStatus.UNDETERMINED, "No fault on the line fits these measurements: check that they are of this line and of one fault, and "
+                    + "the ratios and the line data");
+            return Optional.empty();
+        }
+        JointEstimate fit = joint.get();
+        Optional<LineEstimate> estimate = data.hasBothVoltages() ? Optional.of(LineEstimates.of(line, fit, parameters)) : Optional.empty();
+        estimate.ifPresent(event::setLineEstimate);
+        warnings.addAll(FitWarnings.of(data, fit, estimate, diagnosis.isFromSide2()));
+        Interval fitted = Interval.of(fit.distance(), fit.low(), fit.high());
+        Interval interval = estimate.map(measured -> SeriesCapacitor.allowFor(fitted, line, measured, warnings)).orElse(fitted);
+        return isUsable(fit, interval) ? Optional.of(diagnosis.isFromSide2() ? interval.reversed() : interval) : Optional.empty();
+    }
+
+    private boolean isUsable(JointEstimate fit, Interval interval) {
+        if (diagnosis.ends().size() == 1 && fit.distance() > 1 && fit.onLine() < BEYOND && !circumstances.tripped()) {
+            TwoSides far = diagnosis.isFromSide2() ? TwoSides.ONE : TwoSides.TWO;
+            event.setExternalSide(far);
+            end(EventStatus.EXTERNAL, "The only record puts the fault beyond the line's far end, behind side " + far.getNum());
+        } else if (fit.onLine() < OFF_LINE) {
+            end(EventStatus.UNDETERMINED, FitWarnings.format("The fault seems to be on the line, but the fit puts it at %.0f %% of the length: check "
+                    + "the line data and the ratios", 100 * (diagnosis.isFromSide2() ? 1 - fit.distance() : fit.distance())));
+        } else if (interval.width() > USELESS_WIDTH) {
+            end(EventStatus.UNDETERMINED, "The fault drops too little voltage along the line, beside the instruments' errors, to be placed on it");
+        } else {
+            return true;
+        }
+        return false;
+    }
+}

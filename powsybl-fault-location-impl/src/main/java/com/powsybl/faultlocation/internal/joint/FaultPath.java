@@ -1,0 +1,51 @@
+package com.powsybl.faultlocation.internal.joint;
+
+import com.powsybl.faultlocation.FaultType;
+import com.powsybl.faultlocation.internal.signal.Tune;
+
+import java.util.Set;
+
+/** The fault itself: what ties its voltages to its currents. */
+final class FaultPath {
+    /** Footings and shield wires give a path to earth about this many ohms of reactance. */
+    private static final double EARTH_REACTANCE_SIGMA = Tune.get("xg", 0.8);
+    /** An arc's voltage lags or leads its current by a degree or so; this is that angle in radians. */
+    private static final double ARC_ANGLE_SIGMA = Tune.get("arc", 0.01);
+    /** The arms of a fault with three ends have arcs of different lengths. */
+    private static final double UNEQUAL_ARMS_SIGMA = Tune.get("arms", 0.15);
+    /** Where the path is in doubt, its equation may miss by this share of the nominal voltage. */
+    private static final double DOUBTED = 0.5;
+
+    private final Unknowns unknowns;
+    private final FaultData data;
+    private final double slack;
+    private final Term resistance;
+
+    FaultPath(Unknowns unknowns, FaultData data, Set<Doubt> doubts) {
+        this.unknowns = unknowns;
+        this.data = data;
+        slack = doubts.contains(Doubt.FAULT_PATH) ? DOUBTED * data.phaseVoltage() : 0;
+        resistance = unknowns.free(Unknowns.RESISTANCE).times(unknowns.constant(1).plusJ(unknowns.real(ARC_ANGLE_SIGMA)));
+    }
+
+    /** The phase that a type is symmetrical about: the faulted one of one, the sound one of two. */
+    static int specialPhase(FaultType type) {
+        int phase = 0;
+        while (phase < 2 && type.involves(phase) == (type.getPhaseCount() == 2)) {
+            phase++;
+        }
+        return phase;
+    }
+
+    /** The loop from one phase to earth. */
+    Term toEarth(Term voltage, Term current) {
+        return voltage.minus(resistance.plusJ(unknowns.real(EARTH_REACTANCE_SIGMA)).times(current)).plus(unknowns.complex(slack));
+    }
+
+    /** The loop between two phases, from the voltage between them and the difference and the sum of their currents. */
+    Term betweenPhases(Term voltage, Term difference, Term sum) {
+        boolean arms = data.type().isGrounded() || data.type().getPhaseCount() == 3;
+        Term current = arms ? difference.plus(sum.times(unknowns.real(UNEQUAL_ARMS_SIGMA))) : difference.times(0.5);
+        return voltage.minus(resistance.times(current)).plus(unknowns.complex(slack));
+    }
+}

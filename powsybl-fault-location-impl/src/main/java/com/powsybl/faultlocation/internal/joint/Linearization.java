@@ -1,0 +1,110 @@
+package com.powsybl.faultlocation.internal.joint;
+
+import com.powsybl.faultlocation.internal.math.Cholesky;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The equations to first order: {@code w + J·Δ + G·u = 0}, where Δ is a step of the free unknowns and u are the errors in standard
+ * deviations. The errors are eliminated, which leaves a least-squares problem in Δ alone, with the covariance {@code C = G·Gᵀ}.
+ */
+final class Linearization {
+    /** A step of more than this in a logarithm leaves the range where the first order holds. */
+    private static final double LONGEST_LOG_STEP = 0.5;
+
+    private final Unknowns unknowns;
+    private final LineTerms line;
+    private final List<Unknowns.Row> rows;
+    private final Cholesky covariance;
+
+    private Linearization(Unknowns unknowns, LineTerms line, List<Unknowns.Row> rows, Cholesky covariance) {
+        this.unknowns = unknowns;
+        this.line = line;
+        this.rows = rows;
+        this.covariance = covariance;
+    }
+
+    /** Empty if the equations are degenerate here. */
+    static Optional<Linearization> of(Unknowns unknowns, Equations.Evaluation evaluation) {
+        List<Unknowns.Row> rows = new ArrayList<>();
+        for (Term zero : evaluation.zeros()) {
+            rows.addAll(unknowns.linearize(zero));
+        }
+        double[][] matrix = new double[rows.size()][];
+        for (int i = 0; i < matrix.length; i++) {
+            matrix[i] = new double[i + 1];
+            for (int j = 0; j <= i; j++) {
+                matrix[i][j] = Cholesky.dot(rows.get(i).errors(), rows.get(j).errors(), unknowns.count());
+            }
+        }
+        return Cholesky.of(matrix).map(covariance -> new Linearization(unknowns, evaluation.line(), rows, covariance));
+    }
+
+    int size() {
+        return rows.size();
+    }
+
+    Unknowns unknowns() {
+        return unknowns;
+    }
+
+    LineTerms line() {
+        return line;
+    }
+
+    double logDeterminant() {
+        return covariance.logDeterminant();
+    }
+
+    private double[] whitened(ToDoubleFunction<Unknowns.Row> entry) {
+        return covariance.whiten(column(entry));
+    }
+
+    private double[] column(ToDoubleFunction<Unknowns.Row> entry) {
+        double[] column = new double[rows.size()];
+        for (int i = 0; i < column.length; i++) {
+            column[i] = entry.applyAsDouble(rows.get(i));
+        }
+        return column;
+    }
+
+    /** The residuals, made independent and of unit variance. */
+    double[] residuals() {
+        return whitened(Unknowns.Row::offset);
+    }
+
+    /** Their derivatives with respect to one free unknown. */
+    double[] slopes(int free) {
+        return whitened(row -> row.free()[free]);
+    }
+
+    /** Their covariances with another quantity. */
+    double[] covariances(Unknowns.Row quantity) {
+        return whitened(row -> Cholesky.dot(row.errors(), quantity.errors(), quantity.errors().length));
+    }
+
+    /** The most probable errors that satisfy the equations at other values of the free unknowns. */
+    double[] errorsAt(double[] free) {
+        double[] step = new double[Unknowns.FREE];
+        Arrays.setAll(step, k -> free[k] - unknowns.freeValue(k));
+        double[] multipliers = covariance.solve(column(row -> row.offset() + Cholesky.dot(row.free(), step, step.length)));
+        double[] errors = new double[unknowns.count()];
+        for (int i = 0; i < multipliers.length; i++) {
+            double[] row = rows.get(i).errors();
+            for (int k = 0; k < errors.length; k++) {
+                errors[k] -= multipliers[i] * row[k];
+            }
+        }
+        for (int k = 0; k < errors.length; k++) {
+            errors[k] *= unknowns.sigma(k);
+            if (unknowns.isLogarithmic(k)) {
+                errors[k] = Math.max(unknowns.value(k) - LONGEST_LOG_STEP, Math.min(unknowns.value(k) + LONGEST_LOG_STEP, errors[k]));
+            }
+        }
+        return errors;
+    }
+}

@@ -1,0 +1,126 @@
+package com.powsybl.faultlocation.internal.signal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** How far three phases are from their own values one cycle earlier: nothing in any steady state, harmonics or not. */
+final class CycleChange {
+    /** Noise does not stay this many times above its own level for half a cycle. */
+    private static final double ABOVE_NOISE = 6;
+    /** A change has begun once it is this many times the noise just before it. */
+    private static final double RISING = 3;
+    /** A change has begun, too, only once it has this share of its full size. */
+    private static final double BEGUN = 0.02;
+    private static final int QUARTERS = 4;
+
+    private final Signals signals;
+    private final double origin;
+    private final double quarterLength;
+    private final double[] change;
+    /** The mean change in each quarter cycle, from one cycle after the first sample. */
+    private final double[] level;
+    private final double least;
+
+    /**
+     * Compares each sample with the cycle before.
+     *
+     * @param leastShare a change below this share of the signals' first cycle is the grid's ordinary unrest
+     */
+    CycleChange(Signals signals, List<Waveforms.Trace> traces, double period, double leastShare) {
+        this.signals = signals;
+        double[] times = signals.times();
+        origin = times[0] + period;
+        quarterLength = period / QUARTERS;
+        change = new double[times.length];
+        level = new double[Math.max(0, quarter(times[times.length - 1])) + 1];
+        int[] counts = new int[level.length];
+        double[][] phases = traces.stream().map(Waveforms.Trace::values).toArray(double[][]::new);
+        int start = signals.index(origin);
+        int j = 0;
+        for (int i = start; i < times.length; i++) {
+            while (j + 4 < times.length && times[j + 2] < times[i] - period) {
+                j++;
+            }
+            change[i] = distance(phases, i, j, times[i] - period);
+            if (!Double.isNaN(change[i])) {
+                level[quarter(times[i])] += change[i];
+                counts[quarter(times[i])]++;
+            }
+        }
+        for (int q = 0; q < level.length; q++) {
+            level[q] = counts[q] > 0 ? level[q] / counts[q] : level[Math.max(0, q - 1)];
+        }
+        double size = 0;
+        for (double[] x : phases) {
+            for (int i = 0; i < start; i++) {
+                size = Math.abs(x[i]) > size ? Math.abs(x[i]) : size;
+            }
+        }
+        least = leastShare * size;
+    }
+
+    /** The earlier values are interpolated by the cubic through four samples from j on, which is exact enough at 16 in a cycle. */
+    private double distance(double[][] phases, int i, int j, double time) {
+        double[] t = signals.times();
+        double a = time - t[j];
+        double b = time - t[j + 1];
+        double c = time - t[j + 2];
+        double d = time - t[j + 3];
+        double wa = b * c * d / ((b - a) * (c - a) * (d - a));
+        double wb = a * c * d / ((a - b) * (c - b) * (d - b));
+        double wc = a * b * d / ((a - c) * (b - c) * (d - c));
+        double sum = 0;
+        for (double[] x : phases) {
+            double difference = x[i] - wa * x[j] - wb * x[j + 1] - wc * x[j + 2] - (1 - wa - wb - wc) * x[j + 3];
+            sum += difference * difference;
+        }
+        return Math.sqrt(sum);
+    }
+
+    private int quarter(double time) {
+        return (int) Math.floor((time - origin) / quarterLength);
+    }
+
+    /** The smaller of two quarters, so that a single bad sample is no change. */
+    private double sustained(int quarter) {
+        return Math.min(level[quarter], level[quarter + 1]);
+    }
+
+    /** When the first change begins that stands out from what came before it, and has a given share of the window's largest. */
+    OptionalDouble onset(Window window, double share) {
+        int from = Math.max(0, quarter(window.from()));
+        int to = Math.min(level.length, quarter(window.to())) - 1;
+        double peak = 0;
+        for (int q = from; q < to; q++) {
+            peak = Math.max(peak, sustained(q));
+        }
+        double quietest = Double.POSITIVE_INFINITY;
+        for (int q = from + 1; q < to; q++) {
+            quietest = Math.min(quietest, Math.max(level[q - 1], level[Math.max(from, q - 2)]));
+            if (sustained(q) >= share * peak && sustained(q) > Math.max(least, ABOVE_NOISE * quietest)) {
+                return OptionalDouble.of(beginning(from, q));
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** Walks back from a quarter in which the change is plain to the last sample before it. */
+    private double beginning(int from, int plain) {
+        double size = 0;
+        for (int q = plain; q < Math.min(level.length, plain + QUARTERS); q++) {
+            size = Math.max(size, level[q]);
+        }
+        double[] before = Arrays.copyOfRange(level, Math.max(from, plain - 3 * QUARTERS), Math.max(from + 1, plain - 2));
+        Arrays.sort(before);
+        double threshold = Math.max(RISING * before[before.length / 2], BEGUN * size);
+        double[] times = signals.times();
+        int i = Math.min(times.length - 1, signals.index(origin + (plain + 1) * quarterLength));
+        int earliest = signals.index(origin + Math.max(from, plain - QUARTERS) * quarterLength);
+        int begun = i;
+        while (--i >= earliest && times[begun] - times[i] < 1.5 * quarterLength) {
+            begun = change[i] > threshold ? i : begun;
+        }
+        return times[begun - 1];
+    }
+}

@@ -1,0 +1,40 @@
+package com.powsybl.faultlocation.internal.signal;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * The few cycles of a record around a change that may be a fault. Its times are seconds from that change.
+ *
+ * @param signals the samples
+ * @param inception seconds from the record's first sample to the change
+ * @param nominalFrequency in Hz
+ * @param frequency the measured frequency in Hz, or the nominal one
+ * @param preFault the steady stretch before the change; empty if the record starts too late for one
+ * @param opening when the first pole opens
+ */
+public record Disturbance(Signals signals, double inception, double nominalFrequency, double frequency, Optional<Window> preFault,
+                          OptionalDouble opening) {
+    /** Anti-aliasing filters delay what they pass, and a pole disturbs the voltages just before its current is seen to stop. */
+    private static final double OPENING_MARGIN_CYCLES = Tune.get("om", 0.05);
+    /** An open pole carries less than this share of the load; after a fault that others cleared, the load returns. */
+    private static final double OPEN = 0.3;
+
+    /** Whether this end's breaker opened. */
+    public boolean isTripped() {
+        if (opening.isEmpty() || preFault.isEmpty()) {
+            return opening.isPresent();
+        }
+        double end = signals.span().to();
+        SinusoidFit before = new SinusoidFit(signals, new Window(preFault.get().to() - 1 / frequency, preFault.get().to()), frequency, 1, 0);
+        SinusoidFit after = new SinusoidFit(signals, new Window(end - 1 / frequency, end), frequency, 1, 0);
+        return signals.currents().stream().anyMatch(trace -> before.fit(trace.values()).flatMap(load -> after.fit(trace.values())
+                .filter(rest -> rest.value().abs() < OPEN * load.value().abs() + load.misfit())).isPresent());
+    }
+
+    /** Until when the samples show the line with all its poles closed. */
+    double closedUntil() {
+        double end = signals.span().to();
+        return opening.isEmpty() ? end : Math.min(end, opening.getAsDouble() - OPENING_MARGIN_CYCLES / frequency);
+    }
+}

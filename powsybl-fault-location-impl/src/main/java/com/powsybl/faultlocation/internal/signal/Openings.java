@@ -1,0 +1,74 @@
+package com.powsybl.faultlocation.internal.signal;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** Finds the moments at which a phase's current stops. */
+final class Openings {
+    /** An open pole leaves noise and a current transformer's slow tail: far less than this share of what flowed before. */
+    private static final double DEAD = 0.08;
+    /** A phase with less than this share of the strongest one's current may fall that much without being opened. */
+    private static final double CARRYING = 0.2;
+    private static final int QUARTERS = 4;
+
+    private Openings() {
+    }
+
+    /** The times at which a pole opens, in order. A current must stay away for a cycle, longer than a saturated core can hide it. */
+    static double[] find(Signals signals, double period) {
+        double[] times = signals.times();
+        int[] earlier = new int[times.length];
+        int[] quarter = new int[times.length];
+        for (int i = 1; i < times.length; i++) {
+            int j = earlier[i - 1];
+            while (j + 1 < i && times[i] - times[j + 1] >= period / 8) {
+                j++;
+            }
+            earlier[i] = j;
+            quarter[i] = (int) ((times[i] - times[0]) / period * QUARTERS);
+        }
+        // The change over an eighth of a cycle sees the alternating current and not the tail.
+        double[][] activity = new double[3][quarter[times.length - 1] + 1];
+        for (int phase = 0; phase < 3; phase++) {
+            double[] x = signals.currents().get(phase).values();
+            for (int i = 1; i < times.length; i++) {
+                activity[phase][quarter[i]] = Math.max(activity[phase][quarter[i]], Math.abs(x[i] - x[earlier[i]]));
+            }
+        }
+        DoubleStream.Builder openings = DoubleStream.builder();
+        for (int phase = 0; phase < 3; phase++) {
+            double[] x = signals.currents().get(phase).values();
+            int q = QUARTERS;
+            while (q + QUARTERS <= activity[phase].length) {
+                double before = largest(activity[phase], q - QUARTERS, q);
+                if (stops(activity, phase, q, before)) {
+                    int i = signals.index(times[0] + q * period / QUARTERS) - 1;
+                    while (i > 0 && !(Math.abs(x[i] - x[earlier[i]]) > DEAD * before)) {
+                        i--;
+                    }
+                    openings.add(times[earlier[i]]);
+                    q += QUARTERS;
+                }
+                q++;
+            }
+        }
+        return openings.build().sorted().toArray();
+    }
+
+    private static boolean stops(double[][] activity, int phase, int quarter, double before) {
+        for (int q = quarter; q < quarter + QUARTERS; q++) {
+            if (!(activity[phase][q] < DEAD * before)) {
+                return false;
+            }
+        }
+        return Arrays.stream(activity).allMatch(other -> before > CARRYING * largest(other, quarter - QUARTERS, quarter));
+    }
+
+    private static double largest(double[] values, int from, int to) {
+        double largest = 0;
+        for (int i = from; i < to; i++) {
+            largest = values[i] > largest ? values[i] : largest;
+        }
+        return largest;
+    }
+}

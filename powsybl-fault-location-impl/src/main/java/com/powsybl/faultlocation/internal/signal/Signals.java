@@ -1,0 +1,101 @@
+package com.powsybl.faultlocation.internal.signal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * An unbroken stretch of one end's samples.
+ *
+ * @param times in seconds, increasing
+ * @param currents of phases A, B and C
+ * @param voltages of phases A, B and C, or none
+ */
+public record Signals(double[] times, List<Waveforms.Trace> currents, List<Waveforms.Trace> voltages) {
+    /** Faster samples are averaged down to this step, 64 in a cycle of 60 Hz, which takes less than 0.05 % off the fundamental. */
+    private static final double SHORTEST_STEP = 1.0001 / 3840;
+
+    /** A record's samples, with the fast ones averaged. */
+    static Signals of(Waveforms waveforms) {
+        double[] times = waveforms.times();
+        int[] starts = new int[times.length + 1];
+        int count = 0;
+        for (int i = 0; i < times.length; count++) {
+            starts[count] = i;
+            int first = i++;
+            while (i + 1 < times.length && times[i + 1] - times[first] <= SHORTEST_STEP) {
+                i++;
+            }
+        }
+        starts[count] = times.length;
+        Signals whole = new Signals(times, waveforms.currents(), waveforms.voltages());
+        int[] blocks = Arrays.copyOf(starts, count + 1);
+        return count == times.length ? whole : whole.map(values -> means(values, blocks));
+    }
+
+    private static double[] means(double[] values, int[] starts) {
+        double[] means = new double[starts.length - 1];
+        for (int block = 0; block < means.length; block++) {
+            for (int i = starts[block]; i < starts[block + 1]; i++) {
+                means[block] += values[i];
+            }
+            means[block] /= starts[block + 1] - starts[block];
+        }
+        return means;
+    }
+
+    private Signals map(UnaryOperator<double[]> operation) {
+        UnaryOperator<Waveforms.Trace> onTrace = trace -> new Waveforms.Trace(trace.name(), operation.apply(trace.values()), trace.skew());
+        return new Signals(operation.apply(times), currents.stream().map(onTrace).toList(), voltages.stream().map(onTrace).toList());
+    }
+
+    /** The stretches of at least a given length in which no step is longer than a given one. */
+    List<Signals> runs(double longestStep, double shortestRun) {
+        List<Signals> runs = new ArrayList<>();
+        int first = 0;
+        for (int i = 1; i <= times.length; i++) {
+            if (i == times.length || times[i] - times[i - 1] > longestStep) {
+                if (times[i - 1] - times[first] >= shortestRun) {
+                    runs.add(i - first == times.length ? this : slice(first, i));
+                }
+                first = i;
+            }
+        }
+        return runs;
+    }
+
+    private Signals slice(int from, int to) {
+        return map(values -> Arrays.copyOfRange(values, from, to));
+    }
+
+    /** A copy of the samples in a window, with their times counted from an origin. */
+    Signals cut(Window window, double origin) {
+        Signals part = slice(index(window.from()), index(Math.nextUp(window.to())));
+        for (int i = 0; i < part.times.length; i++) {
+            part.times[i] -= origin;
+        }
+        return part;
+    }
+
+    /** The position of the first sample at or after a time. */
+    int index(double time) {
+        int found = Arrays.binarySearch(times, time);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    public Window span() {
+        return new Window(times[0], times[times.length - 1]);
+    }
+
+    /** The time between two samples, near a given time. */
+    double step(double time) {
+        int i = Math.max(1, Math.min(times.length - 1, index(time)));
+        return times[i] - times[i - 1];
+    }
+
+    /** The steadiest channels: the voltages if there are any. */
+    List<Waveforms.Trace> reference() {
+        return voltages.isEmpty() ? currents : voltages;
+    }
+}
