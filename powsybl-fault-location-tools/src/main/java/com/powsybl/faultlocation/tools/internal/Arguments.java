@@ -68,12 +68,6 @@ public final class Arguments {
         return file;
     }
 
-    public Optional<Path> inputFolder(String option) {
-        Optional<Path> folder = input(option);
-        folder.ifPresent(path -> require(Files.isDirectory(path), option, path, "is not a folder"));
-        return folder;
-    }
-
     /** A file that can be written. Ask for it before the work, so that no long run is lost to a typing error. */
     public Optional<Path> outputFile(String option) {
         Optional<Path> file = path(option);

@@ -51,7 +51,7 @@ public final class FaultLocationTool extends AbstractTool {
     @Override
     public Options getOptions() {
         Options options = new Options()
-                .addOption(option(RECORDS_DIR, "DIR", "the folder of COMTRADE records, searched in depth"))
+                .addOption(option(RECORDS_DIR, "DIR", "the folder of COMTRADE records, searched in depth; or one record or archive"))
                 .addOption(option(MEASUREMENT_POINTS, "CSV", "the table that ties recorders to the ends of lines"))
                 .addOption(option(LINE_DATA, "CSV", "the table of the lines' lengths, sections and zero sequence"))
                 .addOption(option(PHASORS_FILE, "CSV", "the table of phasors, for faults that have no records"))
@@ -73,7 +73,7 @@ public final class FaultLocationTool extends AbstractTool {
     @Override
     protected void execute(Arguments arguments, ToolRunningContext context) throws IOException {
         CaseReader caseReader = new CaseReader(arguments, context);
-        Optional<Path> records = arguments.inputFolder(RECORDS_DIR);
+        Optional<Path> records = arguments.input(RECORDS_DIR);
         Optional<Path> points = arguments.inputFile(MEASUREMENT_POINTS);
         Optional<Path> lineData = arguments.inputFile(LINE_DATA);
         Optional<Path> phasors = arguments.inputFile(PHASORS_FILE);

@@ -8,6 +8,7 @@ import com.powsybl.faultlocation.tools.internal.Arguments;
 import com.powsybl.faultlocation.tools.internal.CommandFailure;
 import com.powsybl.faultlocation.tools.internal.OutputFiles;
 import com.powsybl.faultlocation.tools.internal.OutputFormat;
+import com.powsybl.faultlocation.tools.internal.Progress;
 import com.powsybl.tools.Tool;
 import com.powsybl.tools.ToolRunningContext;
 import org.apache.commons.cli.Options;
@@ -59,7 +60,10 @@ public final class FaultRecordsTool extends AbstractTool {
         Optional<Path> points = arguments.outputFile(OUTPUT_POINTS);
         points.ifPresent(table -> requireNew(table, output));
 
-        Inventory inventory = Inventory.of(source);
+        Inventory inventory;
+        try (Progress progress = Progress.on(context.getErrorStream())) {
+            inventory = Inventory.of(progress.watch(source));
+        }
         output.ifPresent(file -> OutputFiles.writeText(file, writer -> {
             if (format == OutputFormat.JSON) {
                 InventoryJson.write(inventory, writer);
