@@ -1,0 +1,160 @@
+package com.powsybl.faultlocation.tools.internal.location;
+
+import com.powsybl.faultlocation.EventStatus;
+import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.FaultLocationResult;
+import com.powsybl.faultlocation.FaultType;
+import com.powsybl.faultlocation.LocationMethod;
+import com.powsybl.faultlocation.ThreePhase;
+import com.powsybl.faultlocation.iidm.extensions.FaultHistory;
+import com.powsybl.faultlocation.json.FaultLocationJson;
+import com.powsybl.faultlocation.testing.TestFault;
+import com.powsybl.faultlocation.testing.TestLine;
+import com.powsybl.faultlocation.tools.internal.Itools;
+import com.powsybl.iidm.network.Network;
+import com.powsybl.iidm.network.TopologyKind;
+import com.powsybl.iidm.network.TwoSides;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+/** The command on the papers' line of 100 km, with the phasors of a fault at 30 km. In the options, @ stands for the test's folder. */
+class FaultLocationToolTest {
+
+    private static final String INPUTS = "--case-file @grid.xiidm --phasors-file @phasors.csv --line-data @lines.csv ";
+
+    @TempDir
+    private Path folder;
+
+    @BeforeEach
+    void layOut() throws IOException {
+        Network network = Network.create("grid", "test");
+        Stream.of("one", "two").forEach(id -> network.newVoltageLevel().setId(id).setNominalV(400).setTopologyKind(TopologyKind.BUS_BREAKER).add()
+                .getBusBreakerView().newBus().setId(id + "-bus").add());
+        network.newLine().setId("L").setVoltageLevel1("one").setBus1("one-bus").setVoltageLevel2("two").setBus2("two-bus")
+                .setR(2.76).setX(31.51).setB1(2.042e-4).setB2(2.042e-4).add();
+        network.write("XIIDM", null, folder.resolve("grid.xiidm"));
+        Files.writeString(folder.resolve("lines.csv"), "line_id,length_km\nL,100\n");
+        TestFault fault = TestFault.on(TestLine.paper(100)).type(FaultType.BC).at(0.3).angle(40);
+        Files.writeString(folder.resolve("phasors.csv"), Arrays.stream(TwoSides.values()).map(fault::endPhasors).map(end ->
+                "L," + end.getSide() + ",pre-fault" + polar(end.getPreFaultVoltage().orElseThrow()) + polar(end.getPreFaultCurrent().orElseThrow())
+                        + "\nL," + end.getSide() + ",fault" + polar(end.getFaultVoltage().orElseThrow()) + polar(end.getFaultCurrent()))
+                .collect(Collectors.joining("\n", "line_id,side,state,va,va_deg,vb,vb_deg,vc,vc_deg,ia,ia_deg,ib,ib_deg,ic,ic_deg\n", "\n")));
+    }
+
+    @Test
+    void locatesFromPhasorsAndNamesTheSpan() throws IOException {
+        Files.writeString(folder.resolve("towers.csv"), "line_id,tower,km\nL,T1,0\nL,T2,29\nL,T3,31\nL,T4,100\nM,T1,0\n");
+        Itools run = run(INPUTS + "--towers-file @towers.csv --output-file @result");
+
+        assertEquals(0, run.status(), run.err());
+        FaultEvent event = result().getEvents().get(0);
+        assertEquals(0.3, event.getDistance().orElseThrow(), 0.002);
+        assertEquals(FaultType.BC, event.getFaultType().orElseThrow());
+        assertTrue(run.out().contains("T2 to T3"), run.out());
+        assertEquals("Row 6: the network has no line 'M'. The nearest id is 'L'", result().getSkipped().get(0).reason());
+    }
+
+    @Test
+    void theMethodOptionOverridesTheParametersFile() throws IOException {
+        Files.writeString(folder.resolve("parameters.json"), "{\"version\": \"1.0\", \"method\": \"SETTING_FREE\"}");
+        run(INPUTS + "--parameters-file @parameters.json --output-file @result");
+        assertEquals(LocationMethod.SETTING_FREE, result().getEvents().get(0).getMethod().orElseThrow());
+        run(INPUTS + "--parameters-file @parameters.json --method two-end --output-file @result");
+        assertEquals(LocationMethod.TWO_END, result().getEvents().get(0).getMethod().orElseThrow());
+    }
+
+    @Test
+    void aLineWithABadSectionIsNotLocated() throws IOException {
+        Files.writeString(folder.resolve("lines.csv"), "line_id,length_km\nL,60\nL,4O\n");
+        assertEquals(0, run(INPUTS + "--output-file @result").status());
+        FaultEvent event = result().getEvents().get(0);
+        assertEquals(EventStatus.FAILED, event.getStatus());
+        assertTrue(event.getReason().orElseThrow().contains("row 3 of " + folder.resolve("lines.csv")), event.toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"saved.xiidm, saved.xiidm", "saved.v2.xml, saved.v2.xml", "saved.jiidm, saved.jiidm", "saved.biidm, saved.biidm",
+        "saved.xiidm.gz, saved.xiidm.gz", "saved, saved.xiidm", "saved --output-case-format biidm, saved.biidm", "grid.xiidm, grid.xiidm"})
+    void theSavedNetworkHoldsTheResult(String option, String written) {
+        Itools run = run(INPUTS + "--output-file @result --output-case-file @" + option);
+        assertTrue(run.out().contains("Wrote " + folder.resolve(written) + System.lineSeparator()), run.out() + run.err());
+        assertEquals(result().getEvents(), FaultHistory.of(Network.read(folder.resolve(written)).getLine("L")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.CSV, a.CSV, event", "a.txt --output-format csv, a.txt, event", "a.csv --output-format JSON, a.csv, {"})
+    void theFormatFollowsTheOptionAndThenTheName(String option, String written, String start) throws IOException {
+        run(INPUTS + "--output-file @" + option);
+        assertTrue(Files.readString(folder.resolve(written)).startsWith(start));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        --case-file @none.xiidm                                  | none.xiidm does not exist
+        --case-file @lines.csv                                   | lines.csv: by its name and its content it is in none of the formats
+        --case-file @grid.xiidm --records-dir @none              | none does not exist
+        --case-file @grid.xiidm --line-data @                    | is a folder, not a file
+        --case-file @grid.xiidm --towers-file @lines.csv         | lines.csv: its header lacks tower, km
+        --case-file @grid.xiidm --parameters-file @lines.csv     | lines.csv
+        --case-file @grid.xiidm --import-parameters @none        | none does not exist
+        --case-file @grid.xiidm --method best                    | --method: 'best' is not one of [JOINT,
+        --case-file @grid.xiidm --encoding runic                 | --encoding: 'runic' is not a known encoding
+        --case-file @grid.xiidm --case-file @grid.xiidm          | --case-file is given more than once
+        --case-file @grid.xiidm stray                            | 'stray' belongs to no option
+        --case-file @grid.xiidm --output-format JSON             | --output-format needs --output-file
+        --case-file @grid.xiidm --output-file @a --output-format XML | 'XML' is not one of [JSON, CSV]
+        --case-file @lines.csv --output-file @none/result.json   | there is no folder
+        --case-file @grid.xiidm --output-file @                  | it is a folder
+        --case-file @grid.xiidm --output-file @grid.xiidm        | which is the file of --case-file
+        --case-file @grid.xiidm --line-data @lines.csv --output-file @lines.csv                 | which is the file of --line-data
+        --case-file @grid.xiidm --output-file @a --report-file @./a                             | which is the file of --output-file
+        --case-file @grid.xiidm --output-case-file @a --output-case-format DXF                  | 'DXF' is not one of
+        --case-file @grid.xiidm --output-case-file @a.xiidm --output-case-format JIIDM          | a.xiidm for XIIDM
+        """)
+    void aWrongOptionGivesOneLineAndWritesNothing(String options, String message) throws IOException {
+        Itools run = run(options);
+        assertEquals(3, run.status());
+        assertEquals("", run.out());
+        assertTrue(run.err().matches("error: [^\n]*\\R") && run.err().contains(message) && !run.err().contains("Exception"), run.err());
+        try (Stream<Path> files = Files.list(folder)) {
+            assertEquals(List.of("grid.xiidm", "lines.csv", "phasors.csv"), files.map(file -> file.getFileName().toString()).sorted().toList());
+        }
+    }
+
+    @Test
+    void anOutputThatFailsDoesNotCostTheOthers() {
+        Itools run = run(INPUTS + "--output-file @result --output-case-file @saved.xiidm -E iidm.export.xml.version=0.1");
+        assertEquals(3, run.status());
+        assertTrue(run.err().startsWith("error: Cannot write " + folder.resolve("saved.xiidm")), run.err());
+        assertTrue(Files.notExists(folder.resolve("saved.xiidm")));
+        assertEquals(1, result().getEvents().size());
+    }
+
+    private Itools run(String options) {
+        return Itools.run(Arrays.stream(("fault-location " + options).split(" ")).map(word -> word.replace("@", folder + "/")).toArray());
+    }
+
+    private FaultLocationResult result() {
+        return FaultLocationJson.readResult(folder.resolve("result"));
+    }
+
+    private static String polar(ThreePhase phases) {
+        return IntStream.range(0, 3).mapToObj(phases::get).map(value -> "," + value.abs() + "," + Math.toDegrees(value.getArgument()))
+                .collect(Collectors.joining());
+    }
+}
