@@ -9,11 +9,11 @@
 @endif
 </span>
 <span class="answer">${view.answer()}</span>
+@if(view.reason().isPresent())
+    <span class="reason">${view.reason().get()}</span>
+@endif
 </summary>
 <div class="body">
-@if(view.reason().isPresent())
-    <p class="notice">${view.reason().get()}</p>
-@endif
 @if(!view.event().getWarnings().isEmpty())
     <ul class="warnings">
     @for(var warning : view.event().getWarnings())

@@ -78,7 +78,7 @@ record EventView(int number, FaultEvent event, ReportLine line) {
             case EXTERNAL -> fault + " outside this line" + event.getExternalSide().map(side -> ", behind " + line.side(side)).orElse("") + ".";
             case NO_FAULT -> "No fault in these records.";
             case UNDETERMINED -> fault + ", but the data do not say where.";
-            case FAILED -> "This event could not be analysed.";
+            case FAILED -> "This event could not be analyzed.";
         };
     }
 
@@ -111,8 +111,8 @@ record EventView(int number, FaultEvent event, ReportLine line) {
         Ruler ruler = ruler();
         return (ruler.isKm() ? ruler.text(distance()) : "at " + ruler.text(distance()) + " of the line") + " from " + line.side1()
                 + (hasInterval() ? " (95" + Words.TIE + "% interval " + ruler.range(low(), high()) + ")" : "")
-                + event.getPlace().flatMap(place -> towers(place, ", between towers %s and %s", ", just after tower %s", ", just before tower %s"))
-                .orElse("");
+                + event.getPlace().flatMap(place -> towers(place, "between towers %s and %s", "just after tower %s", "just before tower %s")
+                .map(span -> (place.getTowersToPatrol().size() > 2 ? ", most likely " : ", ") + span)).orElse("");
     }
 
     private static Optional<String> towers(FaultPlace place, String between, String after, String before) {

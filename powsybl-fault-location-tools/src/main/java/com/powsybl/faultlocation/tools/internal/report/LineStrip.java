@@ -137,11 +137,13 @@ final class LineStrip {
         if (!named) {
             return;
         }
+        double spacing = (axis.to() - axis.from()) / (shown.size() + 1);
         view.event().getPlace().ifPresent(place -> shown.forEach(tower -> {
             boolean before = place.getTowerBefore().equals(Optional.of(tower.name()));
             if (before || place.getTowerAfter().equals(Optional.of(tower.name()))) {
-                figure.labelIfRoom(before ? "strong end" : "strong", axis.at(tower.km() * perKm) + (before ? -1 : 1), LINE - 14,
-                        Words.brief(tower.name(), 14));
+                String name = Words.brief(tower.name(), 14);
+                String anchor = Figure.widthOf(name) + 4 < spacing ? " middle" : before ? " end" : "";
+                figure.labelIfRoom("strong" + anchor, axis.at(tower.km() * perKm) + (before ? -1 : 1), LINE - 14, name);
             }
         }));
         if (shown.size() <= (axis.to() - axis.from()) / (2 * Figure.CHARACTER)) {

@@ -77,7 +77,7 @@ class HtmlReportTest {
 
     @Test
     void answerIsOneSentenceWithTheIntervalAndTheSpan() throws IOException {
-        assertEquals("Phase B to C to earth fault 42.2 km from Alder (95 % interval 41.6 to 42.8 km), between towers T84 and T85.",
+        assertEquals("Phase B to C to earth fault 42.2 km from Alder (95 % interval 41.6 to 42.8 km), most likely between towers T84 and T85.",
                 Jsoup.parse(fullPage("")).expectFirst("#event-1 .answer").text());
     }
 
@@ -178,7 +178,7 @@ class HtmlReportTest {
     void eventThatIsNotLocatedGivesItsReasonAndNoDistance(EventStatus status) throws IOException {
         incident.survey(START);
         Document page = page(incident.located().setStatus(status).setReason("the data disagree").build());
-        assertEquals("The data disagree.", page.select(".event .notice").text());
+        assertEquals("The data disagree.", page.select(".event .reason").text());
         assertFalse(page.select(".answer, dl, #event-table").text().contains("42.2"));
         assertEquals(0, page.select("svg .fault, svg .interval").size());
     }
