@@ -28,4 +28,37 @@
             <artifactId>commons-io</artifactId>
         </dependency>
     </dependencies>
+
+    <profiles>
+        <profile>
+            <!-- The class path that the script "fuzz" runs Jazzer with. -->
+            <id>fuzz</id>
+            <dependencies>
+                <dependency>
+                    <groupId>com.code-intelligence</groupId>
+                    <artifactId>jazzer</artifactId>
+                    <version>0.30.0</version>
+                    <scope>test</scope>
+                </dependency>
+            </dependencies>
+            <build>
+                <plugins>
+                    <plugin>
+                        <artifactId>maven-dependency-plugin</artifactId>
+                        <executions>
+                            <execution>
+                                <phase>test-compile</phase>
+                                <goals>
+                                    <goal>build-classpath</goal>
+                                </goals>
+                                <configuration>
+                                    <outputFile>${project.build.directory}/fuzz/classpath</outputFile>
+                                </configuration>
+                            </execution>
+                        </executions>
+                    </plugin>
+                </plugins>
+            </build>
+        </profile>
+    </profiles>
 </project>

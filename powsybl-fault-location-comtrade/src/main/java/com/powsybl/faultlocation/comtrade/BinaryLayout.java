@@ -57,7 +57,11 @@ record BinaryLayout(Format format, int stride, ByteOrder order) {
             actual++;
         }
         boolean numbered = isNumbered(head, actual);
-        if (numbered && actual % declared != 0 || !sizeFits && count >= PROOF) {
+        // Some devices number in larger steps, or not at all.
+        boolean steady = head.limit() < PROOF * declared
+                || head.getInt(declared) - head.getInt(0) == head.getInt(3 * declared) - head.getInt(2 * declared)
+                && head.getInt(0) >= 0 && head.getInt(0) <= 1;
+        if (numbered && actual % declared != 0 || !sizeFits && !steady) {
             throw new FormatException("the data do not fit the configuration, whose " + format + " samples have " + declared + " bytes: "
                     + (numbered ? "the data's have " + actual : "neither the sample numbers nor the size of " + size + " bytes agree with it"));
         }

@@ -40,11 +40,12 @@ record Configuration(String stationName, String deviceId, List<Analog> analogs, 
     /**
      * When the samples were taken.
      *
+     * @param stamped whether the number of rates is 0, which leaves the times to the stamps
      * @param timeMultiplier what time stamps are multiplied by
      * @param nanoseconds whether the dates have nanoseconds, which makes that the time stamps' unit
      * @param trigger seconds from the first sample to the trigger, or NaN
      */
-    record Sampling(List<Rate> rates, double timeMultiplier, boolean nanoseconds, double trigger) {
+    record Sampling(List<Rate> rates, boolean stamped, double timeMultiplier, boolean nanoseconds, double trigger) {
 
         /** The number of samples if each rate gives its last sample, as the standard has it. */
         long lastEnd() {

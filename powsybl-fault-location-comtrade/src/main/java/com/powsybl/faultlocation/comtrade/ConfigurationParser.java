@@ -15,6 +15,7 @@ import java.util.Locale;
  */
 final class ConfigurationParser {
 
+    private static final int FIRST_REVISION = 1991;
     private static final int MOST_RATES = 10_000;
     private static final int MOST_LINE_LENGTH = 10_000;
     /** Railways run at 16.7 Hz and aircraft at 400 Hz. */
@@ -79,11 +80,10 @@ final class ConfigurationParser {
     private Configuration assemble(Fields identity, List<Configuration.Analog> analogs, int statusCount) throws FormatException {
         Fields last = format == null ? null : next();
         double multiplier = last != null && last.count() == 1 && last.number(0) > 0 ? last.number(0) : 1;
-        // The revision year is the last field; fields before the device's are a station's name with commas.
+        // A comma before a space is part of the station's name, unless the line has one after every comma.
         int end = identity.count();
-        boolean hasYear = end >= 3 && identity.number(end - 1) >= 1990 && identity.number(end - 1) < 2100;
-        int device = hasYear ? end - 2 : 1;
-        boolean monthFirst = hasYear ? identity.number(end - 1) == 1991 : end < 3 && last == null;
+        int device = end > 3 && identity.number(end - 1) >= FIRST_REVISION && identity.isProse(end - 3) ? end - 2 : 1;
+        boolean monthFirst = identity.number(device + 1) == FIRST_REVISION || end < 3 && last == null;
         DateLine start = dates.isEmpty() ? new DateLine(null, false) : DateLine.parse(dates.get(0), monthFirst);
         DateLine trigger = dates.size() < 2 ? start : DateLine.parse(dates.get(1), monthFirst);
         double delay = Double.NaN;
@@ -93,8 +93,9 @@ final class ConfigurationParser {
         }
         double first = singles.isEmpty() ? Double.NaN : singles.get(0);
         boolean isFrequency = first >= LEAST_FREQUENCY && first <= MOST_FREQUENCY && (singles.size() > 1 || first != rates.size());
+        boolean stamped = singles.size() > 1 && singles.get(1) == 0;
         return new Configuration(identity.joined(0, device), identity.text(device), analogs, statusCount, isFrequency ? first : Double.NaN,
-                start.time(), new Configuration.Sampling(rates, multiplier, start.nanoseconds(), delay), format);
+                start.time(), new Configuration.Sampling(rates, stamped, multiplier, start.nanoseconds(), delay), format);
     }
 
     /** Reads the frequency, the number of rates, the rates and the two dates, up to the format. */

@@ -40,6 +40,17 @@ final class Fields {
         return text.toString();
     }
 
+    /** Whether the first commas, and not the next one, are followed by a space as in running text. */
+    boolean isProse(int commas) {
+        String[] raw = line.split(",");
+        for (int i = 1; i <= commas; i++) {
+            if (!raw[i].startsWith(" ")) {
+                return false;
+            }
+        }
+        return !raw[commas + 1].startsWith(" ");
+    }
+
     /** A field's finite value, or NaN. */
     double number(int index) {
         return parse(text(index));

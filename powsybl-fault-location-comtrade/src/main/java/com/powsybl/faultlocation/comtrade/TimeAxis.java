@@ -57,7 +57,8 @@ final class TimeAxis {
             times = Stamps.toTimes(sampling, table.stamps);
         } else {
             TimeAxis axis = choose(sampling, table);
-            times = axis.times();
+            boolean byStamps = sampling.stamped() && !axis.stampsAgree() && axis.firstStepBack() == 0 && axis.stampSpan() > 0;
+            times = byStamps ? Stamps.toTimes(sampling, table.stamps) : axis.times();
             declared = axis.ends[rates.size() - 1];
         }
         if (table.count < declared - COUNT_SLACK) {
@@ -105,6 +106,10 @@ final class TimeAxis {
 
     private double stampStep(int sample) {
         return (table.stamps[sample] - table.stamps[sample - 1]) * tick;
+    }
+
+    private double stampSpan() {
+        return (table.stamps[table.count - 1] - table.stamps[0]) * tick;
     }
 
     private boolean agrees(double stampStep, double step) {
@@ -190,7 +195,7 @@ final class TimeAxis {
                     pauses == 1 ? "a gap" : pauses + " gaps, the first", times[firstPause] - times[firstPause - 1], times[firstPause - 1]));
         }
         int last = times.length - 1;
-        double ratio = (table.stamps[last] - table.stamps[0]) * tick / times[last];
+        double ratio = stampSpan() / times[last];
         // Stamps in another unit differ by a power of ten, which says nothing against the rate.
         double decades = Math.log10(ratio);
         if (backwards > 0) {
