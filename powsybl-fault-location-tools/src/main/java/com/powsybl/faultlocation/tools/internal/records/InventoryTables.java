@@ -1,6 +1,7 @@
 package com.powsybl.faultlocation.tools.internal.records;
 
 import com.powsybl.faultlocation.SkippedInput;
+import com.powsybl.faultlocation.internal.channel.ChannelNames;
 import com.powsybl.faultlocation.tools.internal.ConsoleTable;
 import com.powsybl.faultlocation.tools.internal.CsvTableWriter;
 import com.powsybl.faultlocation.tools.internal.InertText;
@@ -11,8 +12,10 @@ import java.io.Writer;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The list of records as a table, for the terminal and as CSV. */
@@ -44,27 +47,45 @@ final class InventoryTables {
     }
 
     static void print(Inventory inventory, PrintStream out) {
-        ConsoleTable table = new ConsoleTable().text("File").text("Station").text("Device").text("Start").number("Seconds").number("Rate Hz")
-                .number("Channels").text("Voltages").text("Currents");
-        List<String> defects = new ArrayList<>();
-        for (RecordSummary summary : inventory.records()) {
-            Timing timing = summary.timing();
-            table.row(summary.file(), summary.stationName(), summary.deviceId(), summary.start().map(TIME::format).orElse("unknown"),
-                    String.format(Locale.ROOT, "%.3f", timing.duration()),
-                    Double.isNaN(timing.rate()) ? "" : Long.toString(Math.round(timing.rate())),
-                    Integer.toString(summary.channels().size()), brief(summary.voltages()), brief(summary.currents()));
-            summary.defects().forEach(defect -> defects.add(summary.file() + ": " + defect));
-        }
         if (!inventory.records().isEmpty()) {
-            table.print(out);
+            records(inventory.records()).print(out);
+            out.println();
+            feeders(inventory.records()).print(out);
             out.println();
         }
-        section("Defects that were worked around:", defects, out);
+        section("Defects that were worked around:", inventory.records().stream()
+                .flatMap(summary -> summary.defects().stream().map(defect -> summary.file() + ": " + defect)).toList(), out);
         section("Skipped:", inventory.skipped().stream().map(skipped -> skipped.file() + ": " + skipped.reason()).toList(), out);
         out.println(count(inventory.records().size(), "record") + ", " + count(inventory.skipped().size(), "file") + " skipped.");
-        if (inventory.records().stream().anyMatch(summary -> summary.feeders().size() > 1 || summary.voltages().size() > 1)) {
-            out.println("Where a record has several sets, --output-measurement-points writes their channels for you to choose from.");
+    }
+
+    /** The file comes last, because some names are very long. */
+    private static ConsoleTable records(List<RecordSummary> records) {
+        ConsoleTable table = new ConsoleTable().text("Station").text("Device").text("Start").number("Seconds").number("Rate Hz")
+                .number("Channels").text("File");
+        for (RecordSummary summary : records) {
+            Timing timing = summary.timing();
+            table.row(summary.stationName(), summary.deviceId(), summary.start().map(TIME::format).orElse("unknown"),
+                    String.format(Locale.ROOT, "%.3f", timing.duration()),
+                    Double.isNaN(timing.rate()) ? "" : Long.toString(Math.round(timing.rate())),
+                    Integer.toString(summary.channels().size()), summary.file());
         }
+        return table;
+    }
+
+    /** What was recognized, once for each feeder of each recorder. */
+    private static ConsoleTable feeders(List<RecordSummary> records) {
+        Set<List<String>> rows = new LinkedHashSet<>();
+        for (RecordSummary summary : records) {
+            for (ChannelNames feeder : summary.feeders().isEmpty() ? List.of(ChannelNames.NONE) : summary.feeders()) {
+                int sets = summary.voltages().size();
+                String unchosen = sets == 0 ? "none" : sets == 1 ? all(summary.voltages()) : "one of " + sets + " sets";
+                rows.add(List.of(summary.stationName(), summary.deviceId(), named(feeder.currents(), "none"), named(feeder.voltages(), unchosen)));
+            }
+        }
+        ConsoleTable table = new ConsoleTable().text("Station").text("Device").text("Currents").text("Voltages");
+        rows.forEach(row -> table.row(row.toArray(String[]::new)));
+        return table;
     }
 
     private static void section(String title, List<String> lines, PrintStream out) {
@@ -79,8 +100,8 @@ final class InventoryTables {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    private static String brief(List<List<String>> groups) {
-        return groups.isEmpty() ? "none" : groups.size() == 1 ? all(groups) : groups.size() + " sets";
+    private static String named(List<String> names, String otherwise) {
+        return names.get(0).isEmpty() ? otherwise : String.join(", ", names);
     }
 
     static String all(List<List<String>> groups) {
