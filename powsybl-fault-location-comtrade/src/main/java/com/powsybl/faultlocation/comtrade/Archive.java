@@ -21,6 +21,8 @@ final class Archive {
 
     /** The archive's last record, with its longest comment. */
     private static final int END_BYTES = 22 + 0xFFFF;
+    /** A file takes at least this much of the table of contents. */
+    private static final int LEAST_ENTRY_BYTES = 46;
     private static final int END_SIGNATURE = 0x06054b50;
     private static final int END_64_SIGNATURE = 0x06064b50;
 
@@ -35,6 +37,7 @@ final class Archive {
         List<NamedFile> files = new ArrayList<>();
         try (SeekableByteChannel channel = Files.newByteChannel(path)) {
             checkIndexSize(channel);
+            long expanded = 0;
             for (ZipArchiveEntry entry : entries(channel)) {
                 String inner = entry.getNameSource() == ZipArchiveEntry.NameSource.NAME ? decoder.decodeName(entry.getRawName()) : entry.getName();
                 inner = inner.replace('\\', '/');
@@ -49,11 +52,14 @@ final class Archive {
                         throw new FormatException("protected by a password");
                     }
                     member.check();
+                    expanded += member.size();
                     files.add(new NamedFile(memberName, member));
                 } catch (FormatException e) {
                     refused.accept(memberName, e.getMessage());
                 }
             }
+            // Many files, each harmless alone, may even share their stored bytes.
+            ArchiveMember.checkRatio(Files.size(path), expanded);
         }
         return files;
     }
@@ -69,7 +75,7 @@ final class Archive {
 
     /** The library loads the whole table of contents, so its declared size is checked first. */
     private static void checkIndexSize(SeekableByteChannel channel) throws IOException {
-        if (channel.size() <= Limits.ARCHIVE_INDEX_BYTES) {
+        if (channel.size() <= Limits.ARCHIVE_FILES * LEAST_ENTRY_BYTES) {
             return;
         }
         byte[] tail = Channels.newInputStream(channel.position(channel.size() - END_BYTES)).readNBytes(END_BYTES);
@@ -80,8 +86,10 @@ final class Archive {
         }
         // In a large archive a record of 56 bytes and its locator of 20 come just before.
         boolean large = at >= 76 && end.getInt(at - 76) == END_64_SIGNATURE;
-        if (at >= 0 && (large ? end.getLong(at - 76 + 40) : Integer.toUnsignedLong(end.getInt(at + 12))) > Limits.ARCHIVE_INDEX_BYTES) {
-            throw new FormatException("holds more files than the limit; unpack it, or split it");
+        long bytes = large ? end.getLong(at - 76 + 40) : at < 0 ? 0 : Integer.toUnsignedLong(end.getInt(at + 12));
+        if (bytes > Limits.ARCHIVE_INDEX_BYTES || large && end.getLong(at - 76 + 32) > Limits.ARCHIVE_FILES) {
+            throw new FormatException("its table of contents is beyond the limit of " + Limits.ARCHIVE_FILES + " files or "
+                    + Limits.ARCHIVE_INDEX_BYTES + " bytes; unpack it, or split it");
         }
     }
 }

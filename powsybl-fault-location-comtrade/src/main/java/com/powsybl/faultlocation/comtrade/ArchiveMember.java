@@ -38,7 +38,14 @@ record ArchiveMember(Path archive, long offset, long storedSize, long size, int 
         if (offset < 0 || size < 0 || storedSize < 0) {
             throw new FormatException("the archive is damaged");
         }
-        if (size > Limits.DATA_BYTES || size > Limits.HARMLESS_BYTES && size / Limits.COMPRESSION_RATIO > storedSize) {
+        if (size > Limits.DATA_BYTES) {
+            throw new FormatException("expands to " + size + " bytes, which is beyond the limit of " + Limits.DATA_BYTES);
+        }
+        checkRatio(storedSize, size);
+    }
+
+    static void checkRatio(long storedSize, long size) throws FormatException {
+        if (size > Limits.HARMLESS_BYTES && size / Limits.COMPRESSION_RATIO > storedSize) {
             throw new FormatException("expands from " + storedSize + " to " + size + " bytes, which is beyond the limit");
         }
     }

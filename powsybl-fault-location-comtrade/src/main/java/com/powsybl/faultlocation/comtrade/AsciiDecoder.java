@@ -21,9 +21,6 @@ final class AsciiDecoder {
     /** With more bad rows than one in this many, the data are not what the configuration describes. */
     private static final int ROWS_PER_BAD_ROW = 10;
     private static final int MOST_BAD_ROWS = 10_000;
-    /** A long holds this many digits exactly, and so does a double. */
-    private static final int EXACT_DIGITS = 15;
-    private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
 
     private final Configuration configuration;
     private final int[] channels;
@@ -50,7 +47,11 @@ final class AsciiDecoder {
         this.channels = channels;
         table = new SampleTable(channels.length);
         declaredFields = LEADING_FIELDS + configuration.analogs().size() + configuration.statusCount();
-        wanted = new boolean[LEADING_FIELDS + Arrays.stream(channels).max().orElse(-1) + 1];
+        int last = -1;
+        for (int channel : channels) {
+            last = Math.max(last, channel);
+        }
+        wanted = new boolean[LEADING_FIELDS + last + 1];
         Arrays.fill(wanted, 0, LEADING_FIELDS, true);
         for (int channel : channels) {
             wanted[LEADING_FIELDS + channel] = true;
@@ -201,11 +202,10 @@ final class AsciiDecoder {
                 decimals++;
             }
         }
-        if (count + decimals == 0 || count + decimals > EXACT_DIGITS || b[p] != ',' && !endsLine(b[p])) {
+        if (count + decimals == 0 || count + decimals > Fields.EXACT_DIGITS || b[p] != ',' && !endsLine(b[p])) {
             return readUnusualNumber(from, field);
         }
-        double value = negative ? -digits : digits;
-        row[field] = decimals == 0 ? value : value / POWERS_OF_TEN[decimals];
+        row[field] = Fields.decimal(negative ? -digits : digits, decimals);
         return p;
     }
 
@@ -259,6 +259,10 @@ final class AsciiDecoder {
         if (rowFields == 0 && rows > 0 || (long) lost * ROWS_PER_BAD_ROW > table.count) {
             throw misfit();
         }
+        if (rowFields != declaredFields && !hasLeadingFields()) {
+            throw new FormatException("the data rows have " + rowFields + " fields where the configuration declares " + declaredFields
+                    + ", and do not begin with a sample number and a time stamp");
+        }
         if (lost > 0) {
             table.defects.add(lost + " data rows, the first being row " + firstBadRow + ", have the wrong number of fields and are left out.");
         }
@@ -269,6 +273,15 @@ final class AsciiDecoder {
             markMissing(configuration.analogs().get(channels[c]).max(), table.values[c]);
         }
         return table;
+    }
+
+    /** Numbers and stamps rise. An analog channel that has moved into their place falls as often. */
+    private boolean hasLeadingFields() {
+        long falls = 0;
+        for (int i = 1; i < table.count; i++) {
+            falls += table.stamps[i] < table.stamps[i - 1] || table.numbers[i] < table.numbers[i - 1] ? 1 : 0;
+        }
+        return falls * ROWS_PER_BAD_ROW <= table.count;
     }
 
     /** A mark is an ordinary value where the channel's declared range goes beyond it. */

@@ -23,10 +23,14 @@ final class BinaryDecoder {
         int widest = BinaryLayout.stride(configuration, Format.BINARY32) + BinaryLayout.STATUS_SLACK;
         byte[] block = new byte[(int) Math.min(size, Math.max(BLOCK_BYTES, BinaryLayout.PROOF * widest))];
         int filled = in.readNBytes(block, 0, block.length);
-        BinaryLayout layout = BinaryLayout.find(configuration, ByteBuffer.wrap(block, 0, filled), size);
-        ByteBuffer bytes = ByteBuffer.wrap(block).order(layout.order());
+        BinaryLayout declared = BinaryLayout.find(configuration, ByteBuffer.wrap(block, 0, filled), size);
+        ByteBuffer bytes = ByteBuffer.wrap(block).order(declared.order());
+        BinaryLayout layout = declared.withTrueFormat(ByteBuffer.wrap(block, 0, filled).order(declared.order()), configuration.analogs());
         int stride = layout.stride();
         SampleTable table = new SampleTable(channels.length);
+        if (layout.format() != declared.format()) {
+            table.defects.add("The samples are declared " + declared.format() + ", but are " + layout.format() + " and are read as such.");
+        }
         table.resize(size / stride);
         while (filled >= stride && table.count < table.capacity()) {
             int rows = Math.min(filled / stride, table.capacity() - table.count);

@@ -19,6 +19,12 @@ record BinaryLayout(Format format, int stride, ByteOrder order) {
     static final int PROOF = 4;
     /** How far a device's packing of the status bits may be from the standard's. */
     static final int STATUS_SLACK = 4;
+    /** The sizes of measured values, from rounding noise to watts. */
+    private static final float LEAST_FLOAT = 1e-18f;
+    private static final float MOST_FLOAT = 1e12f;
+    /** About a cycle, so that a waveform has crossed zero. */
+    private static final int LEAST_VALUES = 16;
+    private static final int ENOUGH_VALUES = 256;
 
     static int width(Format format) {
         return format == Format.BINARY ? Short.BYTES : Integer.BYTES;
@@ -61,11 +67,35 @@ record BinaryLayout(Format format, int stride, ByteOrder order) {
         boolean steady = head.limit() < PROOF * declared
                 || head.getInt(declared) - head.getInt(0) == head.getInt(3 * declared) - head.getInt(2 * declared)
                 && head.getInt(0) >= 0 && head.getInt(0) <= 1;
-        if (numbered && actual % declared != 0 || !sizeFits && !steady) {
+        if (numbered && actual % declared != 0 || !sizeFits && (numbered || !steady)) {
             throw new FormatException("the data do not fit the configuration, whose " + format + " samples have " + declared + " bytes: "
                     + (numbered ? "the data's have " + actual : "neither the sample numbers nor the size of " + size + " bytes agree with it"));
         }
         return new BinaryLayout(format, declared, ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /**
+     * BINARY32 and FLOAT32 samples have one size, so only the values tell them apart. Read as floats, small integers are subnormal
+     * or no numbers. Read as integers, floats are all huge, and beyond a declared range that leaves bits unused.
+     */
+    BinaryLayout withTrueFormat(ByteBuffer head, List<Configuration.Analog> analogs) {
+        int values = 0;
+        int floats = 0;
+        int subnormal = 0;
+        for (int row = 0; format != Format.BINARY && row + stride <= head.limit() && values < ENOUGH_VALUES; row += stride) {
+            for (int c = 0; c < analogs.size(); c++) {
+                int at = row + HEADER_BYTES + c * Float.BYTES;
+                float size = Math.abs(head.getFloat(at));
+                boolean beyond = head.getInt(at) > analogs.get(c).max() || head.getInt(at) < analogs.get(c).min();
+                values += size == 0 ? 0 : 1;
+                floats += size > LEAST_FLOAT && size < MOST_FLOAT && (beyond || format == Format.FLOAT32) ? 1 : 0;
+                subnormal += size > 0 && size < Float.MIN_NORMAL ? 1 : 0;
+            }
+        }
+        if (format == Format.FLOAT32 && subnormal > 0 && floats == 0) {
+            return new BinaryLayout(Format.BINARY32, stride, order);
+        }
+        return format == Format.BINARY32 && floats >= LEAST_VALUES && floats == values ? new BinaryLayout(Format.FLOAT32, stride, order) : this;
     }
 
     private static boolean isNumbered(ByteBuffer head, int stride) {

@@ -7,7 +7,6 @@ import com.powsybl.faultlocation.recording.RecordEntry;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -61,8 +60,13 @@ final class Catalog {
     }
 
     private void addNamesakes(List<NamedFile> files) {
-        List<NamedFile> data = files.stream().filter(file -> "dat".equals(file.extension())).toList();
-        Set<NamedFile> usedData = new HashSet<>();
+        List<NamedFile> data = new ArrayList<>(1);
+        for (NamedFile file : files) {
+            if ("dat".equals(file.extension())) {
+                data.add(file);
+            }
+        }
+        List<NamedFile> unusedData = new ArrayList<>(data);
         List<NamedFile> others = new ArrayList<>();
         boolean hasRecord = false;
         for (NamedFile file : files) {
@@ -71,7 +75,7 @@ final class Catalog {
                 if ("cfg".equals(extension)) {
                     hasRecord = true;
                     NamedFile partner = partner(file, data);
-                    usedData.add(partner);
+                    unusedData.removeIf(other -> other == partner);
                     records.add(ComtradeEntry.ofPair(file, partner, decoder));
                 } else if ("cff".equals(extension)) {
                     hasRecord = true;
@@ -85,7 +89,9 @@ final class Catalog {
                 skip(file.name(), FormatException.reason(e));
             }
         }
-        data.stream().filter(file -> !usedData.contains(file)).forEach(file -> skip(file.name(), "no .cfg file of the same name describes it"));
+        for (NamedFile file : unusedData) {
+            skip(file.name(), "no .cfg file of the same name describes it");
+        }
         for (NamedFile file : others) {
             if (OTHER_ARCHIVES.contains(file.extension())) {
                 skip(file.name(), "only zip archives are read; unpack it");

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A .cff file: sections that each begin with a line such as {@code --- file type: DAT BINARY: 4464 ---}, the samples last. */
-record CombinedFile(Configuration configuration, Content data) {
+record CombinedFile(ConfigurationLines configuration, Content data) {
 
     private static final Pattern SECTION = Pattern.compile(
             "--- {0,9}file type {0,9}: {0,9}(CFG|INF|HDR|DAT)[^\\r\\n]{0,80}+(?:\\r\\n|\\n|\\r(?=[^\\n]))",
@@ -53,9 +53,12 @@ record CombinedFile(Configuration configuration, Content data) {
                     throw new FormatException("no line '--- file type: CFG ---' comes before the samples");
                 }
                 TextDecoder marked = TextDecoder.hasUtf8Mark(head) ? new TextDecoder(StandardCharsets.UTF_8) : decoder;
-                int firstLine = 1 + (int) text.substring(0, from).lines().count();
-                Configuration configuration = ConfigurationParser.parse(marked.decode(Arrays.copyOfRange(head, from, to)), firstLine);
-                return new CombinedFile(configuration, new Tail(file, section.end()));
+                int firstLine = 1;
+                for (int i = 0; i < from; i++) {
+                    firstLine += head[i] == '\n' || head[i] == '\r' && head[i + 1] != '\n' ? 1 : 0;
+                }
+                return new CombinedFile(new ConfigurationLines(marked.decode(Arrays.copyOfRange(head, from, to)), firstLine),
+                        new Tail(file, section.end()));
             }
         }
         return null;

@@ -33,9 +33,9 @@ public final class Comtrade {
     }
 
     /**
-     * One record: a .cfg, .dat or .cff file, or an archive that holds a single record.
+     * One record: a .cfg, .dat or .cff file, or an archive that holds a single record. Only its first lines are parsed until it is opened.
      *
-     * @throws RecordException if the file is not exactly one readable record
+     * @throws RecordException if the file is not exactly one record
      */
     public static RecordEntry file(Path file) {
         return single(file, TextDecoder.DETECTING);

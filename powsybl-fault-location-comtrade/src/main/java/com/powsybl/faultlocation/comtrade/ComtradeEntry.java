@@ -7,9 +7,12 @@ import com.powsybl.faultlocation.recording.Recording;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 
 /** Where a record's bytes are. Of its configuration it keeps only the first line, since a storm has thousands of records. */
 final class ComtradeEntry implements RecordEntry {
+
+    private static final int FIRST_READ_BYTES = 1024;
 
     private final String name;
     private final Content header;
@@ -24,9 +27,9 @@ final class ComtradeEntry implements RecordEntry {
         this.header = file.content();
         this.data = data;
         this.decoder = decoder;
-        Configuration configuration = load(combined).configuration();
-        this.stationName = configuration.stationName();
-        this.deviceId = configuration.deviceId();
+        Heading heading = Heading.read(combined ? CombinedFile.read(header, decoder).configuration() : lines());
+        this.stationName = heading.stationName();
+        this.deviceId = heading.deviceId();
     }
 
     /** @param data the .dat file, or null if there is none */
@@ -42,17 +45,19 @@ final class ComtradeEntry implements RecordEntry {
         return new ComtradeEntry(file, null, true, decoder);
     }
 
-    private ComtradeRecording load(boolean combined) throws IOException {
-        if (combined) {
-            CombinedFile file = CombinedFile.read(header, decoder);
-            return new ComtradeRecording(name, file.configuration(), file.data());
-        }
-        long size = header.size();
-        if (size > Limits.CONFIGURATION_BYTES) {
-            throw new FormatException("a configuration of " + size + " bytes is beyond the limit of " + Limits.CONFIGURATION_BYTES);
-        }
+    /** Reads to the end without asking for the size, which would cost as much as reading a small file. */
+    private ConfigurationLines lines() throws IOException {
         try (InputStream in = header.open()) {
-            return new ComtradeRecording(name, ConfigurationParser.parse(decoder.decode(in.readNBytes((int) size)), 1), data);
+            byte[] bytes = new byte[FIRST_READ_BYTES];
+            int filled = in.readNBytes(bytes, 0, bytes.length);
+            while (filled == bytes.length) {
+                if (filled > Limits.CONFIGURATION_BYTES) {
+                    throw new FormatException("the configuration is larger than the limit of " + Limits.CONFIGURATION_BYTES + " bytes");
+                }
+                bytes = Arrays.copyOf(bytes, Math.min(4 * filled, Limits.CONFIGURATION_BYTES + 1));
+                filled += in.readNBytes(bytes, filled, bytes.length - filled);
+            }
+            return new ConfigurationLines(decoder.decode(Arrays.copyOf(bytes, filled)), 1);
         }
     }
 
@@ -74,7 +79,11 @@ final class ComtradeEntry implements RecordEntry {
     @Override
     public Recording open() {
         try {
-            return load(data == null);
+            if (data != null) {
+                return new ComtradeRecording(name, ConfigurationParser.parse(lines()), data);
+            }
+            CombinedFile file = CombinedFile.read(header, decoder);
+            return new ComtradeRecording(name, ConfigurationParser.parse(file.configuration()), file.data());
         } catch (IOException e) {
             throw new RecordException(name + ": " + FormatException.reason(e), e);
         }

@@ -12,6 +12,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,7 +37,11 @@ record ComtradeRecording(String name, Configuration configuration, Content data)
 
     @Override
     public List<AnalogChannel> getAnalogChannels() {
-        return configuration.analogs().stream().map(Analog::channel).toList();
+        List<AnalogChannel> channels = new ArrayList<>(configuration.analogs().size());
+        for (Analog analog : configuration.analogs()) {
+            channels.add(analog.channel());
+        }
+        return Collections.unmodifiableList(channels);
     }
 
     @Override
@@ -56,6 +62,9 @@ record ComtradeRecording(String name, Configuration configuration, Content data)
             return new Samples(times, table.values, List.copyOf(table.defects));
         } catch (IOException e) {
             throw new RecordException(name + ": " + FormatException.reason(e), e);
+        } catch (OutOfMemoryError e) {
+            // Only this record's columns are lost, and they are free again. Other threads may hold large records too.
+            throw new RecordException(name + ": its samples do not fit in what is left of Java's heap; give it more with -Xmx", e);
         }
     }
 

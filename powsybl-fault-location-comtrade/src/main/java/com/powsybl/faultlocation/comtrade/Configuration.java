@@ -12,8 +12,7 @@ import java.util.List;
  * @param start the time of the first sample, or null
  * @param format the declared one, or null if the line is left out
  */
-record Configuration(String stationName, String deviceId, List<Analog> analogs, int statusCount, double frequency, LocalDateTime start,
-                     Sampling sampling, Format format) {
+record Configuration(List<Analog> analogs, int statusCount, double frequency, LocalDateTime start, Sampling sampling, Format format) {
 
     /** How samples are stored. */
     enum Format { ASCII, BINARY, BINARY32, FLOAT32 }
@@ -49,12 +48,20 @@ record Configuration(String stationName, String deviceId, List<Analog> analogs, 
 
         /** The number of samples if each rate gives its last sample, as the standard has it. */
         long lastEnd() {
-            return rates.stream().mapToLong(Rate::end).max().orElse(0);
+            long last = 0;
+            for (Rate rate : rates) {
+                last = Math.max(last, rate.end());
+            }
+            return last;
         }
 
         /** The number of samples if each rate gives its own count. */
         long summedEnds() {
-            return rates.stream().mapToLong(Rate::end).sum();
+            long sum = 0;
+            for (Rate rate : rates) {
+                sum += rate.end();
+            }
+            return sum;
         }
     }
 }

@@ -3,6 +3,10 @@ package com.powsybl.faultlocation.comtrade;
 /** The comma-separated fields of one line of a configuration, trimmed. Empty fields at the end are dropped. */
 final class Fields {
 
+    /** A long holds this many digits exactly, and so does a double. */
+    static final int EXACT_DIGITS = 15;
+    private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+
     private final String line;
     private final int lineNumber;
     private final String[] fields;
@@ -66,6 +70,30 @@ final class Fields {
 
     /** A decimal number, with Fortran's D allowed for the exponent; NaN for anything else. */
     static double parse(String text) {
+        // Nearly all are short and plain, and need none of the JDK's general parser.
+        boolean negative = text.startsWith("-");
+        long digits = 0;
+        int count = 0;
+        int point = -1;
+        for (int i = negative ? 1 : 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '.' && point < 0) {
+                point = count;
+            } else if (c >= '0' && c <= '9' && count++ < EXACT_DIGITS) {
+                digits = 10 * digits + c - '0';
+            } else {
+                return parseUnusual(text);
+            }
+        }
+        return count == 0 ? Double.NaN : decimal(negative ? -digits : digits, point < 0 ? 0 : count - point);
+    }
+
+    /** Correctly rounded, for up to {@link #EXACT_DIGITS} digits. */
+    static double decimal(long digits, int decimals) {
+        return decimals == 0 ? digits : digits / POWERS_OF_TEN[decimals];
+    }
+
+    private static double parseUnusual(String text) {
         boolean digitLast = false;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

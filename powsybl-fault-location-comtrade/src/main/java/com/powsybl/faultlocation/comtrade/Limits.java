@@ -8,6 +8,9 @@ final class Limits {
     /** Bytes of a configuration, or of all the text before the samples of a .cff file. */
     static final int CONFIGURATION_BYTES = 4 * MEGABYTE;
 
+    /** Characters of one line of a configuration. */
+    static final int CONFIGURATION_LINE = 10_000;
+
     /** Bytes of samples, once expanded. */
     static final long DATA_BYTES = 2048L * MEGABYTE;
 
@@ -16,6 +19,7 @@ final class Limits {
 
     static final int ANALOG_CHANNELS = 10_000;
     static final int STATUS_CHANNELS = 50_000;
+    static final int RATES = 10_000;
     static final int SAMPLES = 100_000_000;
 
     /** Deflate reaches about 1,000 on constant bytes; sample numbers and noise keep a record far below this. */
@@ -24,8 +28,11 @@ final class Limits {
     /** Expanding less than this is harmless at any ratio. */
     static final long HARMLESS_BYTES = 16L * MEGABYTE;
 
-    /** Bytes of an archive's table of contents, which is held in memory: about 100,000 files. */
+    /** Bytes of an archive's table of contents, which is held in memory. */
     static final long ARCHIVE_INDEX_BYTES = 16L * MEGABYTE;
+
+    /** Files in an archive: each takes about a kilobyte of memory while they are listed. */
+    static final int ARCHIVE_FILES = 100_000;
 
     private Limits() {
     }

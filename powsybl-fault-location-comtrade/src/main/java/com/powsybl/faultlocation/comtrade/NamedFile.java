@@ -21,8 +21,4 @@ record NamedFile(String name, Content content) {
         int dot = name.lastIndexOf('.');
         return dot > name.lastIndexOf('/') ? name.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
     }
-
-    String fileName() {
-        return name.substring(name.lastIndexOf('/') + 1);
-    }
 }

@@ -7,6 +7,11 @@ final class Stamps {
     private static final double[] PERIODS = {0x1p16, 1e6, 1e9, 0x1p31, 0x1p32};
     private static final double MICROSECOND = 1e-6;
     private static final double NANOSECOND = 1e-9;
+    private static final double MILLISECOND = 1e-3;
+    /** Travelling-wave recorders sample at 10 MHz; none comes near five times that. */
+    private static final double LEAST_STEP = 2e-8;
+    /** Of 50 Hz. Only a travelling-wave record is shorter. */
+    private static final double CYCLE = 0.02;
 
     private Stamps() {
     }
@@ -43,7 +48,8 @@ final class Stamps {
     }
 
     /** The times of a record that has no rate. Stamps that are blank, or repeated because they are coarse, are interpolated. */
-    static double[] toTimes(Configuration.Sampling sampling, double[] stamps) throws FormatException {
+    static double[] toTimes(Configuration.Sampling sampling, SampleTable table) throws FormatException {
+        double[] stamps = table.stamps;
         double[] times = new double[stamps.length];
         int first = -1;
         int known = -1;
@@ -69,13 +75,30 @@ final class Stamps {
         for (int k = Math.max(known, 0) + 1; k < times.length; k++) {
             times[k] = times[k - 1] + step;
         }
-        // The trigger lies within the record, which exposes microseconds under a date that has nanoseconds.
-        double[] ticks = ticks(sampling);
-        double span = times[times.length - 1];
-        boolean longer = sampling.trigger() > 2 * span * ticks[0] && sampling.trigger() <= span * ticks[1];
+        double tick = tick(sampling, times, table);
         for (int i = 0; i < times.length; i++) {
-            times[i] *= ticks[longer ? 1 : 0];
+            times[i] *= tick;
         }
         return times;
+    }
+
+    /** The declared tick, unless the record itself shows that it cannot be meant. */
+    private static double tick(Configuration.Sampling sampling, double[] ticksFromStart, SampleTable table) {
+        double[] ticks = ticks(sampling);
+        int last = ticksFromStart.length - 1;
+        double span = ticksFromStart[last];
+        // The trigger lies within the record, which exposes microseconds under a date that has nanoseconds.
+        boolean beforeTrigger = sampling.trigger() > 2 * span * ticks[0];
+        if (beforeTrigger && sampling.trigger() <= span * ticks[1]) {
+            return ticks[1];
+        }
+        // Converters and simulators write seconds or milliseconds.
+        boolean seconds = span * ticks[0] < LEAST_STEP * last;
+        boolean milliseconds = !seconds && beforeTrigger && span * ticks[0] < CYCLE && sampling.trigger() <= span * MILLISECOND;
+        if ((seconds && span < last || milliseconds) && sampling.timeMultiplier() == 1) {
+            table.defects.add("The time stamps are too close for their declared unit, and are taken as " + (seconds ? "seconds." : "milliseconds."));
+            return seconds ? 1 : MILLISECOND;
+        }
+        return ticks[0];
     }
 }

@@ -53,12 +53,16 @@ final class TimeAxis {
         List<Rate> rates = sampling.rates();
         double[] times;
         long declared = sampling.lastEnd();
-        if (rates.isEmpty() || rates.stream().anyMatch(rate -> rate.hertz() == 0)) {
-            times = Stamps.toTimes(sampling, table.stamps);
+        boolean rated = !rates.isEmpty();
+        for (Rate rate : rates) {
+            rated &= rate.hertz() != 0;
+        }
+        if (!rated) {
+            times = Stamps.toTimes(sampling, table);
         } else {
             TimeAxis axis = choose(sampling, table);
             boolean byStamps = sampling.stamped() && !axis.stampsAgree() && axis.firstStepBack() == 0 && axis.stampSpan() > 0;
-            times = byStamps ? Stamps.toTimes(sampling, table.stamps) : axis.times();
+            times = byStamps ? Stamps.toTimes(sampling, table) : axis.times();
             declared = axis.ends[rates.size() - 1];
         }
         if (table.count < declared - COUNT_SLACK) {

@@ -10,12 +10,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Random;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -123,8 +125,8 @@ class ConfigurationTest {
         "ASCII   | FLOAT64              | line 11: the data format is expected"})
     void anAmbiguousLineIsRefusedWithItsPlaceAndCause(String standard, String odd, String message) {
         byte[] configuration = Fixture.bytes(fixture.configuration().replace(standard, odd));
-        String actual = assertThrows(RecordException.class, () -> Fixture.entry(configuration, fixture.data())).getMessage();
-        assertTrue(actual.startsWith(message), actual);
+        String actual = assertThrows(RecordException.class, () -> Fixture.entry(configuration, fixture.data()).open()).getMessage();
+        assertTrue(actual.startsWith("a.cfg: " + message), actual);
     }
 
     @Test
@@ -156,5 +158,23 @@ class ConfigurationTest {
         TextDecoder decoder = new TextDecoder(Charset.forName("ISO-8859-7"));
         assertEquals("Αθήνα", decoder.decode("Αθήνα".getBytes(Charset.forName("ISO-8859-7"))));
         assertEquals("Αθήνα", decoder.decode(Fixture.bytes("\uFEFFΑθήνα")));
+    }
+
+    @Test
+    void anErrorInACombinedFileGivesTheLineOfThatFile() {
+        fixture.rates = "1\r\n-1000,40";
+        NamedFile file = new NamedFile("a.cff", new Fixture.Bytes(fixture.combined()));
+        String message = assertThrows(RecordException.class, () -> ComtradeEntry.ofCombined(file, TextDecoder.DETECTING).open()).getMessage();
+        assertTrue(message.startsWith("a.cff: line 9: "), message);
+    }
+
+    @Test
+    void numbersAreRoundedAsTheJdkRoundsThem() {
+        Random random = new Random(1);
+        for (int i = 0; i < 5000; i++) {
+            String text = BigDecimal.valueOf(random.nextLong() >> random.nextInt(60), random.nextInt(20)).toPlainString();
+            assertEquals(Double.parseDouble(text), Fields.parse(text), text);
+        }
+        List.of("", "-", ".", "-.", "1.2.3", "1-2", "1f", "0x10", "Infinity", "1e999").forEach(text -> assertEquals(Double.NaN, Fields.parse(text)));
     }
 }

@@ -1,6 +1,7 @@
 package com.powsybl.faultlocation.comtrade;
 
 import com.powsybl.faultlocation.recording.RecordException;
+import com.powsybl.faultlocation.recording.Recording;
 import com.powsybl.faultlocation.recording.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -161,8 +162,55 @@ class DataTest {
     }
 
     @Test
-    void aRecordTooLargeForTheHeapIsRefusedBeforeAnythingIsAllocated() {
-        String message = assertThrows(FormatException.class, () -> new SampleTable(10_000).resize(Limits.SAMPLES)).getMessage();
-        assertTrue(message.contains("-Xmx"), message);
+    void rowsWithoutTheirStampOrNumberAreNotTakenForRowsWithoutAStatus() {
+        Fixture fixture = new Fixture();
+        assertRefused("do not begin with a sample number", () -> fixture.read(Fixture.bytes(fixture.text().replaceAll("(?m)^\\d+,", ""))));
+        assertRefused("do not begin with a sample number", () -> fixture.read(Fixture.bytes(fixture.text().replaceAll("(?m)^(\\d+),\\d+", "$1"))));
+        Samples withoutStatus = fixture.read(Fixture.bytes(fixture.text().replace(",0\r", "\r")));
+        assertArrayEquals(Fixture.volts(40), withoutStatus.values()[0]);
+        assertTrue(withoutStatus.defects().get(0).contains("4 fields where the configuration declares 5"), withoutStatus.defects().toString());
+    }
+
+    @Test
+    void binarySamplesOfTwiceTheSizeAreRefused() {
+        Fixture other = Fixture.of("BINARY");
+        other.statusBytes = 16;
+        assertRefused("the data's have 28", () -> Fixture.of("BINARY").read(other.data()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"BINARY32, FLOAT32", "FLOAT32, BINARY32"})
+    void theValuesTellIntegersFromFloats(String declared, String actual) {
+        Samples samples = Fixture.of(declared).read(Fixture.of(actual).data());
+        assertArrayEquals(Fixture.volts(40), samples.values()[0]);
+        assertEquals(List.of("The samples are declared " + declared + ", but are " + actual + " and are read as such."), samples.defects());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-2147483647,2147483647", "-32767,32767"})
+    void integersThatFillTheirBitsAreNotTakenForFloats(String range) {
+        Fixture fixture = Fixture.of("BINARY32");
+        fixture.voltage = "1,VA,A,,kV,0.000005,10,0," + range;
+        fixture.stored = i -> 100_000 * Fixture.wave(i);
+        assertArrayEquals(Fixture.volts(40), fixture.read().values()[0], 1e-9);
+    }
+
+    @Test
+    void aRecordMayHaveStatusChannelsOnly() {
+        Fixture fixture = new Fixture();
+        fixture.counts = "1,0A,1D";
+        fixture.voltage = "";
+        fixture.current = "";
+        Recording recording = Fixture.entry(Fixture.bytes(fixture.configuration()), Fixture.bytes("1,0,0\n2,1000,1\n")).open();
+        assertEquals(List.of(), recording.getAnalogChannels());
+        assertArrayEquals(new double[] {0, 0.001}, recording.read().times());
+    }
+
+    @Test
+    void asciiStampsMayBeBlank() {
+        Fixture fixture = new Fixture();
+        Samples samples = fixture.read(Fixture.bytes(fixture.text().replaceAll("(?m)^(\\d+),\\d+", "$1,")));
+        assertClean(40, samples);
+        assertEquals(0.039, samples.times()[39], 1e-12);
     }
 }

@@ -104,7 +104,7 @@ final class Fixture {
             return ComtradeEntry.ofPair(new NamedFile("a.cfg", new Bytes(configuration)), new NamedFile("a.dat", new Bytes(data)),
                     TextDecoder.DETECTING);
         } catch (IOException e) {
-            throw new RecordException(e.getMessage(), e);
+            throw new RecordException("a.cfg: " + e.getMessage(), e);
         }
     }
 

@@ -3,6 +3,7 @@ package com.powsybl.faultlocation.comtrade;
 import com.powsybl.faultlocation.recording.RecordEntry;
 import com.powsybl.faultlocation.recording.RecordException;
 import com.powsybl.faultlocation.recording.Recording;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -10,11 +11,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 import java.io.IOException;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
+import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +30,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 class FolderTest {
 
@@ -159,5 +163,29 @@ class FolderTest {
         RecordEntry entry = Comtrade.file(write("a.cff", fixture.combined()));
         Files.delete(folder.resolve("a.cff"));
         assertEquals("a.cff: no such file or folder", assertThrows(RecordException.class, entry::open).getMessage());
+    }
+
+    @Test
+    void anEncryptedFileOrAnUnknownCompressionIsReported() throws IOException {
+        byte[] archive = Fixture.zip(Map.of("a.cff", fixture.combined(), "b.cff", fixture.combined()), StandardCharsets.UTF_8);
+        String text = new String(archive, StandardCharsets.ISO_8859_1);
+        archive[text.indexOf("PK\1\2") + 8] |= 1;
+        archive[text.lastIndexOf("PK\1\2") + 10] = 14;
+        write("x.zip", archive);
+        assertEquals(List.of(), list(folder));
+        assertEquals(List.of("x.zip/a.cff: protected by a password", "x.zip/b.cff: compressed by zip method 14, which is not supported"), skipped);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Подстанция", "GBK, 故障录波", "windows-1252, Mühlhausen"})
+    void aFilesNameMayBeInALegacyEncoding(String encoding, String name) throws IOException {
+        String escaped = URLEncoder.encode(name, Charset.forName(encoding));
+        try {
+            Files.write(Path.of(URI.create(folder.toUri() + escaped + ".cff")), fixture.combined());
+        } catch (FileSystemException e) {
+            Assumptions.abort("This file system takes only Unicode names");
+        }
+        assumeTrue(folder.toString().startsWith("/"), "Only Unix names files by bytes");
+        assertEquals(List.of(name + ".cff"), list(folder));
     }
 }

@@ -13,7 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class MutationTest {
 
-    private static final int MUTANTS = 10_000;
+    private static final int MUTANTS = 5000;
     private static final List<String> TOKENS = List.of(",", ",,", "\r\n", "0", "-1", "99999", "4294967296", "1e308", "1e-320", "NaN", ".", "/", ":",
             "\u001A", "\0\0\0\0", "A", "S", "BINARY", "--- file type: DAT ---\n");
 

@@ -132,4 +132,23 @@ class TimeAxisTest {
         assertEquals("a.cfg: the configuration gives no sampling rate, and the data have no time stamps",
                 assertThrows(RecordException.class, fixture::read).getMessage());
     }
+
+    @ParameterizedTest
+    @CsvSource({"-3, seconds", "0, milliseconds"})
+    void withoutARateStampsInACoarserUnitAreRecognized(int exponent, String unit) {
+        Fixture text = new Fixture();
+        text.rates = "0\r\n0,40";
+        text.stamp = i -> i;
+        Samples samples = text.read(Fixture.bytes(text.text().replaceAll("(?m)^\\d+,\\d+", "$0e" + exponent)));
+        assertEquals(0.039, samples.times()[39], 1e-12);
+        assertEquals(List.of("The time stamps are too close for their declared unit, and are taken as " + unit + "."), samples.defects());
+    }
+
+    @Test
+    void aTravellingWaveRecordKeepsItsMicroseconds() {
+        fixture.rates = "0\r\n0,40";
+        fixture.trigger = "04/03/2026,01:02:03.456799";
+        fixture.stamp = i -> i;
+        assertTimesFollowTheStamps();
+    }
 }
