@@ -1,20 +1,29 @@
 package com.powsybl.faultlocation.iidm.tables;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Bytes;
 import com.powsybl.commons.PowsyblException;
+import com.powsybl.faultlocation.EndPhasors;
+import com.powsybl.faultlocation.Tower;
 import com.powsybl.faultlocation.iidm.tables.TableFixture.Kind;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -51,6 +60,8 @@ class SpreadsheetTablesTest {
         COMMENT_COLUMN(text -> header(eachRow(text, row -> row + ",\"two\nlines, \"\"quoted\"\"\"").replaceFirst(",\"two\n.*", ""),
                 titles -> titles + ",Comment")),
         TYPOGRAPHIC_MINUS(text -> text.replace(",-", ",\u2212")),
+        ACCENTS_AS_TWO_CHARACTERS(text -> Normalizer.normalize(text, Normalizer.Form.NFD)),
+        GERMAN_DATES(text -> text.replaceAll("(\\d{4})-(\\d\\d)-(\\d\\d)[T ]", "$3.$2.$1 ")),
         UTF_8_WITH_MARK(text -> "\uFEFF" + text),
         UTF_16_AS_EXCEL_SAVES_IT(text -> "\uFEFF" + text.replace(',', '\t').replace("\n", "\r\n"), "UTF-16LE"),
         UTF_16_BIG_ENDIAN(text -> "\uFEFF" + text, "UTF-16BE"),
@@ -110,6 +121,40 @@ class SpreadsheetTablesTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"14/03/2026 16:15:40.12, 40.12", "3/14/2026 4:15:40.12 PM, 40.12", "14.03.2026 16:15:40, 40", "2026/3/14 16:15, 00",
+        "14 Mar 2026 16:15:40, 40", "14-03-2026 16:15:40, 40", "2026-03-14 16:15:40+01:00, 40"})
+    void readsATimeThatHasOneMeaning(String written, String seconds) {
+        TableFixture fixture = new TableFixture(folder);
+        assertEquals(Optional.of(LocalDateTime.parse("2026-03-14T16:15:" + seconds)), phasorsAt(written, fixture).get(0).getTime());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"03/04/2026 16:15, write 2026-04-03T16:15 or 2026-03-04T16:15", "30.02.2026 16:15, is not a date", "15:40.1, is not a date",
+        "14/03/26 16:15, is not a date"})
+    void refusesATimeThatHasTwoMeaningsOrNone(String written, String cause) {
+        TableFixture fixture = new TableFixture(folder);
+        assertEquals(List.of(), phasorsAt(written, fixture));
+        assertTrue(fixture.reasons().get(0).contains(cause), fixture.reasons().toString());
+    }
+
+    @Test
+    void aByteOfAnotherEncodingCostsOnlyItsRow() {
+        byte[] bytes = "line_id,tower,km\nNORTH,Côté é à è ù,0\nNORTH,H?he,1\n".getBytes(StandardCharsets.UTF_8);
+        bytes[Bytes.indexOf(bytes, (byte) '?')] = (byte) 0xF6;
+        TableFixture fixture = new TableFixture(folder);
+        assertEquals(Map.of("NORTH", List.of(new Tower("Côté é à è ù", 0, Optional.empty()))), fixture.read(Kind.TOWERS, bytes));
+        assertTrue(fixture.reasons().get(0).matches("Row 3: tower 'H.he' has a byte that is no character.*"), fixture.reasons().toString());
+    }
+
+    @Test
+    void anIdInAnEncodingThatIsNotDetectedPointsToTheEncoding() {
+        TableFixture fixture = new TableFixture(folder);
+        fixture.addLine("東京線");
+        fixture.read(Kind.LINE_DATA, "line_id,length_km\n東京線,10\n".getBytes(Charset.forName("Shift_JIS")));
+        assertTrue(fixture.reasons().get(0).contains("encoding"), fixture.reasons().toString());
+    }
+
+    @ParameterizedTest
     @EnumSource
     void refusesAFileThatIsNoSuchTableWithTheCause(Kind kind) {
         assertRefused(kind, "", "it is empty");
@@ -148,6 +193,11 @@ class SpreadsheetTablesTest {
         String text = kind.frozen().replace("Süd", id);
         assertEquals(clean.read(kind, text), fixture.read(kind, text.getBytes(charset)));
         assertEquals(List.of(), fixture.reasons());
+    }
+
+    private static List<EndPhasors> phasorsAt(String time, TableFixture fixture) {
+        return fixture.tables.readPhasors(fixture.write(("line_id,side,state,time,ia,ia_deg,ib,ib_deg,ic,ic_deg\nNORTH,1,fault," + time
+                + ",900,0,0,0,0,0\n").getBytes(StandardCharsets.UTF_8)));
     }
 
     private void assertRefused(Kind kind, String text, String cause) {

@@ -6,6 +6,7 @@ import com.powsybl.iidm.network.Line;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.TieLine;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,12 +22,14 @@ final class LineFinder {
     }
 
     Optional<Branch<?>> find(Row row) {
-        // Ids of some formats end in a space.
-        return find(row.raw(Layout.LINE_ID)).or(() -> find(row.text(Layout.LINE_ID)));
+        // Ids of some formats end in a space, and an accented letter is one character or two, by the program that wrote it.
+        String id = row.text(Layout.LINE_ID);
+        return find(row.raw(Layout.LINE_ID)).or(() -> find(id)).or(() -> find(Normalizer.normalize(id, Normalizer.Form.NFC)))
+                .or(() -> find(Normalizer.normalize(id, Normalizer.Form.NFD)));
     }
 
     Branch<?> require(Row row) {
-        return find(row).orElseThrow(() -> new BadRowException(explain(row.requiredText(Layout.LINE_ID))));
+        return find(row).orElseThrow(() -> new BadRowException(explain(row.requiredText(Layout.LINE_ID)) + row.encodingHint(Layout.LINE_ID)));
     }
 
     private Optional<Branch<?>> find(String id) {

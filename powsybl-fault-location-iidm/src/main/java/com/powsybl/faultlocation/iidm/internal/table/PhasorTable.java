@@ -8,8 +8,6 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 
 import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -128,15 +126,8 @@ final class PhasorTable {
         return Optional.of(new ThreePhase(phases[0], phases[1], phases[2]));
     }
 
-    /** As the clock showed it: an offset, if there is one, is dropped. */
     private static Optional<LocalDateTime> time(Row row) {
-        String text = row.text(TIME);
-        try {
-            return text.isEmpty() ? Optional.empty()
-                    : Optional.of(LocalDateTime.parse(text.replace(' ', 'T').replace(',', '.'), DateTimeFormatter.ISO_DATE_TIME));
-        } catch (DateTimeParseException e) {
-            throw new BadRowException("time " + Row.quoted(text) + " is not a date and time written as 2024-12-31T23:59:59.123");
-        }
+        return Optional.of(row.text(TIME)).filter(text -> !text.isEmpty()).map(text -> Times.parse(TIME, text));
     }
 
     private static List<String> joined(List<String> first, List<String> second) {

@@ -1,6 +1,7 @@
 package com.powsybl.faultlocation.iidm.internal.table;
 
 import com.google.common.base.CharMatcher;
+import com.powsybl.faultlocation.comtrade.internal.TextDecoder;
 import com.powsybl.iidm.network.TwoSides;
 import org.apache.commons.lang3.StringUtils;
 
@@ -52,6 +53,12 @@ final class Row {
         return text.startsWith("'") && GUARDED_FORMULA.matcher(text).lookingAt() ? text.substring(1) : text;
     }
 
+    /** A sentence for a message about a cell that a wrongly detected encoding could have spoiled, or an empty string. */
+    String encodingHint(String column) {
+        return table.isEncodingGuessed() && !CharMatcher.ascii().matchesAllOf(text(column))
+                ? ". The file's encoding was guessed: if the text looks wrong, name the encoding or save the table as UTF-8" : "";
+    }
+
     String requiredText(String column) {
         String text = text(column);
         if (text.isEmpty()) {
@@ -70,10 +77,10 @@ final class Row {
 
     TwoSides side() {
         String side = requiredText("side");
-        if (side.matches("(?i)1([.,]0+)?|one")) {
+        if (side.matches("(?i)1([.,]0+)?(e[+-]?0+)?|one")) {
             return TwoSides.ONE;
         }
-        if (side.matches("(?i)2([.,]0+)?|two")) {
+        if (side.matches("(?i)2([.,]0+)?(e[+-]?0+)?|two")) {
             return TwoSides.TWO;
         }
         throw new BadRowException("side " + quoted(side) + " is neither 1 nor 2");
@@ -98,6 +105,10 @@ final class Row {
         header.indexes().forEach((column, index) -> {
             if (Cells.lineBreaks(trim(cells.get(index))) > 0) {
                 throw new BadRowException(column + " runs over several lines. A quote may be missing");
+            }
+            if (table.hasUndecodableBytes() && cells.get(index).indexOf(TextDecoder.UNDECODABLE) >= 0) {
+                throw new BadRowException(column + " " + quoted(text(column)) + " has a byte that is no character in the file's encoding. "
+                        + "Type the cell again, and save the table as UTF-8");
             }
         });
     }

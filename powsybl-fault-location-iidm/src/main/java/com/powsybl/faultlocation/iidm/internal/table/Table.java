@@ -22,6 +22,8 @@ final class Table {
     }
 
     private final Path file;
+    private final boolean guessed;
+    private final boolean damaged;
     private final Layout layout;
     private final LineFinder lines;
     private final char separator;
@@ -29,12 +31,15 @@ final class Table {
     private final List<Row> rows = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
 
-    private Table(Path file, String text, Layout layout, LineFinder lines) throws IOException {
+    private Table(Path file, TableText text, Layout layout, LineFinder lines) throws IOException {
         this.file = file;
+        guessed = text.guessed();
+        damaged = text.damaged();
         this.layout = layout;
         this.lines = lines;
-        separator = Header.separator(text, layout);
-        collect(Cells.split(text, separator).stream().filter(cells -> cells.values().stream().anyMatch(cell -> !Row.trim(cell).isEmpty())).toList());
+        separator = Header.separator(text.content(), layout);
+        collect(Cells.split(text.content(), separator).stream()
+                .filter(cells -> cells.values().stream().anyMatch(cell -> !Row.trim(cell).isEmpty())).toList());
         decimals = new Decimals(rows.stream().flatMap(row -> layout.numeric().stream().map(row::text)), separator);
     }
 
@@ -76,6 +81,14 @@ final class Table {
 
     Path file() {
         return file;
+    }
+
+    boolean isEncodingGuessed() {
+        return guessed;
+    }
+
+    boolean hasUndecodableBytes() {
+        return damaged;
     }
 
     Layout layout() {
