@@ -43,7 +43,7 @@ public abstract class EndPhasors {
         return new AutoValue_EndPhasors.Builder();
     }
 
-    /** Builds a {@link EndPhasors}. What is not set stays empty. */
+    /** Builds an {@link EndPhasors}. It needs the line, the side and the fault currents. */
     @AutoValue.Builder
     public abstract static class Builder {
 

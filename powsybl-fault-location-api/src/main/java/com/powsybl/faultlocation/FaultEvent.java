@@ -137,6 +137,20 @@ public abstract class FaultEvent {
 
         public abstract Builder setPlace(FaultPlace place);
 
-        public abstract FaultEvent build();
+        abstract List<String> getRecords();
+
+        abstract List<FaultWarning> getWarnings();
+
+        abstract List<MethodResult> getMethodResults();
+
+        abstract FaultEvent autoBuild();
+
+        /** Builds the value, with its own unmodifiable copy of each collection. */
+        public final FaultEvent build() {
+            setRecords(List.copyOf(getRecords()));
+            setWarnings(List.copyOf(getWarnings()));
+            setMethodResults(List.copyOf(getMethodResults()));
+            return autoBuild();
+        }
     }
 }

@@ -1,6 +1,8 @@
 package com.powsybl.faultlocation;
 
 import com.google.auto.value.AutoValue;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import com.powsybl.faultlocation.recording.RecordSource;
 
 import java.util.List;
@@ -47,6 +49,20 @@ public abstract class FaultLocationInput {
 
         public abstract Builder setTowers(Map<String, List<Tower>> towers);
 
-        public abstract FaultLocationInput build();
+        abstract List<EndPhasors> getPhasors();
+
+        abstract Map<String, PhaseMatrices> getPhaseMatrices();
+
+        abstract Map<String, List<Tower>> getTowers();
+
+        abstract FaultLocationInput autoBuild();
+
+        /** Builds the value, with its own unmodifiable copy of each collection. */
+        public final FaultLocationInput build() {
+            setPhasors(List.copyOf(getPhasors()));
+            setPhaseMatrices(ImmutableMap.copyOf(getPhaseMatrices()));
+            setTowers(ImmutableMap.copyOf(Maps.transformValues(getTowers(), List::copyOf)));
+            return autoBuild();
+        }
     }
 }

@@ -1,8 +1,8 @@
 package com.powsybl.faultlocation;
 
-import com.powsybl.commons.config.ModuleConfig;
 import com.powsybl.commons.config.PlatformConfig;
 import com.powsybl.commons.extensions.AbstractExtendable;
+import com.powsybl.faultlocation.internal.format.Settings;
 
 import java.util.Objects;
 
@@ -37,27 +37,28 @@ public class FaultLocationParameters extends AbstractExtendable<FaultLocationPar
     /** The defaults, overridden by the given configuration. */
     public static FaultLocationParameters load(PlatformConfig platformConfig) {
         FaultLocationParameters parameters = new FaultLocationParameters();
-        platformConfig.getOptionalModuleConfig(MODULE).ifPresent(parameters::read);
+        platformConfig.getOptionalModuleConfig(MODULE).ifPresent(config -> parameters.read(new Settings(MODULE, config)));
         return parameters;
     }
 
-    private void read(ModuleConfig config) {
-        setMethod(config.getEnumProperty("method", LocationMethod.class, method));
-        setSequence(config.getEnumProperty("sequence", SequenceComponent.class, sequence));
-        setAngleEquation(config.getEnumProperty("angle-equation", AngleEquation.class, angleEquation));
-        setDistributedCompensation(config.getBooleanProperty("distributed-compensation", distributedCompensation));
-        setImpedanceConvention(config.getEnumProperty("impedance-convention", ImpedanceConvention.class, impedanceConvention));
-        setVtRatioSigma(config.getDoubleProperty("vt-ratio-sigma", vtRatioSigma));
-        setVtAngleSigma(config.getDoubleProperty("vt-angle-sigma", vtAngleSigma));
-        setCtRatioSigma(config.getDoubleProperty("ct-ratio-sigma", ctRatioSigma));
-        setCtAngleSigma(config.getDoubleProperty("ct-angle-sigma", ctAngleSigma));
-        setReactanceSigma(config.getDoubleProperty("reactance-sigma", reactanceSigma));
-        setZeroSequenceSigma(config.getDoubleProperty("zero-sequence-sigma", zeroSequenceSigma));
-        setNonUniformitySigma(config.getDoubleProperty("non-uniformity-sigma", nonUniformitySigma));
-        setSnapshotVoltageSigma(config.getDoubleProperty("snapshot-voltage-sigma", snapshotVoltageSigma));
-        setSnapshotPowerSigma(config.getDoubleProperty("snapshot-power-sigma", snapshotPowerSigma));
-        setSnapshotEstimation(config.getBooleanProperty("snapshot-estimation", snapshotEstimation));
-        setAttachResults(config.getBooleanProperty("attach-results", attachResults));
+    private void read(Settings config) {
+        setMethod(config.choice("method", method));
+        setSequence(config.choice("sequence", sequence));
+        setAngleEquation(config.choice("angle-equation", angleEquation));
+        setDistributedCompensation(config.flag("distributed-compensation", distributedCompensation));
+        setImpedanceConvention(config.choice("impedance-convention", impedanceConvention));
+        setVtRatioSigma(config.positive("vt-ratio-sigma", vtRatioSigma));
+        setVtAngleSigma(config.positive("vt-angle-sigma", vtAngleSigma));
+        setCtRatioSigma(config.positive("ct-ratio-sigma", ctRatioSigma));
+        setCtAngleSigma(config.positive("ct-angle-sigma", ctAngleSigma));
+        setReactanceSigma(config.positive("reactance-sigma", reactanceSigma));
+        setZeroSequenceSigma(config.positive("zero-sequence-sigma", zeroSequenceSigma));
+        setNonUniformitySigma(config.positive("non-uniformity-sigma", nonUniformitySigma));
+        setSnapshotVoltageSigma(config.positive("snapshot-voltage-sigma", snapshotVoltageSigma));
+        setSnapshotPowerSigma(config.positive("snapshot-power-sigma", snapshotPowerSigma));
+        setSnapshotEstimation(config.flag("snapshot-estimation", snapshotEstimation));
+        setAttachResults(config.flag("attach-results", attachResults));
+        config.warnOfOtherKeys();
     }
 
     /** The method whose answer is the result. */

@@ -39,6 +39,20 @@ public abstract class FaultLocationResult {
 
         public abstract Builder setSkipped(List<SkippedInput> skipped);
 
-        public abstract FaultLocationResult build();
+        abstract List<FaultEvent> getEvents();
+
+        abstract List<LineEstimate> getLines();
+
+        abstract List<SkippedInput> getSkipped();
+
+        abstract FaultLocationResult autoBuild();
+
+        /** Builds the value, with its own unmodifiable copy of each collection. */
+        public final FaultLocationResult build() {
+            setEvents(List.copyOf(getEvents()));
+            setLines(List.copyOf(getLines()));
+            setSkipped(List.copyOf(getSkipped()));
+            return autoBuild();
+        }
     }
 }

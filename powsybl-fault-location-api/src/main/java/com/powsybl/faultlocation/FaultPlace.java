@@ -60,6 +60,14 @@ public abstract class FaultPlace {
 
         public abstract Builder setTowersToPatrol(List<String> towersToPatrol);
 
-        public abstract FaultPlace build();
+        abstract List<String> getTowersToPatrol();
+
+        abstract FaultPlace autoBuild();
+
+        /** Builds the value, with its own unmodifiable copy of each collection. */
+        public final FaultPlace build() {
+            setTowersToPatrol(List.copyOf(getTowersToPatrol()));
+            return autoBuild();
+        }
     }
 }

@@ -1,6 +1,7 @@
 package com.powsybl.faultlocation;
 
 import com.google.auto.value.AutoValue;
+import com.google.common.collect.ImmutableMap;
 
 import java.util.Map;
 import java.util.Optional;
@@ -56,6 +57,14 @@ public abstract class MethodResult {
 
         public abstract Builder setDetails(Map<String, Double> details);
 
-        public abstract MethodResult build();
+        abstract Map<String, Double> getDetails();
+
+        abstract MethodResult autoBuild();
+
+        /** Builds the value, with its own unmodifiable copy of each collection. */
+        public final MethodResult build() {
+            setDetails(ImmutableMap.copyOf(getDetails()));
+            return autoBuild();
+        }
     }
 }

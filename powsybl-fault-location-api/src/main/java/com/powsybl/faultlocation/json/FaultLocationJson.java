@@ -11,7 +11,6 @@ import com.fasterxml.jackson.core.util.Separators;
 import com.powsybl.commons.PowsyblException;
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultLocationResult;
-import com.powsybl.faultlocation.internal.format.Field;
 import com.powsybl.faultlocation.internal.format.ParameterShape;
 import com.powsybl.faultlocation.internal.format.ResultShapes;
 import com.powsybl.faultlocation.internal.format.Shape;
@@ -95,16 +94,9 @@ public final class FaultLocationJson {
     }
 
     private static FaultLocationParameters update(FaultLocationParameters parameters, InputStream in, String source) {
-        FaultLocationParameters draft = copy(parameters, new FaultLocationParameters());
+        FaultLocationParameters draft = ParameterShape.copy(parameters, new FaultLocationParameters());
         read(ParameterShape.PARAMETERS, draft, in, source);
-        return copy(draft, parameters);
-    }
-
-    private static FaultLocationParameters copy(FaultLocationParameters from, FaultLocationParameters to) {
-        for (Field field : ParameterShape.PARAMETERS.fields()) {
-            field.setter().accept(to, field.getter().apply(from));
-        }
-        return to;
+        return ParameterShape.copy(draft, parameters);
     }
 
     private static <T> T readFile(Path file, Function<InputStream, T> reader) {

@@ -30,10 +30,10 @@ public abstract class AnalogChannel {
     public abstract Builder toBuilder();
 
     public static Builder builder() {
-        return new AutoValue_AnalogChannel.Builder();
+        return new AutoValue_AnalogChannel.Builder().setPhase("").setCircuit("").setPrimaryFactor(1).setSkew(0);
     }
 
-    /** Builds a {@link AnalogChannel}. What is not set stays empty. */
+    /** Builds an {@link AnalogChannel}. It needs a name and a unit; by default the values are primary and have no skew. */
     @AutoValue.Builder
     public abstract static class Builder {
 

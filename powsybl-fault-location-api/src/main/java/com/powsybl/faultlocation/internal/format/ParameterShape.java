@@ -31,4 +31,12 @@ public final class ParameterShape {
 
     private ParameterShape() {
     }
+
+    /** Gives the second the values of the first, and returns it. */
+    public static FaultLocationParameters copy(FaultLocationParameters from, FaultLocationParameters to) {
+        for (Field field : PARAMETERS.fields()) {
+            field.setter().accept(to, field.getter().apply(from));
+        }
+        return to;
+    }
 }

@@ -12,6 +12,7 @@ import com.powsybl.faultlocation.FaultLocationResult;
 import com.powsybl.faultlocation.internal.analysis.LineAnalysis;
 import com.powsybl.faultlocation.internal.analysis.LineAnalyzer;
 import com.powsybl.faultlocation.internal.analysis.LineCase;
+import com.powsybl.faultlocation.internal.format.ParameterShape;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.VariantManager;
 
@@ -52,14 +53,16 @@ public final class DefaultFaultLocationProvider implements FaultLocationProvider
     @Override
     public CompletableFuture<FaultLocationResult> run(Network network, String variantId, FaultLocationInput input, FaultLocationParameters parameters,
                                                       ComputationManager computationManager, ReportNode reportNode) {
+        // The caller may change its parameters for the next run while this one is going on.
+        FaultLocationParameters own = ParameterShape.copy(parameters, new FaultLocationParameters());
         Run run;
         try {
-            run = read(network, variantId, input, parameters);
+            run = read(network, variantId, input, own);
         } catch (RuntimeException e) {
             return CompletableFuture.failedFuture(e);
         }
         Executor executor = computationManager.getExecutor();
-        Function<LineCase, LineAnalysis> analyzer = analyzers.apply(parameters);
+        Function<LineCase, LineAnalysis> analyzer = analyzers.apply(own);
         AtomicReference<CompletableFuture<FaultLocationResult>> self = new AtomicReference<>();
         CompletableFutureTask<FaultLocationResult> task = new CompletableFutureTask<>(
                 () -> run.execute(analyzer, executor, self.get()::isCancelled, reportNode));

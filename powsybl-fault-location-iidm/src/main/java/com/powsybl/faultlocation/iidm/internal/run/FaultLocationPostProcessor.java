@@ -1,8 +1,6 @@
 package com.powsybl.faultlocation.iidm.internal.run;
 
 import com.google.auto.service.AutoService;
-import com.powsybl.commons.PowsyblException;
-import com.powsybl.commons.config.ModuleConfig;
 import com.powsybl.commons.config.PlatformConfig;
 import com.powsybl.commons.report.ReportNode;
 import com.powsybl.computation.ComputationManager;
@@ -13,6 +11,7 @@ import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.comtrade.Comtrade;
 import com.powsybl.faultlocation.iidm.internal.report.Reports;
 import com.powsybl.faultlocation.iidm.tables.FaultLocationTables;
+import com.powsybl.faultlocation.internal.format.Settings;
 import com.powsybl.iidm.network.ImportPostProcessor;
 import com.powsybl.iidm.network.Network;
 import org.slf4j.Logger;
@@ -54,37 +53,31 @@ public final class FaultLocationPostProcessor implements ImportPostProcessor {
     public void process(Network network, ComputationManager computationManager, ReportNode reportNode) {
         // The extensions are all that an import can hand on.
         FaultLocationParameters parameters = FaultLocationParameters.load(platformConfig.get()).setAttachResults(true);
-        FaultLocationInput input = platformConfig.get().getOptionalModuleConfig(MODULE).map(config -> input(network, config, reportNode))
+        FaultLocationInput input = platformConfig.get().getOptionalModuleConfig(MODULE)
+                .map(config -> input(network, new Settings(MODULE, config), reportNode))
                 .orElseGet(() -> FaultLocationInput.builder().build());
         FaultLocation.run(network, network.getVariantManager().getWorkingVariantId(), input, parameters, computationManager, reportNode)
                 .getSkipped().forEach(FaultLocationPostProcessor::log);
     }
 
-    private static FaultLocationInput input(Network network, ModuleConfig config, ReportNode reportNode) {
-        Optional<Charset> encoding = config.getOptionalStringProperty("encoding").map(FaultLocationPostProcessor::charset);
+    private static FaultLocationInput input(Network network, Settings config, ReportNode reportNode) {
+        Optional<Charset> encoding = config.charset("encoding");
         FaultLocationTables tables = encoding.map(charset -> FaultLocationTables.of(network, charset))
                 .orElseGet(() -> FaultLocationTables.of(network));
         FaultLocationInput.Builder input = FaultLocationInput.builder();
-        config.getOptionalPathProperty("measurement-points").ifPresent(tables::loadMeasurementPoints);
-        config.getOptionalPathProperty("line-data").ifPresent(tables::loadLineData);
-        config.getOptionalPathProperty("phasors-file").map(tables::readPhasors).ifPresent(input::setPhasors);
-        config.getOptionalPathProperty("towers-file").map(tables::readTowers).ifPresent(input::setTowers);
-        config.getOptionalPathProperty("records-dir")
+        config.path("measurement-points").ifPresent(tables::loadMeasurementPoints);
+        config.path("line-data").ifPresent(tables::loadLineData);
+        config.path("phasors-file").map(tables::readPhasors).ifPresent(input::setPhasors);
+        config.path("towers-file").map(tables::readTowers).ifPresent(input::setTowers);
+        config.path("records-dir")
                 .map(folder -> encoding.map(charset -> Comtrade.folder(folder, charset)).orElseGet(() -> Comtrade.folder(folder)))
                 .ifPresent(input::setRecords);
+        config.warnOfOtherKeys();
         for (SkippedInput row : tables.getSkipped()) {
             log(row);
             Reports.skipped(reportNode, row);
         }
         return input.build();
-    }
-
-    private static Charset charset(String name) {
-        try {
-            return Charset.forName(name);
-        } catch (IllegalArgumentException e) {
-            throw new PowsyblException("The configuration's " + MODULE + ".encoding is '" + name + "', which is not a known encoding", e);
-        }
     }
 
     private static void log(SkippedInput skipped) {

@@ -10,6 +10,7 @@ import com.powsybl.faultlocation.iidm.extensions.FaultHistory;
 import com.powsybl.faultlocation.json.FaultLocationJson;
 import com.powsybl.faultlocation.testing.TestFault;
 import com.powsybl.faultlocation.testing.TestLine;
+import com.powsybl.faultlocation.testing.TestRecorder;
 import com.powsybl.faultlocation.tools.internal.Itools;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.TopologyKind;
@@ -49,7 +50,10 @@ class FaultLocationToolTest {
                 .setR(2.76).setX(31.51).setB1(2.042e-4).setB2(2.042e-4).add();
         network.write("XIIDM", null, folder.resolve("grid.xiidm"));
         Files.writeString(folder.resolve("lines.csv"), "line_id,length_km\nL,100\n");
-        TestFault fault = TestFault.on(TestLine.paper(100)).type(FaultType.BC).at(0.3).angle(40);
+        writePhasors(TestFault.on(TestLine.paper(100)).type(FaultType.BC).at(0.3).angle(40));
+    }
+
+    private void writePhasors(TestFault fault) throws IOException {
         Files.writeString(folder.resolve("phasors.csv"), Arrays.stream(TwoSides.values()).map(fault::endPhasors).map(end ->
                 "L," + end.getSide() + ",pre-fault" + polar(end.getPreFaultVoltage().orElseThrow()) + polar(end.getPreFaultCurrent().orElseThrow())
                         + "\nL," + end.getSide() + ",fault" + polar(end.getFaultVoltage().orElseThrow()) + polar(end.getFaultCurrent()))
@@ -76,6 +80,48 @@ class FaultLocationToolTest {
         assertEquals(LocationMethod.SETTING_FREE, result().getEvents().get(0).getMethod().orElseThrow());
         run(INPUTS + "--parameters-file @parameters.json --method two-end --output-file @result");
         assertEquals(LocationMethod.TWO_END, result().getEvents().get(0).getMethod().orElseThrow());
+    }
+
+    /** The synchronized form needs an angle of zero, and one end alone is misled by what the other feeds into the fault's resistance. */
+    @ParameterizedTest
+    @CsvSource({"JOINT, 40, 0.001", "SETTING_FREE, 40, 0.001", "TWO_END, 40, 0.001", "SYNCHRONIZED, 0, 0.001", "ONE_VOLTAGE, 40, 0.0025",
+        "ONE_END, 40, 0.02"})
+    void eachMethodLocatesFromRecordsAndFromPhasors(LocationMethod method, double angle, double tolerance) throws IOException {
+        TestFault fault = TestFault.on(TestLine.paper(100)).type(FaultType.AG).resistance(10).at(0.3).angle(angle);
+        writePhasors(fault);
+        for (TwoSides side : TwoSides.values()) {
+            fault.record(side, new TestRecorder().station(side.name()).rate(1600 * side.getNum()))
+                    .write(Files.createDirectories(folder.resolve("records")).resolve(side + ".cfg"));
+        }
+        Files.writeString(folder.resolve("points.csv"), "line_id,side,station_name\nL,1,ONE\nL,2,TWO\n");
+        Files.writeString(folder.resolve("lines.csv"), "line_id,length_km,r0,x0,b0\nL,100,27.5,102.65,2.67e-4\n");
+        Itools run = run(INPUTS + "--records-dir @records --measurement-points @points.csv --output-file @result --method " + method);
+
+        assertEquals(2, result().getEvents().size(), run.out());
+        for (FaultEvent event : result().getEvents()) {
+            assertEquals(method, event.getMethod().orElseThrow());
+            assertEquals(0.3, event.getDistance().orElseThrow(), tolerance, event.toString());
+            assertTrue(event.getDistanceLow().orElseThrow() < 0.3 && event.getDistanceHigh().orElseThrow() > 0.3, event.toString());
+            assertTrue(method == LocationMethod.JOINT
+                    || event.getMethodResults().stream().anyMatch(own -> own.getMethod() == method && !own.getDetails().isEmpty()));
+        }
+    }
+
+    @Test
+    void theModalMethodSaysThatItLacksThePhaseMatrices() {
+        Itools run = run(INPUTS + "--method modal --output-file @result");
+        assertEquals(EventStatus.UNDETERMINED, result().getEvents().get(0).getStatus());
+        assertTrue(run.out().contains("no phase matrices"), run.out());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--case-file @grid.xiidm --best, Unrecognized option: --best", "--method JOINT, Missing required option: case-file",
+        "--case-file, Missing argument for option: case-file"})
+    void anUnknownOrMissingOptionIsNamedAboveTheUsage(String options, String message) {
+        Itools run = run(options);
+        assertEquals(2, run.status());
+        assertEquals("error: " + message, run.err().lines().findFirst().orElseThrow());
+        assertTrue(run.err().contains("usage:") && !run.err().contains("Exception"), run.err());
     }
 
     @Test
