@@ -14,6 +14,7 @@
     <description>JMH benchmarks, built only with -Pbenchmarks and run by benchmarks/run</description>
 
     <properties>
+        <module.name>com.powsybl.faultlocation.benchmarks</module.name>
         <jmh.version>1.37</jmh.version>
         <maven.install.skip>true</maven.install.skip>
         <maven.deploy.skip>true</maven.deploy.skip>

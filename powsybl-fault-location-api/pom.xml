@@ -13,6 +13,10 @@
     <name>Fault location API</name>
     <description>The facade, its inputs, parameters and results</description>
 
+    <properties>
+        <module.name>com.powsybl.faultlocation.api</module.name>
+    </properties>
+
     <dependencies>
         <dependency>
             <groupId>com.powsybl</groupId>
@@ -43,6 +47,14 @@
         <dependency>
             <groupId>com.fasterxml.jackson.core</groupId>
             <artifactId>jackson-core</artifactId>
+        </dependency>
+        <dependency>
+            <groupId>com.google.guava</groupId>
+            <artifactId>guava</artifactId>
+        </dependency>
+        <dependency>
+            <groupId>org.slf4j</groupId>
+            <artifactId>slf4j-api</artifactId>
         </dependency>
         <dependency>
             <groupId>org.mockito</groupId>

@@ -13,6 +13,10 @@
     <name>Fault location COMTRADE reader</name>
     <description>Reads COMTRADE files as recordings</description>
 
+    <properties>
+        <module.name>com.powsybl.faultlocation.comtrade</module.name>
+    </properties>
+
     <dependencies>
         <dependency>
             <groupId>com.powsybl.faultlocation</groupId>

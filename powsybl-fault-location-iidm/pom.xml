@@ -13,6 +13,10 @@
     <name>Fault location for IIDM</name>
     <description>Extensions, the provider and the import post-processor</description>
 
+    <properties>
+        <module.name>com.powsybl.faultlocation.iidm</module.name>
+    </properties>
+
     <dependencies>
         <dependency>
             <groupId>com.powsybl.faultlocation</groupId>

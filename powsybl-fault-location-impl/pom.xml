@@ -14,6 +14,7 @@
     <description>Waveforms to phasors, line models and the location methods</description>
 
     <properties>
+        <module.name>com.powsybl.faultlocation.impl</module.name>
         <javadoc.hidden>none</javadoc.hidden>
     </properties>
 

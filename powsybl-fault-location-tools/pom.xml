@@ -14,6 +14,7 @@
     <description>The itools commands, the report and the distribution</description>
 
     <properties>
+        <module.name>com.powsybl.faultlocation.tools</module.name>
         <javadoc.hidden>none</javadoc.hidden>
         <jte.version>3.2.5</jte.version>
     </properties>
@@ -105,6 +106,14 @@
         <dependency>
             <groupId>org.slf4j</groupId>
             <artifactId>slf4j-simple</artifactId>
+            <scope>runtime</scope>
+            <optional>true</optional>
+        </dependency>
+        <dependency>
+            <!-- The text tables of PowSyBl's own commands, such as version, log through Log4j 1. -->
+            <groupId>org.slf4j</groupId>
+            <artifactId>log4j-over-slf4j</artifactId>
+            <version>2.0.17</version>
             <scope>runtime</scope>
             <optional>true</optional>
         </dependency>

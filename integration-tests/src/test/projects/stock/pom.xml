@@ -39,5 +39,10 @@
             <artifactId>slf4j-nop</artifactId>
             <version>2.0.17</version>
         </dependency>
+        <dependency>
+            <groupId>org.slf4j</groupId>
+            <artifactId>log4j-over-slf4j</artifactId>
+            <version>2.0.17</version>
+        </dependency>
     </dependencies>
 </project>
