@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -97,7 +98,9 @@ class CgmesIT {
             for (String name : source.listNames(".*")) {
                 zip.putNextEntry(new ZipEntry(name));
                 try (InputStream in = source.newInputStream(name)) {
-                    in.transferTo(zip);
+                    // MicroGrid's lines have a conductance of a third of their susceptance, and the generator's lines have none.
+                    zip.write(new String(in.readAllBytes(), StandardCharsets.ISO_8859_1)
+                            .replaceAll("(<cim:ACLineSegment.gch>)[^<]*", "$10").getBytes(StandardCharsets.ISO_8859_1));
                 }
             }
         }

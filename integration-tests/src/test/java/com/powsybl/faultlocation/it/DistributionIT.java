@@ -19,6 +19,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -116,6 +117,27 @@ class DistributionIT {
     }
 
     @Test
+    void runsPowsyblsOwnCommands() throws Exception {
+        assertTrue(new Shell(folder).run(itools, "version").succeededQuietly().out().contains(System.getProperty("powsybl.version")));
+        assertTrue(new Shell(folder).run(itools, "plugins-info").succeededQuietly().out().contains("faultLocation"));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void namesWhatIsWrongInTheConfiguration() throws Exception {
+        Incidents.onOneLine(folder.resolve("network.xiidm"));
+        Path config = Files.createDirectory(folder.resolve(".itools")).resolve("config.yml");
+        Files.writeString(config, "fault-location-default-parameters:\n  metod: TWO_END\n");
+        String warning = new Shell(folder).run(itools, "fault-location", "--case-file", "network.xiidm").succeeded().err();
+        assertTrue(warning.contains("fault-location-default-parameters.metod"), warning);
+
+        Files.writeString(config, "fault-location-default-parameters:\n  method: best\n");
+        Shell.Outcome outcome = new Shell(folder).run(itools, "fault-location", "--case-file", "network.xiidm");
+        assertEquals(3, outcome.status());
+        assertTrue(outcome.err().matches("error: .*fault-location-default-parameters.method.*'best'.*\\R"), outcome.err());
+    }
+
+    @Test
     void endsWithOneLineOnAnUnreadableNetwork() throws Exception {
         Files.writeString(folder.resolve("cut.xiidm"),
                 "<?xml version=\"1.0\"?><iidm:network xmlns:iidm=\"http://www.powsybl.org/schema/iidm/1_14\" id=");
@@ -124,6 +146,17 @@ class DistributionIT {
         assertEquals(1, outcome.err().lines().count(), outcome.err());
         assertTrue(outcome.err().startsWith("error: Cannot read the network cut.xiidm: "), outcome.err());
         assertFalse(Files.exists(folder.resolve("result.json")));
+    }
+
+    @Test
+    void thePluginsBundleHasEachJarWithItsSourcesAndJavadoc() throws IOException {
+        Build.unpack("plugin", folder);
+        for (String module : List.of("api", "impl", "comtrade", "iidm", "tools")) {
+            String name = "powsybl-fault-location-" + module + "-" + Build.RELEASE;
+            Stream.of("java/" + name, "doc/fault-location/" + name + "-sources", "doc/fault-location/" + name + "-javadoc")
+                    .forEach(jar -> assertTrue(Files.exists(folder.resolve("share/" + jar + ".jar")), jar));
+        }
+        assertTrue(Files.exists(itools.resolveSibling("itools")) && Files.exists(itools.resolveSibling("itools.bat")));
     }
 
     private int linesIn(String caseFile) throws Exception {

@@ -67,7 +67,8 @@ class StockPowsyblIT {
     }
 
     private String itools(Object... arguments) throws Exception {
-        return new Shell(folder).run(java, "-XX:TieredStopAtLevel=1", "-Dpowsybl.config.dirs=" + folder,
+        // PowSyBl compresses BIIDM with a native library, of which recent JDKs warn.
+        return new Shell(folder).run(java, "--enable-native-access=ALL-UNNAMED", "-XX:TieredStopAtLevel=1", "-Dpowsybl.config.dirs=" + folder,
                 "-cp", "stock/*" + System.getProperty("path.separator") + "share/java/*", "com.powsybl.tools.Main", List.of(arguments))
                 .succeededQuietly().out();
     }
