@@ -142,7 +142,7 @@ public final class Shape<T> {
             try {
                 return Enum.valueOf(type, text);
             } catch (IllegalArgumentException e) {
-                throw new IllegalArgumentException("'" + text + "' is not one of " + Arrays.toString(type.getEnumConstants()), e);
+                throw new IllegalArgumentException("'" + text + "' is not one of " + Arrays.toString(type.getEnumConstants()));
             }
         }
 
