@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -18,6 +19,8 @@ public final class ChannelChoice {
     private static final int MOST_LISTED = 40;
     /** A shorter stem, such as "2", may number the voltage inputs and the current inputs apart. */
     private static final int LEAST_FEEDER_NAME = 3;
+    /** What a stem says about the quantity and the phase. */
+    private static final Pattern NOT_FEEDER = Pattern.compile("[IUV]?L?\\?[NE]?|电压|电流|VOLTAGE|CURRENT");
 
     private final List<AnalogChannel> channels;
     private final List<ChannelLabel> labels;
@@ -107,7 +110,7 @@ public final class ChannelChoice {
         List<PhaseGroup> fitting = groups;
         if (groups.size() > 1) {
             // A relay's IA is the line's current, beside the IAW and IAX of its breakers.
-            fitting = filter(groups, group -> group.stem().matches("[IUV]\\?(KV|A)?")
+            fitting = filter(groups, group -> group.isPlain()
                     && groups.stream().allMatch(other -> other == group || other.stem().matches("[IUV]\\?[A-Z]")));
         }
         if (fitting.size() != 1 && current >= 0) {
@@ -127,7 +130,7 @@ public final class ChannelChoice {
     }
 
     private static String feeder(String stem) {
-        return stem.replaceAll("[IUV]?L?\\?[NE]?|电压|电流|VOLTAGE|CURRENT", "");
+        return NOT_FEEDER.matcher(stem).replaceAll("");
     }
 
     private List<Integer> resolve(String name, Quantity quantity) {

@@ -19,8 +19,9 @@ import java.util.regex.Pattern;
  * @param derived whether it is a neutral, a voltage between phases, a computed value or a copy from elsewhere
  * @param marks each place in the name that may be its phase
  * @param phase the phase field's symbol, or 0
+ * @param letters the name's letters and digits, without the L of L1
  */
-record ChannelLabel(Quantity quantity, Unit unit, boolean derived, List<Mark> marks, char phase) {
+record ChannelLabel(Quantity quantity, Unit unit, boolean derived, List<Mark> marks, char phase, String letters) {
 
     /**
      * A symbol in a name that may be a phase. It is one if two other channels have the same stem and the other two symbols.
@@ -34,13 +35,15 @@ record ChannelLabel(Quantity quantity, Unit unit, boolean derived, List<Mark> ma
     private record Text(String name, String phase, String unit) {
     }
 
-    private static final String SYMBOL = "([ABCRSTYWUV]|(?<=L)[123])";
-    /** From the surest to the least sure: IA or UL1E; LINEIA; a letter or L1 that stands alone; I1. */
+    private static final String SYMBOL = "([ABCRSTYWUV]|(?<=L)[123]|(?<=[IU])[ЖЗК](?![А-Я]))";
+    /** From the surest to the least sure: IA or UL1E; LINEIA; EA; a letter or L1 that stands alone; I1. */
     private static final List<Pattern> MARKS = List.of(
             Pattern.compile("(?<![A-Z])([IUV])(?:[ _.-]{1,3}(?![A-KM-Z][A-DFH-MO-Z]))?L?" + SYMBOL + "(?=[A-Z]?(?![A-Z]))"),
             Pattern.compile("([IUV])L?" + SYMBOL + "(?![A-Z])"),
+            Pattern.compile("(?<![A-Z])(E)([ABC])(?=[NG]?(?![A-Z]))"),
             Pattern.compile("(?<![A-Z])()(?:PH|PHS|PHASE|FASE|L)?" + SYMBOL + "(?![A-Z])"),
             Pattern.compile("(?<![A-Z])([IUV])[ _]?([123])(?=[NEG]?(?![A-Z0-9]))"));
+    private static final int END_OF_WORD = 1;
     private static final Pattern DERIVED = Pattern.compile("^D ?[ABC]$|(?<![A-Z])("
             + "([IUV][A-Z0-9]{0,4})?(RMS|MAG|ANG)|MAGNITUDE|ANGLE|PHASOR|FUND|AVG|HARM(ONIC)?|THD|DIFF?(ERENTIAL)?|I?BIAS|RESTR(AINT)?|STAB"
             + "|[UV]?SYNC?H?|REMOTE|[IUV]DC|I(DIFF?|REST|STAB|OP|RT|D)(L?[123ABC])?|D[IV]Z?[ABC]|SDI[ABC](REF)?|3[IUV][0O]"
@@ -50,9 +53,12 @@ record ChannelLabel(Quantity quantity, Unit unit, boolean derived, List<Mark> ma
     private static final Pattern CURRENT_WORD = Pattern.compile("CURR|COURANT|CORR|STROM|ТОК|电流");
     private static final Pattern QUANTITY_LETTER = Pattern.compile("(?<![A-Z0-9])[IUV](?![A-Z])");
     private static final Pattern PHASE_FIELD = Pattern.compile("(?:PH(?:ASE)? ?|[IUV](?=[ABCL]))?L?([ABCRSTYWUV123])(?:-?[NGE]|相)?");
+    private static final Pattern TWO_PHASES = Pattern.compile("A-?B|B-?C|C-?A|R-?S|S-?T|T-?R|L[123]-?L?[123]");
     private static final Pattern WORD_BOUNDARY = Pattern.compile("(?<=[a-jl-z])(?=[A-Z])");
     /** A Cyrillic letter that is not part of a Cyrillic word. */
     private static final Pattern LONE_CYRILLIC = Pattern.compile("(?<![А-Я])[АВСО]{1,2}(?![А-Я])");
+    private static final Pattern COLOUR = Pattern.compile("(?<![A-Z])(?=RED|YELLOW|WHITE|BLUE)(.)(?:ED|ELLOW|HITE|LUE)(?![A-Z])");
+    private static final Pattern NUMBERED_PHASE = Pattern.compile("(?<![A-Z])(?:PH|PHASE|FASE)[ _.]?([123])(?![0-9])");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}?]");
 
     /** A storm's records repeat a few names thousands of times. */
@@ -64,11 +70,14 @@ record ChannelLabel(Quantity quantity, Unit unit, boolean derived, List<Mark> ma
     }
 
     private static ChannelLabel read(Text text) {
-        String name = normalize(text.name());
+        String name = NUMBERED_PHASE.matcher(COLOUR.matcher(normalize(text.name())).replaceAll("$1")).replaceAll("L$1");
         Unit unit = Unit.of(text.unit());
         Quantity quantity = unit.quantity() == Quantity.UNKNOWN ? quantity(name) : unit.quantity();
-        Matcher field = PHASE_FIELD.matcher(normalize(text.phase()).trim());
-        return new ChannelLabel(quantity, unit, DERIVED.matcher(name).find(), marks(name, quantity), field.matches() ? field.group(1).charAt(0) : 0);
+        String phase = normalize(text.phase()).trim();
+        Matcher field = PHASE_FIELD.matcher(phase);
+        boolean derived = DERIVED.matcher(name).find() || TWO_PHASES.matcher(phase).matches();
+        return new ChannelLabel(quantity, unit, derived, marks(name, quantity), field.matches() ? field.group(1).charAt(0) : 0,
+                PUNCTUATION.matcher(name).replaceAll("").replace("L", ""));
     }
 
     /** Upper case, with words kept apart and with Latin letters for the Cyrillic ones that name phases. */
@@ -96,12 +105,15 @@ record ChannelLabel(Quantity quantity, Unit unit, boolean derived, List<Mark> ma
 
     private static List<Mark> marks(String name, Quantity quantity) {
         List<Mark> marks = new ArrayList<>();
-        for (int rank = 0; rank < MARKS.size() && marks.isEmpty(); rank++) {
+        boolean settled = false;
+        for (int rank = 0; rank < MARKS.size() && !settled; rank++) {
             for (Matcher mark = MARKS.get(rank).matcher(name); mark.find();) {
                 boolean quantityAlone = mark.group(1).isEmpty() && quantity == Quantity.VOLTAGE && "UV".contains(mark.group(2));
                 if (!quantityAlone && (mark.group(1).isEmpty() || quantityOfLetter(mark.group(1)) == quantity)) {
                     String stem = name.substring(0, mark.start(2)) + "?" + name.substring(mark.end(2));
                     marks.add(new Mark(PUNCTUATION.matcher(stem).replaceAll(""), mark.group(2).charAt(0), rank == MARKS.size() - 1));
+                    // BUS, UNIT and VT only look like US, IT and the voltage of phase T.
+                    settled |= rank != END_OF_WORD && !"VT".equals(mark.group());
                 }
             }
         }

@@ -1,6 +1,7 @@
 package com.powsybl.faultlocation.internal.channel;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Three channels that are the phases of one voltage or current.
@@ -10,4 +11,11 @@ import java.util.List;
  * @param sure false if the names suggest that they belong to different feeders
  */
 public record PhaseGroup(List<Integer> channels, String stem, boolean sure) {
+
+    private static final Pattern PLAIN = Pattern.compile("[IUV]\\?(KV|A)?");
+
+    /** Whether the names say no more than the quantity, the phase and perhaps the unit. */
+    boolean isPlain() {
+        return PLAIN.matcher(stem).matches();
+    }
 }

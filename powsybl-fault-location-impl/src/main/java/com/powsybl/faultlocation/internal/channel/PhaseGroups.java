@@ -9,12 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Finds the three-phase voltages or currents among a record's channels: first by their names, then by their order and phase fields. */
 public final class PhaseGroups {
 
-    /** The ways to letter the phases, each in its order of rotation. */
-    private static final List<String> SCHEMES = List.of("ABC", "123", "RST", "RYB", "RWB", "UVW");
+    /** The ways to letter the phases, each in its order of rotation. The last is yellow, green and red in Russian. */
+    private static final List<String> SCHEMES = List.of("ABC", "123", "RST", "RYB", "RWB", "UVW", "ЖЗК");
     /** The input's number before a name, as in F1-IA, F2-IB. */
     private static final Pattern INPUT_NUMBER = Pattern.compile("^[A-Z]{0,2}\\d+");
 
@@ -43,8 +44,11 @@ public final class PhaseGroups {
         PhaseGroups finder = new PhaseGroups(channels, labels, quantity);
         finder.groupByName(false);
         finder.groupNeighbours(false);
-        if (finder.groups.isEmpty()) {
+        // Beside a plain IA, IB and IC, the channels I1, I2 and I3 are auxiliary inputs.
+        if (finder.groups.stream().noneMatch(PhaseGroup::isPlain)) {
             finder.groupByName(true);
+        }
+        if (finder.groups.isEmpty()) {
             finder.groupNeighbours(true);
         }
         finder.groups.sort(Comparator.comparing(group -> group.channels().get(0)));
@@ -110,7 +114,18 @@ public final class PhaseGroups {
     }
 
     private void add(PhaseGroup group) {
-        groups.add(group);
+        if (SCHEMES.stream().noneMatch(scheme -> isBetweenPhases(group, scheme))) {
+            groups.add(group);
+        }
         free.removeAll(group.channels());
+    }
+
+    /** Whether each name has its own pair of phases, as U12, U23 and U31 do. Their phase fields may still say A, B and C. */
+    private boolean isBetweenPhases(PhaseGroup group, String scheme) {
+        return IntStream.range(0, 3).allMatch(p -> {
+            String pair = (scheme + scheme).substring(p, p + 2);
+            return labels.get(group.channels().get(p)).letters().contains(pair)
+                    && !labels.get(group.channels().get((p + 1) % 3)).letters().contains(pair);
+        });
     }
 }

@@ -15,6 +15,7 @@ final class VoltageCheck {
     /** Grids run within about 10 % of nominal, and some models name a 420 kV grid 380 kV. A factor of root 2 or 3 is well outside. */
     private static final double LEAST_NORMAL = 0.8;
     private static final double MOST_NORMAL = 1.2;
+    private static final double USUAL_DEVIATION = 0.1;
     /** A blown fuse or an open line leaves a few percent, by coupling from the neighbours. */
     private static final double DEAD = 0.05;
     /** Healthy phases are within a few percent of each other; one cycle of few samples measures them to about 10 %. */
@@ -118,10 +119,17 @@ final class VoltageCheck {
         boolean explained = !healthy.balanced() && healthy.most() >= LEAST_NORMAL * nominal && healthy.least() <= MOST_NORMAL * nominal;
         if (nominal > 0 && !isNormal(level) && !explained) {
             warn(WarningCode.WRONG_RATIO, "%s: the healthiest voltage is %.4g kV to earth, %.3g times the line's nominal %.4g kV. "
-                    + "Check the voltage transformers' ratio, and that the channels are this line's.",
-                    record, level / KILO, level / nominal, nominal / KILO);
+                    + "Check the voltage transformers' ratio, and that the channels are this line's.%s",
+                    record, level / KILO, level / nominal, nominal / KILO, likelyCause(level / nominal));
         }
         return voltages;
+    }
+
+    private static String likelyCause(double ratio) {
+        if (Math.abs(ratio / Math.sqrt(3) - 1) < USUAL_DEVIATION) {
+            return " They may be voltages between phases.";
+        }
+        return Math.abs(ratio * Math.sqrt(2) - 1) < USUAL_DEVIATION ? " Some relays divide all their samples by root 2, the currents too." : "";
     }
 
     private List<Trace> rescale(String record, double level) {

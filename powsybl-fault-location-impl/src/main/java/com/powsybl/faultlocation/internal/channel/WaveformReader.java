@@ -10,8 +10,9 @@ import com.powsybl.faultlocation.recording.Recording;
 import com.powsybl.faultlocation.recording.Samples;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Locale;
 
 /** Reads one end of a line from a record: its three currents and, if it has them, its three voltages, in primary units. */
 public final class WaveformReader {
@@ -23,13 +24,19 @@ public final class WaveformReader {
 
     private final String recordName;
     private final List<AnalogChannel> channels;
+    private final Selection selection;
     private final ChannelChoice choice;
     private final List<FaultWarning> warnings = new ArrayList<>();
 
-    private WaveformReader(String recordName, List<AnalogChannel> channels) {
+    private WaveformReader(String recordName, List<AnalogChannel> channels, ChannelNames names) {
         this.recordName = recordName;
         this.channels = channels;
-        this.choice = new ChannelChoice(channels);
+        try {
+            selection = Selection.of(channels, names);
+        } catch (RecordException e) {
+            throw new RecordException(recordName + ": " + e.getMessage(), e);
+        }
+        choice = selection.choice();
     }
 
     /**
@@ -37,30 +44,21 @@ public final class WaveformReader {
      * @throws RecordException if the samples cannot be read, or the channels cannot be told
      */
     public static Waveforms read(String recordName, Recording recording, ChannelNames names, double nominalVoltage) {
-        return new WaveformReader(recordName, recording.getAnalogChannels()).read(recording, names, nominalVoltage);
+        return new WaveformReader(recordName, recording.getAnalogChannels(), names).read(recording, nominalVoltage);
     }
 
-    private Waveforms read(Recording recording, ChannelNames names, double nominalVoltage) {
-        List<List<Integer>> currentChannels;
-        List<List<Integer>> voltageChannels;
-        try {
-            currentChannels = choice.currents(names.currents());
-            voltageChannels = choice.voltages(names.voltages(), currentChannels.get(0).get(0));
-        } catch (RecordException e) {
-            throw new RecordException(recordName + ": " + e.getMessage(), e);
-        }
-        List<Integer> wanted = Stream.concat(currentChannels.stream(), voltageChannels.stream()).flatMap(List::stream).toList();
-        if (wanted.stream().distinct().count() < wanted.size()) {
-            throw new RecordException(recordName + ": a channel is named both as a voltage and as a current");
-        }
-        Samples samples = recording.read(wanted.stream().mapToInt(Integer::intValue).toArray());
+    private Waveforms read(Recording recording, double nominalVoltage) {
+        int[] wanted = new int[selection.all().size()];
+        Arrays.setAll(wanted, selection.all()::get);
+        Samples samples = recording.read(wanted);
         samples.defects().forEach(defect -> warn(WarningCode.RECORD_DEFECT, defect));
-        List<Trace> currents = traces(currentChannels, Quantity.CURRENT, wanted, samples);
-        List<Trace> voltages = traces(voltageChannels, Quantity.VOLTAGE, wanted, samples);
+        checkSkews(samples.times());
+        List<Trace> currents = traces(selection.currents(), Quantity.CURRENT, samples);
+        List<Trace> voltages = traces(selection.voltages(), Quantity.VOLTAGE, samples);
         if (voltages.isEmpty()) {
             reportUnrecognizedVoltages();
         } else {
-            int first = voltageChannels.get(0).get(0);
+            int first = selection.voltages().get(0).get(0);
             boolean withRatio = channels.get(first).getPrimaryFactor() != 1;
             voltages = new VoltageCheck(voltages, nominalVoltage / Math.sqrt(3), warnings)
                     .apply(recordName, samples.times(), recording.getNominalFrequency().orElse(DEFAULT_FREQUENCY), withRatio);
@@ -69,33 +67,55 @@ public final class WaveformReader {
         return new Waveforms(recording.getStartTime(), recording.getNominalFrequency(), samples.times(), voltages, currents, List.copyOf(warnings));
     }
 
-    private List<Trace> traces(List<List<Integer>> phases, Quantity quantity, List<Integer> wanted, Samples samples) {
+    private List<Trace> traces(List<List<Integer>> phases, Quantity quantity, Samples samples) {
         List<Trace> traces = new ArrayList<>();
         for (List<Integer> terms : phases) {
             double[] sum = null;
             double skew = 0;
-            List<String> names = new ArrayList<>();
+            String name = "";
             for (int channel : terms) {
-                double[] values = samples.values()[wanted.indexOf(channel)];
-                double scale = choice.label(channel).unit().scale() * channels.get(channel).getPrimaryFactor();
-                for (int i = 0; i < values.length; i++) {
-                    values[i] = sum == null ? scale * values[i] : scale * values[i] + sum[i];
-                }
+                double[] values = samples.values()[selection.all().indexOf(channel)];
+                scale(values, choice.label(channel).unit().scale() * channels.get(channel).getPrimaryFactor(), sum);
+                name = sum == null ? channels.get(channel).getName() : name + "+" + channels.get(channel).getName();
                 sum = values;
                 skew += channels.get(channel).getSkew() / terms.size();
-                names.add(channels.get(channel).getName());
             }
-            traces.add(new Trace(String.join("+", names), sum, skew));
+            traces.add(new Trace(name, sum, skew));
         }
-        checkScales(phases.stream().map(terms -> terms.get(0)).toList(), quantity);
+        checkScales(phases, quantity);
         return List.copyOf(traces);
     }
 
-    private void checkScales(List<Integer> phases, Quantity quantity) {
+    /** @param added values to add after scaling, or null */
+    private static void scale(double[] values, double scale, double[] added) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = added == null ? scale * values[i] : scale * values[i] + added[i];
+        }
+    }
+
+    /** A converter that serves the channels in turn has done so by the next sample. */
+    private void checkSkews(double[] times) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int channel : selection.all()) {
+            least = Math.min(least, channels.get(channel).getSkew());
+            most = Math.max(most, channels.get(channel).getSkew());
+        }
+        if (times.length > 1 && most - least > times[1] - times[0]) {
+            warn(WarningCode.RECORD_DEFECT, String.format(Locale.ROOT,
+                    "The channels' skews differ by %.4g ms, more than a sampling step. They are applied; check that they are meant.",
+                    1e3 * (most - least)));
+        }
+    }
+
+    private void checkScales(List<List<Integer>> sums, Quantity quantity) {
         double least = Double.POSITIVE_INFINITY;
         double most = 0;
+        List<Integer> phases = new ArrayList<>();
         List<Integer> unknown = new ArrayList<>();
-        for (int channel : phases) {
+        for (List<Integer> terms : sums) {
+            int channel = terms.get(0);
+            phases.add(channel);
             least = Math.min(least, Math.abs(channels.get(channel).getPrimaryFactor()));
             most = Math.max(most, Math.abs(channels.get(channel).getPrimaryFactor()));
             if (choice.label(channel).unit().quantity() == Quantity.UNKNOWN) {
@@ -124,10 +144,7 @@ public final class WaveformReader {
         List<String> counts = new ArrayList<>();
         for (List<Trace> traces : List.of(voltages, currents)) {
             for (Trace trace : traces) {
-                int missing = 0;
-                for (double value : trace.values()) {
-                    missing += Double.isNaN(value) ? 1 : 0;
-                }
+                int missing = countMissing(trace.values());
                 if (missing == trace.values().length) {
                     throw new RecordException(recordName + ": every sample of '" + trace.name() + "' is missing");
                 }
@@ -139,6 +156,14 @@ public final class WaveformReader {
         if (!counts.isEmpty()) {
             warn(WarningCode.RECORD_DEFECT, "Samples are missing and left out: " + String.join(", ", counts) + ".");
         }
+    }
+
+    private static int countMissing(double[] values) {
+        int missing = 0;
+        for (double value : values) {
+            missing += Double.isNaN(value) ? 1 : 0;
+        }
+        return missing;
     }
 
     private void warn(WarningCode code, String sentence) {
