@@ -66,7 +66,8 @@ final class SettingFreeMethod {
         if (!method.isLine(angle)) {
             throw new NoAnswerException("The load before the fault gives no physical line: it is too light, or too near to unity power factor");
         }
-        SynchronizedMethod.locate(fault, new SequenceEquations(line, Optional.empty()), SequenceComponent.AUTO, angle, findings);
+        SynchronizedMethod.locate(fault, new SequenceEquations(line, Optional.empty()), SequenceComponent.AUTO, angle,
+                "the load before the fault measures the line and the angle too poorly", findings);
     }
 
     /** The roots, the likeliest first. */

@@ -14,12 +14,17 @@ final class SynchronizedMethod {
     }
 
     static void locate(FaultCase fault, LineEquations line, SequenceComponent sequence, double angle, Findings findings) {
+        locate(fault, line, sequence, angle, "the clocks are not in step, or the line data are wrong", findings);
+    }
+
+    /** The suspect is what the reason blames if the ends do not agree. */
+    static void locate(FaultCase fault, LineEquations line, SequenceComponent sequence, double angle, String suspect, Findings findings) {
         VoltageBalance balance = VoltageBalance.of(fault, line, sequence);
         balance.requireFaultCurrent(findings);
         NewtonRaphson.Solution solution = solve(balance, angle);
         findings.note("misfit", solution.misfit());
         if (!solution.fitsWithin(LARGEST_MISFIT)) {
-            throw new NoAnswerException("The voltages that the two ends compute agree nowhere: the angle between the ends or the line is wrong");
+            throw new NoAnswerException("The voltages that the two ends compute agree nowhere: " + suspect);
         }
         findings.setDistance(solution);
         findings.setAngle(angle);

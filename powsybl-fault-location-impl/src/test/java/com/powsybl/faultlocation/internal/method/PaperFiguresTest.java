@@ -62,14 +62,15 @@ class PaperFiguresTest {
 
     @ParameterizedTest
     @CsvSource({
-        "0.1, 17.1444, 0.0458, 0.1002", "0.2, 17.4581, 0.1455, 0.1999", "0.3, 17.6844, 0.2558, 0.2994", "0.4, 17.9322, 0.3747, 0.3991",
-        "0.5, 18.2298, 0.4989, 0.4988", "0.6, 18.5834, 0.6244, 0.5989", "0.7, 18.9955, 0.7467, 0.6991", "0.8, 19.4552, 0.8624, 0.7996",
-        "0.9, 19.9766, 0.9690, 0.9002"})
-    void twoEndFollowsThePublishedTable(double distance, double lumpedAngle, double lumpedDistance, double afterOneStep) {
+        "0.1, 17.1444, 0.0458, 0.1002, 0.1000", "0.2, 17.4581, 0.1455, 0.1999, 0.1997", "0.3, 17.6844, 0.2558, 0.2994, 0.2993",
+        "0.4, 17.9322, 0.3747, 0.3991, 0.3990", "0.5, 18.2298, 0.4989, 0.4988, 0.4988", "0.6, 18.5834, 0.6244, 0.5989, 0.5986",
+        "0.7, 18.9955, 0.7467, 0.6991, 0.6984", "0.8, 19.4552, 0.8624, 0.7996, 0.7983", "0.9, 19.9766, 0.9690, 0.9002, 0.8984"})
+    void twoEndFollowsThePublishedTable(double distance, double lumpedAngle, double lumpedDistance, double afterOneStep, double afterThree) {
         MethodResult result = twoEnd(distance, 18, SequenceComponent.POSITIVE);
         assertEquals(lumpedAngle, result.getDetails().get("lumpedAngle"), 0.15);
         assertEquals(lumpedDistance, result.getDetails().get("lumpedDistance"), 0.003);
         assertEquals(afterOneStep, result.getDetails().get("distanceAfterStep1"), 0.003);
+        assertEquals(afterThree, Cases.distance(result), 0.003);
         assertEquals(distance, Cases.distance(result), 1e-8);
         assertEquals(18, Cases.angle(result), 1e-6);
         assertTrue(result.getDetails().get("iterations") <= 3);

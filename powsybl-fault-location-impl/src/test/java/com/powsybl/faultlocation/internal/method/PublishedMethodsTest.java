@@ -115,7 +115,7 @@ class PublishedMethodsTest {
 
     @Test
     void synchronizedFormRefusesClocksThatAreFarApart() {
-        Cases.assertDeclined("angle between the ends", Cases.run(LocationMethod.SYNCHRONIZED, fault().angle(90).faultCase()));
+        Cases.assertDeclined("clocks are not in step", Cases.run(LocationMethod.SYNCHRONIZED, fault().angle(90).faultCase()));
     }
 
     @ParameterizedTest
