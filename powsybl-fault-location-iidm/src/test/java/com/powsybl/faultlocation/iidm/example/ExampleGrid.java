@@ -77,7 +77,7 @@ final class ExampleGrid {
     static final List<Link> LINKS = List.of(NORTHGATE_HIGHFELL, NORTHGATE_MILLBROOK, HIGHFELL_STONEBRIDGE, MILLBROOK_STONEBRIDGE,
             MILLBROOK_RIVERTON, RIVERTON_HARBOUR, STONEBRIDGE_HARBOUR);
 
-    private static final double KM_PER_DEGREE = 111.195;
+    static final double KM_PER_DEGREE = 111.195;
 
     private ExampleGrid() {
     }

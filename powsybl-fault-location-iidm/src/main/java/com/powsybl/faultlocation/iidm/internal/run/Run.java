@@ -76,6 +76,10 @@ final class Run {
     }
 
     private static LineEstimate betterDetermined(LineEstimate snapshot, LineEstimate records) {
+        // A snapshot that is too ill-conditioned for an estimate has still tested the model.
+        if (records.getStatus() != LineStatus.ESTIMATED && snapshot.getDisagreement().isPresent()) {
+            return snapshot;
+        }
         return reactanceSigma(snapshot) < reactanceSigma(records) ? snapshot : records;
     }
 
