@@ -26,6 +26,10 @@
 @for(EventView.Fact fact : view.facts())
     <dt>${fact.name()}</dt><dd>${fact.value()}</dd>
 @endfor
+!{var records = view.event().getRecords();}
+@if(!records.isEmpty())
+    <dt>${records.size() == 1 ? "Record" : "Records"}</dt><dd>@for(String name : records)<div>${name}</div>@endfor</dd>
+@endif
 </dl>
 !{var siteMap = section.siteMap();}
 @if(siteMap.isPresent())

@@ -5,8 +5,8 @@
     <h3>Waveforms</h3>
     @template.figure(waveforms.get())
     <figcaption><span class="key pre-fault-key"></span> pre-fault window <span class="key window-key"></span> fault window.
-    @if(!section.view().event().getWarnings().isEmpty())
-        Channels are shown after any correction that a warning names.
+    @if(section.view().isRewired())
+        Channels are shown after the corrections that the warnings name.
     @endif
     </figcaption>
     </figure>
@@ -17,29 +17,26 @@
 @else
     <p class="note">There are no waveforms or phasors to show for this event.</p>
 @endif
+<div class="unbroken">
+@if(waveforms.isPresent() && phasors.isPresent())
+    <p class="continued note">#${section.view().number()} ${section.view().line().title()} ${section.view().time()}, continued</p>
+@endif
 <div class="pair">
 @if(profiles.isPresent())
     <figure class="profiles">
     <h3>Voltage profiles</h3>
-    @template.figure(profiles.get())
-    <figcaption>
-    @if(!section.exhibits().bothProfiles())
-        The faulted loop's voltage along the line. Only one end has voltages, so no second profile crosses this one.
-    @elseif(section.view().isLocated())
-        The faulted loop's voltage along the line, computed from each end. The two cross at the fault.
-    @else
-        The faulted loop's voltage along the line, computed from each end. The two coincide on a healthy line, and cross at a fault.
-    @endif
-    </figcaption>
+    @template.figure(profiles.get().figure())
+    <figcaption>${profiles.get().caption()}</figcaption>
     </figure>
 @endif
 @if(phasors.isPresent())
     <figure class="phasors">
     <h3>Phasors during the fault</h3>
     @template.figure(phasors.get().diagram())
-    <figcaption>${phasors.get().reference()}</figcaption>
+    <figcaption>${phasors.get().caption()}</figcaption>
     </figure>
 @endif
+</div>
 </div>
 @if(phasors.isPresent())
     <div class="phasor-tables">

@@ -70,9 +70,14 @@
     </p>
     @template.table(page.doubts())
 @elseif(page.comparedCount() > 0)
-    <p>None, of ${Words.count(page.comparedCount(), "measured line")}.</p>
+    <p>No model is more than three standard deviations from the measurements (${Words.count(page.comparedCount(), "measured line")}).</p>
 @else
     <p>No line could be measured, so no model was checked.</p>
+@endif
+!{var contradicted = page.contradicted();}
+@if(!contradicted.isEmpty())
+    <p class="contradicted">A fault's records contradict the model of ${Words.count(contradicted.size(), page.doubtCount() > 0 ? "more line" : "line")}, as the event's warning explains:
+    ${String.join(", ", contradicted.stream().limit(Page.MOST_ROWS).toList())}${contradicted.size() > Page.MOST_ROWS ? " and others" : ""}.</p>
 @endif
 </section>
 <section id="skipped">

@@ -33,7 +33,7 @@ final class EventList {
         add(Column.number("95 % interval"), view -> view.hasInterval() ? Cell.sorted(view.ruler().range(view.low(), view.high()),
                 OptionalDouble.of((view.high() - view.low()) * view.ruler().length())) : Cell.of(Words.NONE));
         if (events.stream().flatMap(event -> event.getPlace().stream()).anyMatch(place -> !place.getTowersToPatrol().isEmpty())) {
-            add(Column.text("Span"), view -> Cell.of(view.span().orElse(Words.NONE)));
+            add(new Column("Span", "span"), view -> Cell.of(view.span().orElse(Words.NONE)));
         }
         add(Column.number("Resistance"), view -> Cell.sorted(Words.orNone(view.event().getFaultResistance(), Words::ohms),
                 view.event().getFaultResistance()));

@@ -4,6 +4,7 @@ import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultPlace;
 import com.powsybl.faultlocation.PositionSource;
+import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.iidm.network.TwoSides;
 
 import java.util.ArrayList;
@@ -66,6 +67,19 @@ record EventView(int number, FaultEvent event, ReportLine line) {
         return event.getPlace().flatMap(FaultPlace::getSource).equals(Optional.of(PositionSource.SUBSTATIONS));
     }
 
+    boolean has(WarningCode code) {
+        return event.getWarnings().stream().anyMatch(warning -> warning.code() == code);
+    }
+
+    boolean isRewired() {
+        return has(WarningCode.REVERSED_POLARITY) || has(WarningCode.SWAPPED_PHASES);
+    }
+
+    /** Where the evidence holds a phase. It is in the order of rotation, while the fault's type is in the recorded names. */
+    int indexOf(int phase) {
+        return has(WarningCode.ACB_ROTATION) ? (3 - phase) % 3 : phase;
+    }
+
     Optional<String> span() {
         return event.getPlace().flatMap(place -> towers(place, "%s – %s", "after %s", "before %s"));
     }
@@ -95,15 +109,13 @@ record EventView(int number, FaultEvent event, ReportLine line) {
         }
         event.getPlace().ifPresent(place -> addPlace(place, facts));
         event.getFaultResistance().ifPresent(ohms -> facts.add(new Fact("Fault resistance", Words.ohms(ohms))));
-        event.getFaultDuration().ifPresent(seconds -> facts.add(new Fact("First breaker opens after", Words.fixed(1000 * seconds, 0) + " ms")));
-        facts.add(new Fact("Line", line.nominalKv().stream().mapToObj(kv -> Words.digits(kv, 2) + " kV, ").findAny().orElse("")
-                + event.getLengthKm().stream().mapToObj(km -> Words.digits(km, 4) + " km").findAny().orElse("length not known")));
+        event.getFaultDuration().ifPresent(seconds -> facts.add(new Fact(event.getStatus() == EventStatus.EXTERNAL ? "Duration"
+                : "First breaker opens after", Words.fixed(1000 * seconds, 0) + " ms")));
+        facts.add(new Fact("Line", line.nominalKv().stream().mapToObj(kv -> Words.trimmed(kv, 1) + " kV, ").findAny().orElse("")
+                + event.getLengthKm().stream().mapToObj(km -> Words.trimmed(km, 2) + " km").findAny().orElse("length not known")));
         event.getMethod().ifPresent(method -> facts.add(new Fact("Method", Words.of(method))));
         event.getSynchronizationAngle().ifPresent(angle -> facts.add(new Fact("Synchronization angle", Words.degrees(angle))));
         event.getClockOffset().ifPresent(seconds -> facts.add(new Fact("Side 2's clock less side 1's", clockOffset(seconds))));
-        if (!event.getRecords().isEmpty()) {
-            facts.add(new Fact(event.getRecords().size() == 1 ? "Record" : "Records", String.join(", ", event.getRecords())));
-        }
         return facts;
     }
 

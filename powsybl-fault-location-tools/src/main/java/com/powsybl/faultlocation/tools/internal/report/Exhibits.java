@@ -10,17 +10,16 @@ import java.util.Optional;
  *
  * @param waveforms both ends' waveforms
  * @param profiles the voltage along the line
- * @param bothProfiles whether both ends have a profile
  * @param phasors the phasors
  */
-record Exhibits(Optional<Figure> waveforms, Optional<Figure> profiles, boolean bothProfiles, Optional<PhasorView> phasors) {
+record Exhibits(Optional<Figure> waveforms, Optional<ProfileChart> profiles, Optional<PhasorView> phasors) {
 
-    static final Exhibits NONE = new Exhibits(Optional.empty(), Optional.empty(), false, Optional.empty());
+    static final Exhibits NONE = new Exhibits(Optional.empty(), Optional.empty(), Optional.empty());
 
     /** The exhibits of an event, from among the evidence of its line. */
     static Exhibits of(EventView view, List<Evidence> ofLine) {
         return ofLine.stream().filter(evidence -> evidence.records().equals(view.event().getRecords())).findFirst()
                 .map(evidence -> new Exhibits(WaveformChart.of(view, evidence), ProfileChart.of(view, evidence),
-                        ProfileChart.endsWithProfile(evidence).size() > 1, PhasorView.of(view, evidence))).orElse(NONE);
+                        PhasorView.of(view, evidence))).orElse(NONE);
     }
 }

@@ -87,11 +87,17 @@ final class Figure {
 
     /** Writes the text at the first place around a point that has room, if one has. */
     void labelNear(String style, double x, double y, String text) {
+        labelNear(style, x, y, text, 8);
+    }
+
+    /** The same at a gap to the left or right of the point. It tells whether there was room. */
+    boolean labelNear(String style, double x, double y, String text, double gap) {
         for (double dy : new double[] {-8, 17}) {
-            if (labelIfRoom(style, x + 8, y + dy, text) || labelIfRoom(style + " end", x - 8, y + dy, text)) {
-                return;
+            if (labelIfRoom(style, x + gap, y + dy, text) || labelIfRoom(style + " end", x - gap, y + dy, text)) {
+                return true;
             }
         }
+        return false;
     }
 
     /** Keeps later text off a mark. */

@@ -16,8 +16,8 @@ final class LineStrip {
     private static final double RIGHT = Figure.WIDE - 24;
     private static final double WHOLE_RIGHT = 620;
     private static final double CLOSE_LEFT = 660;
-    private static final double LINE = 46;
-    private static final double FIRST_ROW = 86;
+    private static final double LINE = 52;
+    private static final double FIRST_ROW = 92;
     private static final double ROW = 20;
 
     /** An interval longer than this share of the line can be read without a close-up. */
@@ -28,6 +28,9 @@ final class LineStrip {
 
     /** Towers nearer to each other than this would run together. */
     private static final double TOWER_GAP = 3;
+
+    /** The space between two towers' names. */
+    private static final double NAME_GAP = 24;
 
     private final EventView view;
     private final double length;
@@ -125,30 +128,41 @@ final class LineStrip {
         figure.draw("busbar", bars);
     }
 
-    /** The faulted span's towers are named first, so that they always have room. */
+    /** The faulted span's towers are named first, so that they always have room. Where towers run together, only the named ones are drawn. */
     private void drawTowers(Axis axis, boolean named) {
         double perKm = length / view.line().geography().lengthKm().orElse(length);
         List<Tower> shown = view.line().geography().towers().stream().filter(tower -> axis.shows(tower.km() * perKm)).toList();
-        if (shown.size() * TOWER_GAP <= axis.to() - axis.from()) {
-            Pen ticks = new Pen();
-            shown.forEach(tower -> ticks.line(axis.at(tower.km() * perKm), LINE - 7, axis.at(tower.km() * perKm), LINE + 7));
-            figure.draw("tower", ticks);
+        boolean all = shown.size() * TOWER_GAP <= axis.to() - axis.from();
+        Pen ticks = new Pen();
+        if (all) {
+            shown.forEach(tower -> ticks.line(axis.at(tower.km() * perKm), LINE - 5, axis.at(tower.km() * perKm), LINE + 5));
         }
-        if (!named) {
-            return;
+        if (named) {
+            nameSpan(axis, shown, perKm);
         }
+        double free = Double.NEGATIVE_INFINITY;
+        for (Tower tower : shown) {
+            double x = axis.at(tower.km() * perKm);
+            String name = Words.brief(tower.name(), 14);
+            double half = Figure.widthOf(name) / 2;
+            if (x - half > free && figure.labelIfRoom("tick middle", x, LINE - 16, name)) {
+                ticks.line(x, LINE - 12, x, LINE + 5);
+                free = x + half + NAME_GAP;
+            }
+        }
+        figure.draw("tower", ticks);
+    }
+
+    private void nameSpan(Axis axis, List<Tower> shown, double perKm) {
         double spacing = (axis.to() - axis.from()) / (shown.size() + 1);
         view.event().getPlace().ifPresent(place -> shown.forEach(tower -> {
             boolean before = place.getTowerBefore().equals(Optional.of(tower.name()));
             if (before || place.getTowerAfter().equals(Optional.of(tower.name()))) {
                 String name = Words.brief(tower.name(), 14);
                 String anchor = Figure.widthOf(name) + 4 < spacing ? " middle" : before ? " end" : "";
-                figure.labelIfRoom("strong" + anchor, axis.at(tower.km() * perKm) + (before ? -1 : 1), LINE - 14, name);
+                figure.labelIfRoom("strong" + anchor, axis.at(tower.km() * perKm) + (before ? -1 : 1), LINE - 16, name);
             }
         }));
-        if (shown.size() <= (axis.to() - axis.from()) / (2 * Figure.CHARACTER)) {
-            shown.forEach(tower -> figure.labelIfRoom("tick middle", axis.at(tower.km() * perKm), LINE - 14, Words.brief(tower.name(), 14)));
-        }
     }
 
     /** An answer that is off the scale is an arrow at its edge. */

@@ -18,6 +18,9 @@ final class LineTables {
     /** A difference within three standard deviations is what chance gives. */
     private static final double SIGNIFICANT = 3;
 
+    /** Temperature and sag move a line's parameters by less than this share, so a larger difference is one to check on any line. */
+    private static final double GROSS = 0.25;
+
     private static final List<Parameter> PARAMETERS = List.of(
             new Parameter("R", "Ω", 1, LineEstimate::getR, LineEstimate::getResistanceSigma, LineEstimate::getModelR),
             new Parameter("X", "Ω", 1, LineEstimate::getX, LineEstimate::getReactanceSigma, LineEstimate::getModelX),
@@ -54,7 +57,8 @@ final class LineTables {
 
         private String style(LineEstimate line) {
             double gap = Math.abs(value.apply(line).orElse(Double.NaN) - model.apply(line).orElse(Double.NaN));
-            return line.isModelInDoubt() && gap > SIGNIFICANT * sigma.apply(line).orElse(Double.NaN) ? "number doubt" : "number";
+            boolean suspect = line.isModelInDoubt() || gap > GROSS * Math.abs(model.apply(line).orElse(Double.NaN));
+            return suspect && gap > SIGNIFICANT * sigma.apply(line).orElse(Double.NaN) ? "number doubt" : "number";
         }
     }
 
@@ -73,7 +77,7 @@ final class LineTables {
         PARAMETERS.forEach(p -> columns.addAll(List.of(Column.number(p.title()), Column.number("Model " + p.name))));
         return new Table(columns, lines.stream().map(line -> {
             List<Cell> row = new ArrayList<>(List.of(Cell.of(titles.apply(line.getLineId())),
-                    Cell.of(line.getSource().map(Words::sentenceCase).orElse(Words.NONE)),
+                    Cell.of(line.getSource().map(Words::of).orElse(Words.NONE)),
                     Cell.of(Words.orNone(line.getDisagreement(), sigmas -> Words.digits(sigmas, 2) + " σ"))));
             PARAMETERS.forEach(p -> row.addAll(List.of(p.measured(line), p.modelled(line))));
             return row;

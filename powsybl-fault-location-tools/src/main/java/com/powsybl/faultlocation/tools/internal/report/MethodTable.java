@@ -24,8 +24,7 @@ final class MethodTable {
         }
         Ruler ruler = view.ruler();
         double distance = result.getDistance().getAsDouble();
-        String difference = view.isLocated()
-                ? Words.signed((distance - view.distance()) * ruler.length(), ruler.decimals()) + Words.TIE + ruler.unit() : Words.NONE;
+        String difference = view.isLocated() ? ruler.difference(distance, view.distance()) : Words.NONE;
         return List.of(name, Cell.of(ruler.text(distance)), Cell.of(difference), Cell.of(Words.orNone(result.getFaultResistance(), Words::ohms)),
                 Cell.of(Words.orNone(result.getSynchronizationAngle(), Words::degrees)));
     }

@@ -4,6 +4,7 @@ import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultLocationResult;
 import com.powsybl.faultlocation.LineEstimate;
+import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.iidm.internal.network.LineModels;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkGeography;
 import com.powsybl.faultlocation.tools.internal.report.Table.Cell;
@@ -16,6 +17,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -108,6 +110,13 @@ final class Page {
 
     long doubtCount() {
         return result.getLines().stream().filter(LineEstimate::isModelInDoubt).count();
+    }
+
+    /** The lines that have a warning on their model, though their measured parameters do not put it in doubt. */
+    List<String> contradicted() {
+        Set<String> listed = result.getLines().stream().filter(LineEstimate::isModelInDoubt).map(LineEstimate::getLineId).collect(Collectors.toSet());
+        return events.stream().filter(event -> event.getWarnings().stream().anyMatch(warning -> warning.code() == WarningCode.MODEL_MISMATCH))
+                .map(FaultEvent::getLineId).distinct().filter(id -> !listed.contains(id)).toList();
     }
 
     Table doubts() {

@@ -1,6 +1,7 @@
 package com.powsybl.faultlocation.tools.internal.report;
 
 import com.powsybl.faultlocation.ThreePhase;
+import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.internal.analysis.Evidence;
 import com.powsybl.faultlocation.internal.phasor.EndState;
 import com.powsybl.faultlocation.internal.phasor.EndStates;
@@ -47,9 +48,13 @@ final class PhasorView {
         return ends.isEmpty() ? Optional.empty() : Optional.of(new PhasorView(view, ends));
     }
 
-    String reference() {
+    String caption() {
+        return reference() + (view.has(WarningCode.ACB_ROTATION) ? " The sequences are those of the rotation A, C, B." : "");
+    }
+
+    private String reference() {
         if (ends.size() > 1 && !isSynchronized()) {
-            return "The ends could not be synchronized, so each has its own zero of angle.";
+            return "Each end has its own zero of angle, because this event gives no angle between them.";
         }
         EndState state = earliest(ends.get(0));
         return "Angles are from side " + ends.get(0).side().getNum() + "'s " + (states(ends.get(0)).preFault().isPresent() ? "pre-fault " : "")
@@ -97,10 +102,11 @@ final class PhasorView {
     }
 
     /** A phasor that rounds to nothing has no angle worth showing. */
-    private static List<Cell> row(String title, ThreePhase values, Complex factor, int decimals) {
+    private List<Cell> row(String title, ThreePhase values, Complex factor, int decimals) {
         Sequences sequences = Sequences.of(values);
         List<Cell> row = new ArrayList<>(List.of(Cell.of(title)));
-        for (Complex value : List.of(values.a(), values.b(), values.c(), sequences.positive(), sequences.negative(), sequences.zero())) {
+        for (Complex value : List.of(values.a(), values.get(view.indexOf(1)), values.get(view.indexOf(2)), sequences.positive(), sequences.negative(),
+                sequences.zero())) {
             Complex shown = value.multiply(factor);
             String size = Words.fixed(shown.abs(), decimals);
             row.add(Cell.of(size.equals(Words.fixed(0, decimals)) ? size : size + " ∠" + Words.degrees(Math.toDegrees(shown.getArgument()))));
@@ -108,9 +114,9 @@ final class PhasorView {
         return row;
     }
 
-    private static void arrows(Figure figure, double centre, ThreePhase values, Complex factor, String symbol) {
+    private void arrows(Figure figure, double centre, ThreePhase values, Complex factor, String symbol) {
         for (int phase = 0; phase < 3; phase++) {
-            Complex arrow = values.get(phase).multiply(factor);
+            Complex arrow = values.get(view.indexOf(phase)).multiply(factor);
             double x = centre + arrow.getReal();
             double y = CENTRE - arrow.getImaginary();
             figure.draw(("V".equals(symbol) ? "voltage" : "current") + " phase-" + phase, new Pen().line(centre, CENTRE, x, y));

@@ -1,6 +1,7 @@
 package com.powsybl.faultlocation.tools.internal.report;
 
 import com.powsybl.faultlocation.FaultEvent;
+import org.apache.commons.math3.util.Precision;
 
 /**
  * Measures along one event's line: in km, or in percent of the line if its length is not known.
@@ -27,6 +28,11 @@ record Ruler(double length, String unit, int decimals) {
 
     String text(double share) {
         return number(share) + Words.TIE + unit;
+    }
+
+    /** The difference of two places as they are written, so that the three figures add up. */
+    String difference(double share, double from) {
+        return Words.signed(Precision.round(share * length, decimals) - Precision.round(from * length, decimals), decimals) + Words.TIE + unit;
     }
 
     String range(double low, double high) {

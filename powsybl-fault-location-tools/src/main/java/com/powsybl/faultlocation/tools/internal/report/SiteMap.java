@@ -5,10 +5,13 @@ import com.powsybl.faultlocation.GeoPoint;
 import com.powsybl.faultlocation.Tower;
 import com.powsybl.faultlocation.internal.place.LineGeography;
 import com.powsybl.iidm.network.TwoSides;
+import org.apache.commons.math3.complex.Complex;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The crew's map of one fault: the route around it, the stretch to patrol and its towers. */
 final class SiteMap {
@@ -21,6 +24,12 @@ final class SiteMap {
 
     /** More towers than this run together on the sheet. */
     private static final int MOST_TOWERS = 60;
+
+    /** The lengths that a leader is tried at; a negative one is on the line's other side. */
+    private static final List<Double> LEADERS = List.of(20.0, -20.0, 36.0, -36.0);
+
+    /** How far aside a substation's name is tried, to clear the towers. */
+    private static final List<Double> GAPS = List.of(8.0, 24.0, 40.0, 56.0);
 
     private final EventView view;
     private final LineGeography geography;
@@ -41,6 +50,9 @@ final class SiteMap {
         List<GeoPoint> interval = geography.stretch(view.low(), view.high());
         List<GeoPoint> extent = new ArrayList<>(interval);
         extent.add(position);
+        Set<String> patrol = Set.copyOf(place.getTowersToPatrol());
+        geography.towers().stream().filter(tower -> patrol.contains(tower.name())).flatMap(tower -> geography.positionOf(tower).stream())
+                .forEach(extent::add);
         MapSheet sheet = new MapSheet(figure, extent, LEAST_KM);
         sheet.drawScale();
         figure.draw("stretch", sheet.trace(new Pen(), interval));
@@ -57,23 +69,41 @@ final class SiteMap {
     private void drawTowers(MapSheet sheet, FaultPlace place) {
         List<Tower> shown = geography.towers().stream().filter(tower -> geography.positionOf(tower).filter(sheet::shows).isPresent()).toList();
         List<String> patrol = place.getTowersToPatrol();
-        List<String> named = new ArrayList<>();
+        Set<String> named = new LinkedHashSet<>();
         place.getTowerBefore().ifPresent(named::add);
         place.getTowerAfter().ifPresent(named::add);
         if (!patrol.isEmpty()) {
             named.addAll(List.of(patrol.get(0), patrol.get(patrol.size() - 1)));
         }
+        List<Complex> points = shown.stream().map(tower -> geography.positionOf(tower).orElseThrow())
+                .map(point -> new Complex(sheet.x(point), sheet.y(point))).toList();
+        List<String> names = shown.stream().map(Tower::name).toList();
         Pen dots = new Pen();
-        for (Tower tower : shown) {
-            GeoPoint point = geography.positionOf(tower).orElseThrow();
-            if (shown.size() <= MOST_TOWERS || named.contains(tower.name())) {
-                dots.dot(sheet.x(point), sheet.y(point));
-            }
-            if (named.contains(tower.name())) {
-                figure.labelNear("strong halo", sheet.x(point), sheet.y(point), Words.brief(tower.name(), 14));
+        for (int i = 0; i < shown.size(); i++) {
+            if (shown.size() <= MOST_TOWERS || named.contains(names.get(i))) {
+                dots.dot(points.get(i).getReal(), points.get(i).getImaginary());
+                figure.reserve(points.get(i).getReal(), points.get(i).getImaginary(), 2);
             }
         }
         figure.draw("station small", dots);
+        named.stream().mapToInt(names::indexOf).filter(i -> i >= 0).forEach(i -> nameTower(Words.brief(names.get(i), 14), points.get(i),
+                points.get(Math.min(i + 1, points.size() - 1)).subtract(points.get(Math.max(i - 1, 0))).getArgument()));
+    }
+
+    /** The name stands beside the line, with a leader to its tower, since towers are closer together than a name is long. */
+    private void nameTower(String name, Complex tower, double course) {
+        for (double length : LEADERS) {
+            double dx = length * Math.sin(course);
+            double dy = -length * Math.cos(course);
+            boolean beside = Math.abs(dx) > Math.abs(dy) / 2;
+            double x = tower.getReal() + dx;
+            double y = tower.getImaginary() + dy;
+            if (figure.labelIfRoom("strong halo" + (!beside ? " middle" : dx < 0 ? " end" : ""), x + (beside ? Math.copySign(2, dx) : 0),
+                    y + (beside ? 4 : dy < 0 ? -3 : 12), name)) {
+                figure.draw("leader", new Pen().line(tower.getReal(), tower.getImaginary(), x, y));
+                return;
+            }
+        }
     }
 
     /** Names a side at its substation if that is on the sheet, and else near where the line leaves the sheet for it. */
@@ -94,6 +124,12 @@ final class SiteMap {
             inside = shown ? middle : inside;
             outside = shown ? outside : middle;
         }
-        geography.pointAt(inside).ifPresent(point -> figure.labelNear("tick halo", sheet.x(point), sheet.y(point), "to " + name));
+        geography.pointAt(inside).ifPresent(point -> {
+            for (double gap : GAPS) {
+                if (figure.labelNear("tick halo", sheet.x(point), sheet.y(point), "to " + name, gap)) {
+                    return;
+                }
+            }
+        });
     }
 }

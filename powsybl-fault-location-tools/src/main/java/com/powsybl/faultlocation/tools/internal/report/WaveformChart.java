@@ -7,6 +7,7 @@ import com.powsybl.faultlocation.internal.signal.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Both ends' voltages and currents, one above the other on one time axis, with the windows behind the phasors. */
@@ -37,8 +38,8 @@ final class WaveformChart {
         List<Panel> panels = new ArrayList<>();
         for (Evidence.End end : evidence.ends()) {
             end.plot().filter(plot -> plot.times().length > 1).ifPresent(plot -> {
-                panels.add(new Panel(view.line().sideLabel(end.side()) + ", voltages", "V", plot, plot.voltages()));
-                panels.add(new Panel(view.line().sideLabel(end.side()) + ", currents", "A", plot, plot.currents()));
+                panels.add(new Panel(view.line().sideLabel(end.side()) + ", voltages", "V", plot, byName(view, plot.voltages())));
+                panels.add(new Panel(view.line().sideLabel(end.side()) + ", currents", "A", plot, byName(view, plot.currents())));
             });
         }
         panels.removeIf(panel -> panel.traces.isEmpty());
@@ -58,6 +59,10 @@ final class WaveformChart {
         milliseconds.drawAcross(figure, TIME_TICKS, bottom, bottom);
         figure.label("tick middle", (LEFT + RIGHT) / 2, bottom + 32, view.event().getFaultType().isPresent() ? "ms from inception" : "ms");
         return Optional.of(figure);
+    }
+
+    private static List<Trace> byName(EventView view, List<Trace> traces) {
+        return IntStream.range(0, traces.size()).mapToObj(phase -> traces.get(view.indexOf(phase))).toList();
     }
 
     private static Window shown(EventView view, List<Evidence.Plot> plots) {

@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.tools.internal.report;
 
+import com.powsybl.faultlocation.EstimateSource;
 import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultType;
 import com.powsybl.faultlocation.GeoPoint;
@@ -32,6 +33,11 @@ final class Words {
 
     static String fixed(double value, int decimals) {
         return Double.isFinite(value) ? plain(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP)) : NONE;
+    }
+
+    /** At most that many decimals. */
+    static String trimmed(double value, int decimals) {
+        return Double.isFinite(value) ? plain(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros()) : NONE;
     }
 
     static String signed(double value, int decimals) {
@@ -101,7 +107,7 @@ final class Words {
         String earth = type.isGrounded() ? " to earth" : "";
         return switch (phases.size()) {
             case 1 -> "Phase " + phases.get(0) + earth + " fault";
-            case 2 -> "Phase " + type.name().charAt(0) + " to " + type.name().charAt(1) + earth + " fault";
+            case 2 -> "Phase " + type.name().charAt(0) + "–" + type.name().charAt(1) + earth + " fault";
             default -> "Three-phase" + earth + " fault";
         };
     }
@@ -140,7 +146,15 @@ final class Words {
         };
     }
 
-    static String sentenceCase(Enum<?> value) {
+    static String of(EstimateSource source) {
+        return switch (source) {
+            case RECORDS -> "A fault";
+            case MEASUREMENTS -> "Measured P, Q and V";
+            case NETWORK_STATE -> "The network's state";
+        };
+    }
+
+    private static String sentenceCase(Enum<?> value) {
         return value.name().charAt(0) + value.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 

@@ -25,7 +25,8 @@
         for (const element of document.querySelectorAll('details.event, #map a')) {
             element.toggleAttribute('hidden', !shown.has(element.dataset.event));
         }
-        document.getElementById('shown').textContent = shown.size === rows.length ? '' : `${shown.size} of ${rows.length} events shown`;
+        document.getElementById('shown').textContent =
+            shown.size === rows.length ? `${rows.length} in the table` : `${shown.size} of ${rows.length} events shown`;
     }
 
     // Empty cells come last, whichever way the column is sorted.

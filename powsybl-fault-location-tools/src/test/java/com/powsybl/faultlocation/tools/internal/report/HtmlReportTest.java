@@ -3,11 +3,16 @@ package com.powsybl.faultlocation.tools.internal.report;
 import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultLocationResult;
+import com.powsybl.faultlocation.FaultType;
+import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.GeoPoint;
 import com.powsybl.faultlocation.ImpedanceConvention;
+import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.SkippedInput;
+import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.iidm.internal.network.LineModels;
 import com.powsybl.faultlocation.internal.analysis.Evidence;
+import com.powsybl.faultlocation.internal.phasor.EndStates;
 import com.powsybl.iidm.network.TwoSides;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -77,7 +82,7 @@ class HtmlReportTest {
 
     @Test
     void answerIsOneSentenceWithTheIntervalAndTheSpan() throws IOException {
-        assertEquals("Phase B to C to earth fault 42.2 km from Alder (95 % interval 41.6 to 42.8 km), most likely between towers T84 and T85.",
+        assertEquals("Phase B–C to earth fault 42.2 km from Alder (95 % interval 41.6 to 42.8 km), most likely between towers T84 and T85.",
                 Jsoup.parse(fullPage("")).expectFirst("#event-1 .answer").text());
     }
 
@@ -97,6 +102,65 @@ class HtmlReportTest {
         assertEquals("CT saturation. IB saturated.", event.select(".warnings").text());
         assertTrue(event.select("dd").eachText().containsAll(List.of("57.8 km (57.8 %), interval 57.2 to 58.4 km", "T83, T84, T85, T86",
                 "−19800.250 s (5 h 30 min 00 s)")), event.select("dd").eachText()::toString);
+    }
+
+    private String profileCaption(FaultEvent.Builder event) throws IOException {
+        return page(event.build()).select(".profiles figcaption").text();
+    }
+
+    @Test
+    void profileCaptionNamesTheSequenceThatIsDrawn() throws IOException {
+        assertTrue(profileCaption(incident.located()).startsWith("Negative-sequence voltage"));
+        assertTrue(profileCaption(incident.located().setFaultType(FaultType.ABC)).startsWith("Superimposed positive-sequence voltage"));
+        ends = ends.stream().map(end -> new Evidence.End(end.side(), end.plot(),
+                end.phasors().map(states -> new EndStates(Optional.empty(), states.fault())), end.profile())).toList();
+        assertTrue(profileCaption(incident.located().setFaultType(FaultType.ABC)).startsWith("Positive-sequence voltage"));
+        assertEquals("", profileCaption(incident.bare(EventStatus.NO_FAULT)));
+    }
+
+    @Test
+    void profileCaptionSaysWhetherTheCrossingBearsTheEstimateOut() throws IOException {
+        assertTrue(profileCaption(incident.located()).endsWith("cross at 42.2 km."));
+        assertTrue(profileCaption(incident.located().setDistance(0.7).setDistanceLow(0.6).setDistanceHigh(0.8))
+                .endsWith("cross at 42.2 km, outside the interval."));
+        assertTrue(profileCaption(incident.located().setWarnings(List.of(new FaultWarning(WarningCode.MODEL_MISMATCH, ""))))
+                .endsWith("the fitted impedances instead."));
+        ends = List.of(ends.get(0), new Evidence.End(TwoSides.TWO, Optional.empty(), Optional.empty(), List.of(1.0, 2.0, 3.0)));
+        assertTrue(profileCaption(incident.located()).contains("do not cross"));
+    }
+
+    @Test
+    void gridThatRotatesAcbKeepsItsRecordedPhaseNames() throws IOException {
+        Document abc = page(incident.located().build());
+        Document acb = page(incident.located().setWarnings(List.of(new FaultWarning(WarningCode.ACB_ROTATION, ""))).build());
+        assertEquals(abc.select(".curve.phase-2").eachAttr("d"), acb.select(".curve.phase-1").eachAttr("d"));
+        assertEquals(abc.select(".current.phase-2").eachAttr("d"), acb.select(".current.phase-1").eachAttr("d"));
+        List<String> row = new ArrayList<>(abc.select(".phasor-tables tbody tr").get(1).children().eachText());
+        Collections.swap(row, 2, 3);
+        assertEquals(row, acb.select(".phasor-tables tbody tr").get(1).children().eachText());
+    }
+
+    @Test
+    void overviewNamesALineWhoseModelOnlyAWarningContradicts() throws IOException {
+        FaultEvent event = incident.located().setWarnings(List.of(new FaultWarning(WarningCode.MODEL_MISMATCH, ""))).build();
+        assertTrue(page(event).select("#doubts .contradicted").text().endsWith("L1."));
+        FaultLocationResult listed = FaultLocationResult.builder().setEvents(List.of(event)).setLines(List.of(incident.estimate())).build();
+        assertEquals(0, Jsoup.parse(html(listed)).select(".contradicted").size());
+    }
+
+    @Test
+    void grossErrorOfOneParameterIsMarkedThoughTheLineIsNotInDoubt() throws IOException {
+        LineEstimate estimate = incident.estimate().toBuilder().setDisagreement(1).setB(8e-4).build();
+        assertEquals(List.of("800.0 ± 6.0", "+100.0 %"), page(incident.located().setLineEstimate(estimate).build()).select(".doubt").eachText());
+    }
+
+    @Test
+    void towersThatRunTogetherAreThinnedAndTheSiteMapLeadsEachNameToItsTower() throws IOException {
+        Document page = Jsoup.parse(fullPage(""));
+        assertTrue(page.select(".strip text").eachText().contains("T0"));
+        assertEquals(2, page.select(".strip .tower").size());
+        assertTrue(page.select(".site text").eachText().containsAll(List.of("T83", "T84", "T85", "T86", "to Alder", "to Birch")));
+        assertEquals(4, page.select(".site .leader").size());
     }
 
     @Test
