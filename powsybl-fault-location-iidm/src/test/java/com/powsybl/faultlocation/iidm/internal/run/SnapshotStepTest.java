@@ -40,7 +40,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -121,15 +120,16 @@ class SnapshotStepTest {
     @ValueSource(strings = {"IEEE 118", "SmallGrid"})
     void aLineWhoseReactanceIsWrongByATenthComesFirst(String name) {
         Network network = solved(grid(name));
-        List<Line> lines = network.getLineStream().toList();
-        new Random(3).ints(8, 0, lines.size()).mapToObj(lines::get).forEach(line -> {
+        for (LineEstimate right : estimates(network).values().stream().filter(each -> each.getStatus() == LineStatus.ESTIMATED).toList()) {
+            Line line = network.getLine(right.getLineId());
             double x = line.getX();
             line.setX(1.1 * x);
             LineEstimate first = Collections.max(estimates(network).values(), Comparator.comparingDouble(each -> each.getDisagreement().orElse(0)));
             assertEquals(line.getId(), first.getLineId());
-            assertTrue(first.isModelInDoubt());
+            // On a nearly idle line a tenth of x is within three standard deviations.
+            assertTrue(first.isModelInDoubt() || 0.1 * x < 3 * right.getReactanceSigma().orElseThrow(), first::toString);
             line.setX(x);
-        });
+        }
     }
 
     @ParameterizedTest
