@@ -24,6 +24,9 @@
         <option value="${Words.style(status)}">${Words.of(status)}</option>
     @endfor
     <option value="warned">With warnings</option>
+    @if(page.eventCount() > Detail.EVIDENCE.most())
+        <option value="evidence">With waveforms and phasors</option>
+    @endif
     </select></label>
     <output id="shown"></output>
     </div>
@@ -36,8 +39,8 @@
     </tr></thead>
     <tbody>
     @for(EventView view : page.rows())
-        <tr data-event="${view.number()}" data-tags="${view.statusStyle()}${view.event().getWarnings().isEmpty() ? "" : " warned"}" data-words="${view.line().side2()}">
-        <td class="number" data-key="${view.number()}">@if(page.hasSection(view))<a href="#event-${view.number()}">${view.number()}</a>@else${view.number()}@endif</td>
+        <tr data-event="${view.number()}" data-tags="${view.statusStyle()}${view.event().getWarnings().isEmpty() ? "" : " warned"}${page.shows(view, Detail.EVIDENCE) ? " evidence" : ""}" data-words="${view.line().side2()}">
+        <td class="number" data-key="${view.number()}">@if(page.shows(view, Detail.SECTION))<a href="#event-${view.number()}">${view.number()}</a>@else${view.number()}@endif</td>
         @template.cells(list.columns(), list.row(view))
         </tr>
     @endfor

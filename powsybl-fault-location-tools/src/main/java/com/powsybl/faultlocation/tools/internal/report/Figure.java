@@ -14,6 +14,9 @@ final class Figure {
 
     private static final double LINE_HEIGHT = 13;
 
+    /** Bold text is this much wider. */
+    private static final double BOLD = 1.15;
+
     private final int width;
     private final int height;
     private final String description;
@@ -87,12 +90,12 @@ final class Figure {
 
     /** Writes the text at the first place around a point that has room, if one has. */
     void labelNear(String style, double x, double y, String text) {
-        labelNear(style, x, y, text, 8);
+        labelNear(style, x, y, text, 8, 8);
     }
 
-    /** The same at a gap to the left or right of the point. It tells whether there was room. */
-    boolean labelNear(String style, double x, double y, String text, double gap) {
-        for (double dy : new double[] {-8, 17}) {
+    /** The same at given gaps from the point. It tells whether there was room. */
+    boolean labelNear(String style, double x, double y, String text, double gap, double rise) {
+        for (double dy : new double[] {-rise, rise + 9}) {
             if (labelIfRoom(style, x + gap, y + dy, text) || labelIfRoom(style + " end", x - gap, y + dy, text)) {
                 return true;
             }
@@ -111,8 +114,8 @@ final class Figure {
     }
 
     private static Box box(String style, double x, double y, String text) {
-        double extent = widthOf(text) + 4;
         List<String> classes = List.of(style.split(" "));
+        double extent = widthOf(text) * (classes.contains("strong") ? BOLD : 1) + 4;
         double left = x - (classes.contains("end") ? extent : classes.contains("middle") ? extent / 2 : 0);
         return new Box(left, left + extent, y);
     }

@@ -86,8 +86,8 @@ final class Page {
         return () -> views(Detail.ROW).iterator();
     }
 
-    boolean hasSection(EventView view) {
-        return details.get(view.number() - 1).includes(Detail.SECTION);
+    boolean shows(EventView view, Detail detail) {
+        return details.get(view.number() - 1).includes(detail);
     }
 
     Iterable<EventSection> sections() {

@@ -29,7 +29,7 @@ final class SiteMap {
     private static final List<Double> LEADERS = List.of(20.0, -20.0, 36.0, -36.0);
 
     /** How far aside a substation's name is tried, to clear the towers. */
-    private static final List<Double> GAPS = List.of(8.0, 24.0, 40.0, 56.0);
+    private static final List<Double> GAPS = List.of(8.0, 16.0, 24.0, 40.0);
 
     private final EventView view;
     private final LineGeography geography;
@@ -126,7 +126,7 @@ final class SiteMap {
         }
         geography.pointAt(inside).ifPresent(point -> {
             for (double gap : GAPS) {
-                if (figure.labelNear("tick halo", sheet.x(point), sheet.y(point), "to " + name, gap)) {
+                if (figure.labelNear("tick halo", sheet.x(point), sheet.y(point), "to " + name, gap, gap)) {
                     return;
                 }
             }

@@ -25,8 +25,8 @@
         for (const element of document.querySelectorAll('details.event, #map a')) {
             element.toggleAttribute('hidden', !shown.has(element.dataset.event));
         }
-        document.getElementById('shown').textContent =
-            shown.size === rows.length ? `${rows.length} in the table` : `${shown.size} of ${rows.length} events shown`;
+        const [some, all] = [shown.size, rows.length].map(count => count.toLocaleString('en'));
+        document.getElementById('shown').textContent = some === all ? `${all} in the table` : `${some} of ${all} events shown`;
     }
 
     // Empty cells come last, whichever way the column is sorted.

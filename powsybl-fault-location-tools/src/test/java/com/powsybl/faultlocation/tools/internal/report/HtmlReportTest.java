@@ -271,6 +271,8 @@ class HtmlReportTest {
         assertEquals(1101, page.select("#event-table tbody tr").size());
         assertEquals(1000, page.select("details").size());
         assertEquals(100, page.select(".profiles").size());
+        assertEquals(page.select("details:has(.profiles)").eachAttr("data-event"), page.select("tr[data-tags*=evidence]").eachAttr("data-event"));
+        assertEquals(1, page.select("#status option[value=evidence]").size());
         assertTrue(page.select("#event-1001").text().contains("left out"));
         assertTrue(page.select("#bounds").text().contains("100 of its 1,101 events show waveforms, voltage profiles and phasors. 1,000 have"));
     }
