@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+import java.io.InputStream;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -212,5 +213,22 @@ class DataTest {
         Samples samples = fixture.read(Fixture.bytes(fixture.text().replaceAll("(?m)^(\\d+),\\d+", "$1,")));
         assertClean(40, samples);
         assertEquals(0.039, samples.times()[39], 1e-12);
+    }
+
+    @Test
+    void aHeapThatOthersHaveFilledFailsOnlyThisRecord() throws FormatException {
+        Content data = new Content() {
+            @Override
+            public long size() {
+                return 1;
+            }
+
+            @Override
+            public InputStream open() {
+                throw new OutOfMemoryError();
+            }
+        };
+        Configuration configuration = ConfigurationParser.parse(new ConfigurationLines(new Fixture().configuration(), 1));
+        assertRefused("-Xmx", () -> new ComtradeRecording("a.cfg", configuration, data).read(0));
     }
 }

@@ -3,13 +3,20 @@ package com.powsybl.faultlocation.comtrade;
 import com.powsybl.faultlocation.recording.RecordEntry;
 import com.powsybl.faultlocation.recording.RecordException;
 import com.powsybl.faultlocation.recording.Recording;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.ByteBuffer;
@@ -25,6 +32,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -187,5 +197,30 @@ class FolderTest {
         }
         assumeTrue(folder.toString().startsWith("/"), "Only Unix names files by bytes");
         assertEquals(List.of(name + ".cff"), list(folder));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"STORED", "ENHANCED_DEFLATED", "BZIP2"})
+    void readsTheOtherCompressions(ZipMethod method) throws IOException {
+        byte[] record = fixture.combined();
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        // Deflate without matches is also valid Deflate64.
+        Deflater deflater = new Deflater(Deflater.NO_COMPRESSION, true);
+        try (OutputStream out = method == ZipMethod.STORED ? packed
+                : method == ZipMethod.BZIP2 ? new BZip2CompressorOutputStream(packed) : new DeflaterOutputStream(packed, deflater)) {
+            out.write(record);
+        }
+        deflater.end();
+        CRC32 checksum = new CRC32();
+        checksum.update(record);
+        ZipArchiveEntry entry = new ZipArchiveEntry("a.cff");
+        entry.setMethod(method.getCode());
+        entry.setSize(record.length);
+        entry.setCompressedSize(packed.size());
+        entry.setCrc(checksum.getValue());
+        try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(folder.resolve("x.zip"))) {
+            zip.addRawArchiveEntry(entry, new ByteArrayInputStream(packed.toByteArray()));
+        }
+        assertEquals(List.of("x.zip/a.cff"), list(folder));
     }
 }
