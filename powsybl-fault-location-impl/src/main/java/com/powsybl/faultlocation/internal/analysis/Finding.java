@@ -3,6 +3,7 @@ package com.powsybl.faultlocation.internal.analysis;
 import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.internal.diagnosis.Diagnosis;
+import com.powsybl.faultlocation.internal.joint.Doubt;
 import com.powsybl.faultlocation.internal.joint.JointEstimate;
 import com.powsybl.faultlocation.internal.joint.JointEstimator;
 
@@ -24,5 +25,10 @@ record Finding(FaultEvent event, Diagnosis diagnosis, Optional<JointEstimate> jo
     /** Whether the fault is located by a fit that leaves nothing unexplained. */
     boolean isSound() {
         return event.getStatus() == EventStatus.LOCATED && joint.filter(fit -> fit.excess() <= JointEstimator.POOR_FIT).isPresent();
+    }
+
+    /** Whether it is sound without any assumption about the instruments let go of. */
+    boolean isClean() {
+        return isSound() && joint.orElseThrow().doubts().stream().noneMatch(Doubt::isOfRatio);
     }
 }

@@ -31,7 +31,12 @@ final class FitWarnings {
             warnings.add(new FaultWarning(WarningCode.MISSING_LINE_DATA, "The line has no zero-sequence impedance, so a usual one was assumed and "
                     + "the interval widened. Give r0 and x0 in the line data."));
         }
-        joint.doubts().stream().sorted().forEach(doubt -> warnings.add(of(doubt, estimate)));
+        data.electricalLength().ifPresent(ratio -> warnings.add(new FaultWarning(WarningCode.MODEL_MISMATCH, format("The line's x and b are those of "
+                + "an overhead line of %.4g km, but its length is %.4g km, so its impedances were not trusted. Check the line data and the length.",
+                ratio * data.line().lengthKm().orElseThrow(), data.line().lengthKm().orElseThrow()))));
+        boolean modelBorneOut = data.electricalLength().isPresent() && estimate.filter(LineEstimate::isModelInDoubt).isEmpty();
+        joint.doubts().stream().filter(doubt -> doubt != Doubt.IMPEDANCE || !modelBorneOut).sorted()
+                .forEach(doubt -> warnings.add(of(doubt, estimate)));
         if (joint.excess() > JointEstimator.POOR_FIT) {
             warnings.add(new FaultWarning(WarningCode.POOR_FIT, format("The measurements disagree with each other %.1f times as much as their "
                     + "accuracy allows, and the interval was widened. Check the ratios, the line data, and for a tap.", Math.sqrt(joint.excess()))));
@@ -50,8 +55,10 @@ final class FitWarnings {
                     + ". Check the line data.");
             case SHUNT -> new FaultWarning(WarningCode.MODEL_MISMATCH, "The charging current contradicts the line's susceptance, which was fitted "
                     + "instead. Check b in the line data, and for a reactor or a cable between the current transformers.");
+            case EARLIER_FAULT -> new FaultWarning(WarningCode.DISTURBED_PRE_FAULT, "The faulted phases already lost current before the fault grew, "
+                    + "which was allowed for. Look for a cause of high resistance, such as a tree.");
             case PRE_FAULT -> new FaultWarning(WarningCode.DISTURBED_PRE_FAULT, "The state before the fault is not a healthy line's, and was not "
-                    + "used. Check for an earlier fault of high resistance, as from a tree, and for a tapped load.");
+                    + "used. Check for an earlier fault and for a tapped load.");
             case FAULT_PATH -> new FaultWarning(WarningCode.POOR_FIT, "The fault does not behave as a resistance between the phases named, so only "
                     + "the voltages of both ends placed it. Check the waveforms for a second fault or a broken conductor.");
             case CURRENTS_1, CURRENTS_2 -> ratio("current", doubt == Doubt.CURRENTS_1 ? 1 : 2);

@@ -11,6 +11,7 @@ import com.powsybl.faultlocation.internal.pairing.Incident;
 import com.powsybl.faultlocation.internal.pairing.Sighting;
 import com.powsybl.faultlocation.internal.signal.Disturbance;
 import com.powsybl.faultlocation.internal.signal.Reduction;
+import com.powsybl.faultlocation.internal.signal.Tune;
 import com.powsybl.faultlocation.internal.signal.Window;
 
 import java.time.Duration;
@@ -78,9 +79,13 @@ final class IncidentAnalyzer {
         return Reduction.of(reading).map(reduction -> {
             boolean distorted = reduction.distorted().stream().anyMatch(names -> !names.isEmpty());
             Observation observation = new Observation(ends.stream().map(Sighting::side).toList(), reduction.ends(), true, distorted);
+            Tune.log(1, "%s %s %s %s %.3f", line.id(), reading.stream().map(d -> d.inception() + " " + d.opening()).toList(), // DBG
+                    reduction.window(), reduction.steadiness() + " " + reduction.distorted(), reduction.frequency()); // DBG
+            Tune.log(3, "%s", reduction.ends().toString().replaceAll("(\\.\\d)\\d+", "$1").replaceAll("Phasor|value=", "")); // DBG
             // Whole seconds are left out of the angle: they are whole cycles only at exactly the nominal frequency.
             double clockAngle = 2 * Math.PI * reduction.frequency() * Math.IEEEremainder(clockDifference(reading).orElse(0), 1);
-            Circumstances circumstances = new Circumstances(reduction.frequency() / reading.get(0).nominalFrequency(), clockAngle,
+            double nominal = reading.get(0).nominalFrequency();
+            Circumstances circumstances = new Circumstances(OptionalDouble.of(nominal), reduction.frequency() / nominal, clockAngle,
                     reading.stream().anyMatch(Disturbance::isTripped));
             return new Attempt(reading, reduction, Locator.locate(line, parameters, observation, circumstances));
         });

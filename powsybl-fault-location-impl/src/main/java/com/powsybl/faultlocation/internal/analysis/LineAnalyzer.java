@@ -10,6 +10,7 @@ import com.powsybl.faultlocation.internal.pairing.Incident;
 import com.powsybl.faultlocation.internal.pairing.Pairing;
 import com.powsybl.faultlocation.internal.pairing.Sighting;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
+import com.powsybl.faultlocation.internal.signal.Tune;
 import com.powsybl.faultlocation.recording.RecordException;
 
 import java.time.LocalDateTime;
@@ -66,6 +67,9 @@ public final class LineAnalyzer {
         boolean keep = lineCase.records().size() <= MOST_KEPT_RECORDS;
         for (LineCase.EndRecord endRecord : lineCase.records()) {
             try {
+                if (System.getProperty("dump") != null) { // DBG
+                    Tune.dump(lineCase.line().id() + "_" + endRecord.side().getNum(), endRecord.waveforms().get()); // DBG
+                } // DBG
                 sightings.add(new Sighting(endRecord.name(), endRecord.side(), endRecord.waveforms(), keep));
             } catch (RecordException e) {
                 skipped.add(new SkippedInput(endRecord.name(),

@@ -8,10 +8,12 @@ import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.LocationMethod;
 import com.powsybl.faultlocation.MethodResult;
 import com.powsybl.faultlocation.internal.diagnosis.Diagnosis;
+import com.powsybl.faultlocation.internal.diagnosis.EndWiring;
 import com.powsybl.faultlocation.internal.diagnosis.Observation;
 import com.powsybl.faultlocation.internal.joint.FaultData;
 import com.powsybl.faultlocation.internal.joint.JointEstimate;
 import com.powsybl.faultlocation.internal.joint.JointEstimator;
+import com.powsybl.faultlocation.internal.line.ElectricalLength;
 import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.faultlocation.internal.method.PublishedMethods;
 import com.powsybl.faultlocation.internal.phasor.FaultCase;
@@ -28,8 +30,6 @@ final class Locator {
     private static final double NO_FIT = 100;
     /** A fitted place with less than this probability of being on the line contradicts the currents that put it there. */
     private static final double OFF_LINE = 0.002;
-    /** One end alone calls a fault external with the confidence of the interval. */
-    private static final double BEYOND = 0.025;
     /** The whole line's 95 % interval is 0.95 wide; one nearly as wide tells a crew nothing. */
     private static final double USELESS_WIDTH = 0.9;
     /** A published method's answer this far beyond an end is an error larger than any interval that it could claim. */
@@ -44,11 +44,11 @@ final class Locator {
     private Optional<JointEstimate> joint = Optional.empty();
     private Optional<String> reason = Optional.empty();
 
-    private Locator(LineModel line, FaultLocationParameters parameters, Observation observation, Circumstances circumstances) {
+    private Locator(LineModel line, FaultLocationParameters parameters, Diagnosis diagnosis, Circumstances circumstances) {
         this.line = line;
         this.parameters = parameters;
         this.circumstances = circumstances;
-        diagnosis = Diagnosis.of(line, observation).turned(circumstances.clockAngle());
+        this.diagnosis = diagnosis.turned(circumstances.clockAngle());
         warnings = new ArrayList<>(diagnosis.warnings());
         event = start(line);
     }
@@ -61,7 +61,18 @@ final class Locator {
     }
 
     static Finding locate(LineModel line, FaultLocationParameters parameters, Observation observation, Circumstances circumstances) {
-        Locator locator = new Locator(line, parameters, observation, circumstances);
+        Diagnosis diagnosis = Diagnosis.of(line, observation);
+        Finding mended = locate(line, parameters, diagnosis, circumstances);
+        if (diagnosis.ends().size() == 1 || diagnosis.wirings().stream().allMatch(EndWiring::hasSoundCurrents) || mended.isClean()) {
+            return mended;
+        }
+        // A fault that was there before the record began can pass for a wiring error, so the fit has the last word.
+        Finding recorded = locate(line, parameters, Diagnosis.ofRecordedCurrents(line, observation), circumstances);
+        return recorded.isSound() && mended.event().getStatus() != EventStatus.EXTERNAL ? recorded : mended;
+    }
+
+    private static Finding locate(LineModel line, FaultLocationParameters parameters, Diagnosis diagnosis, Circumstances circumstances) {
+        Locator locator = new Locator(line, parameters, diagnosis, circumstances);
         locator.judge();
         locator.reason.ifPresent(locator.event::setReason);
         return new Finding(locator.event.setWarnings(List.copyOf(locator.warnings)).build(), locator.diagnosis, locator.joint);
@@ -71,6 +82,8 @@ final class Locator {
         switch (diagnosis.verdict()) {
             case SWITCHING -> end(EventStatus.NO_FAULT, "A breaker opened without any fault current");
             case NOTHING -> end(EventStatus.NO_FAULT, "The voltages and currents show nothing that load or switching would not do");
+            case UNCLEAR -> end(EventStatus.UNDETERMINED, "There is a fault, but the currents are too small or too distorted to tell whether it is "
+                    + "on this line");
             case EXTERNAL -> judgeExternal();
             default -> judgeInternal();
         }
@@ -147,7 +160,7 @@ final class Locator {
     /** The joint estimate's place; or nothing, with the event's status and reason set. */
     private Optional<Interval> estimateJointly() {
         FaultData data = new FaultData(diagnosis.isFromSide2() ? line.reversed() : line, diagnosis.type(), diagnosis.ends(), diagnosis.angle(),
-                circumstances.frequencyRatio());
+                circumstances.frequencyRatio(), ElectricalLength.contradiction(line, circumstances.nominalFrequency()));
         joint = JointEstimator.estimate(data, parameters);
         if (joint.isEmpty() || joint.get().excess() > NO_FIT) {
             end(EventStatus.UNDETERMINED, "No fault on the line fits these measurements: check that they are of this line and of one fault, and "
@@ -164,7 +177,7 @@ final class Locator {
     }
 
     private boolean isUsable(JointEstimate fit, Interval interval) {
-        if (diagnosis.ends().size() == 1 && fit.distance() > 1 && fit.onLine() < BEYOND && !circumstances.tripped()) {
+        if (diagnosis.ends().size() == 1 && fit.distance() > 1 && fit.onLine() < JointEstimate.BEYOND && !circumstances.tripped()) {
             TwoSides far = diagnosis.isFromSide2() ? TwoSides.ONE : TwoSides.TWO;
             event.setExternalSide(far);
             end(EventStatus.EXTERNAL, "The only record puts the fault beyond the line's far end, behind side " + far.getNum());

@@ -23,6 +23,10 @@ public final class Balance {
     private static final double SEEN = 15;
     /** A line's charging admittance is at most its series reactance over the square of this, unless the model says more. */
     private static final double LOWEST_SURGE_IMPEDANCE = 250;
+    /** Even a wrong model gives the voltages' angle to this; a load further off than that does not pass through the line. */
+    private static final double WIDEST_MISS = Math.toRadians(20);
+    /** A saturated core still delivers a quarter of a through current. */
+    private static final double MOST_LOST = 0.75;
     private static final int PLACES = 10;
 
     private final SequenceLine positive;
@@ -43,8 +47,13 @@ public final class Balance {
         this.one = one;
         this.two = two;
         meeting = one.hasVoltages() == two.hasVoltages() ? 0.5 : one.hasVoltages() ? 1 : 0;
-        admittance = Math.max(positive.totalY().abs(), positive.totalZ().abs() / (LOWEST_SURGE_IMPEDANCE * LOWEST_SURGE_IMPEDANCE));
+        admittance = admittance(line);
         phaseVoltage = line.nominalVoltage() / Math.sqrt(3);
+    }
+
+    /** The most siemens that the line's capacitance may have. */
+    static double admittance(LineModel line) {
+        return Math.max(line.positive().totalY().abs(), line.positive().totalZ().abs() / (LOWEST_SURGE_IMPEDANCE * LOWEST_SURGE_IMPEDANCE));
     }
 
     private Flow carry(EndMeasurement end, Function<Channels, Sequences> state, double place) {
@@ -107,8 +116,9 @@ public final class Balance {
      * @param aligned whether the two time bases start at the fault's inception, so that the angle is small
      */
     public double angle(boolean aligned) {
-        OptionalDouble load = angleOfLoad();
-        return load.isPresent() ? load.getAsDouble() : angleOfVoltages()
+        OptionalDouble voltages = angleOfVoltages();
+        OptionalDouble load = angleOfLoad().stream().filter(angle -> Math.cos(angle - voltages.orElse(angle)) > Math.cos(WIDEST_MISS)).findFirst();
+        return load.isPresent() ? load.getAsDouble() : voltages
                 .orElseGet(() -> aligned ? 0 : two.currents().superimposed().aerialProduct(one.currents().superimposed()).getArgument());
     }
 
@@ -132,6 +142,12 @@ public final class Balance {
         }
         double lost = differential(angle).largestPhase() - doubt;
         return lost > 0 ? lost / restraint : 0;
+    }
+
+    /** Whether most of the current that enters at one end is seen to leave at the other, with no allowance for errors. */
+    boolean passesThrough(double angle) {
+        return differential(angle).largestPhase() < Math.max(change().apply(one.currents()).largestPhase(),
+                change().apply(two.currents()).largestPhase()) * MOST_LOST;
     }
 
     /** The voltage that the fault added between the ends, over what side 1's added current would drop along the line: 1 if it passes through. */

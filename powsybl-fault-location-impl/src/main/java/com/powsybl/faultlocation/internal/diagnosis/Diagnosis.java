@@ -11,6 +11,7 @@ import com.powsybl.iidm.network.TwoSides;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -28,10 +29,19 @@ import java.util.stream.IntStream;
 public record Diagnosis(List<TwoSides> sides, List<EndMeasurement> ends, List<EndWiring> wirings, double angle, Verdict verdict, FaultType type,
                         Optional<TwoSides> behind, List<FaultWarning> warnings) {
     public static Diagnosis of(LineModel line, Observation observation) {
+        return of(line, observation, UnaryOperator.identity());
+    }
+
+    /** The diagnosis if the current transformers are wired rightly after all. */
+    public static Diagnosis ofRecordedCurrents(LineModel line, Observation observation) {
+        return of(line, observation, EndWiring::withSoundCurrents);
+    }
+
+    private static Diagnosis of(LineModel line, Observation observation, UnaryOperator<EndWiring> revision) {
         List<TwoSides> sides = observation.sides();
         List<FaultWarning> warnings = new ArrayList<>();
         List<EndMeasurement> screened = Screening.apply(line, observation.ends(), sides, warnings);
-        List<EndWiring> wirings = WiringCheck.of(line, screened, observation.aligned());
+        List<EndWiring> wirings = WiringCheck.of(line, screened, observation.aligned()).stream().map(revision).toList();
         warnings.addAll(WiringCheck.warnings(wirings, sides));
         List<EndMeasurement> ends = IntStream.range(0, sides.size()).mapToObj(k -> wirings.get(k).mend(screened.get(k))).toList();
         if (ends.size() == 1) {

@@ -28,6 +28,15 @@ public record EndWiring(Wiring voltages, Wiring currents) {
         return new EndMeasurement(voltages.mend(recorded.voltages()), currents.mend(recorded.currents()));
     }
 
+    /** Whether the currents need no more mending than the order that the voltages have too. */
+    public boolean hasSoundCurrents() {
+        return equals(withSoundCurrents());
+    }
+
+    EndWiring withSoundCurrents() {
+        return new EndWiring(voltages, new Wiring(voltages.shift(), voltages.swapped(), 0));
+    }
+
     EndWiring shifted(int more) {
         return new EndWiring(voltages.shifted(more), currents.shifted(more));
     }

@@ -15,6 +15,8 @@ public enum Verdict {
     INTERNAL,
     /** Fault current passes through the line; or one end sees a fault behind. */
     EXTERNAL,
+    /** There is a fault, but the currents are too small or too distorted to say on which side of the transformers. */
+    UNCLEAR,
     /** A pole opened, and no current rose. */
     SWITCHING,
     /** Nothing that only a fault would do. */
@@ -57,7 +59,10 @@ public enum Verdict {
             boolean small = voltages && !sags && lost.positive().abs() * line.positive().totalZ().abs() < (1 - SAG) * line.nominalVoltage() / 2;
             return small && lost.negative().abs() < UNBALANCE * lost.positive().abs() ? NOTHING : INTERNAL;
         }
-        return sags || ends.stream().allMatch(Verdict::isUnbalanced) ? EXTERNAL : NOTHING;
+        if (!sags && !ends.stream().allMatch(Verdict::isUnbalanced)) {
+            return NOTHING;
+        }
+        return balance.passesThrough(angle) || reverse && !saturated && isWeak(line, balance.differential(angle)) ? EXTERNAL : UNCLEAR;
     }
 
     /** From one end. */
@@ -74,6 +79,11 @@ public enum Verdict {
             return NOTHING;
         }
         return Direction.of(end) == Direction.REVERSE ? EXTERNAL : INTERNAL;
+    }
+
+    /** Whether a current is too small to be a fault's that sags the voltage: it is within the line's own charging current. */
+    private static boolean isWeak(LineModel line, Sequences current) {
+        return current.largestPhase() < Balance.admittance(line) * line.nominalVoltage() / Math.sqrt(3);
     }
 
     private static boolean isSwitching(List<EndMeasurement> ends) {

@@ -49,6 +49,18 @@ final class EndTerms {
         return gains;
     }
 
+    double logVoltageRatio() {
+        return logRatio(voltageGains);
+    }
+
+    double logCurrentRatio() {
+        return logRatio(currentGains);
+    }
+
+    private static double logRatio(Term[] gains) {
+        return Math.log(gains[0].norm() * gains[1].norm() * gains[2].norm()) / 6;
+    }
+
     State preFault() {
         return new State(phases(end.voltages().preFault(), voltageGains), phases(end.currents().preFault(), currentGains));
     }

@@ -10,8 +10,9 @@ interface Equations {
      *
      * @param zeros the terms that should vanish
      * @param line the line as it was evaluated
+     * @param logScale the sum, over those terms, of the logarithm of the factor by which the fitted ratios scale each
      */
-    record Evaluation(List<Term> zeros, LineTerms line) {
+    record Evaluation(List<Term> zeros, LineTerms line, double logScale) {
     }
 
     Evaluation evaluate(Unknowns unknowns, Set<Doubt> doubts);

@@ -6,6 +6,7 @@ import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
 import com.powsybl.faultlocation.internal.phasor.Phasor;
 
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * What the joint estimate works on. At least one end has voltages, and either both ends have a pre-fault state or neither.
@@ -15,8 +16,10 @@ import java.util.List;
  * @param ends side 1 and, if it was recorded, side 2
  * @param angle a first value of the synchronization angle, in radians
  * @param frequencyRatio the frequency during the fault over the nominal one
+ * @param electricalLength the length that the model's x and b stand for over the stated one, if they contradict it
  */
-public record FaultData(LineModel line, FaultType type, List<EndMeasurement> ends, double angle, double frequencyRatio) {
+public record FaultData(LineModel line, FaultType type, List<EndMeasurement> ends, double angle, double frequencyRatio,
+                        OptionalDouble electricalLength) {
     boolean hasPreFault() {
         return ends.get(0).hasPreFault();
     }

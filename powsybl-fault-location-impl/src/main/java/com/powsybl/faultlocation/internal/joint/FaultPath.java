@@ -7,7 +7,10 @@ import java.util.Set;
 
 /** The fault itself: what ties its voltages to its currents. */
 final class FaultPath {
-    /** Footings and shield wires give a path to earth about this many ohms of reactance. */
+    /** A ladder of footings and shield wires has a few ohms of resistance, and a third of that as reactance; what is more is the arc's. */
+    private static final double FOOTING_RESISTANCE = Tune.get("rg", 3);
+    private static final double FOOTING_REACTANCE = Tune.get("xgm", 1);
+    /** That reactance differs by these ohms from one tower to another. */
     private static final double EARTH_REACTANCE_SIGMA = Tune.get("xg", 0.8);
     /** An arc's voltage lags or leads its current by a degree or so; this is that angle in radians. */
     private static final double ARC_ANGLE_SIGMA = Tune.get("arc", 0.01);
@@ -19,12 +22,14 @@ final class FaultPath {
     private final Unknowns unknowns;
     private final FaultData data;
     private final double slack;
+    private final double footing;
     private final Term resistance;
 
-    FaultPath(Unknowns unknowns, FaultData data, Set<Doubt> doubts) {
+    FaultPath(Unknowns unknowns, FaultData data, Set<Doubt> doubts, boolean throughFootings) {
         this.unknowns = unknowns;
         this.data = data;
         slack = doubts.contains(Doubt.FAULT_PATH) ? DOUBTED * data.phaseVoltage() : 0;
+        footing = throughFootings ? FOOTING_REACTANCE : 0;
         resistance = unknowns.free(Unknowns.RESISTANCE).times(unknowns.constant(1).plusJ(unknowns.real(ARC_ANGLE_SIGMA)));
     }
 
@@ -39,7 +44,8 @@ final class FaultPath {
 
     /** The loop from one phase to earth. */
     Term toEarth(Term voltage, Term current) {
-        return voltage.minus(resistance.plusJ(unknowns.real(EARTH_REACTANCE_SIGMA)).times(current)).plus(unknowns.complex(slack));
+        Term reactance = unknowns.real(EARTH_REACTANCE_SIGMA).plus(footing * -Math.expm1(-Math.max(0, resistance.re()) / FOOTING_RESISTANCE));
+        return voltage.minus(resistance.plusJ(reactance).times(current)).plus(unknowns.complex(slack));
     }
 
     /** The loop between two phases, from the voltage between them and the difference and the sum of their currents. */

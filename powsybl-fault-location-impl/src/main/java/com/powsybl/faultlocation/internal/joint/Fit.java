@@ -104,6 +104,18 @@ final class Fit {
         return Solver.solve(equations, more, free, errors);
     }
 
+    /** Fits again from this solution, under other equations with the same unknowns. */
+    Optional<Fit> under(Equations equations) {
+        return Solver.solve(equations, doubts, free, errors);
+    }
+
+    /** Fits again with the fault held at a place. */
+    Optional<Fit> at(double distance, Equations equations) {
+        double[] start = free.clone();
+        start[Unknowns.DISTANCE] = distance;
+        return Solver.solveInPlace(equations, doubts, start);
+    }
+
     /** The fitted line's equivalent pi: r, x and b. */
     List<Quantity> equivalentPi() {
         Port whole = linearization.line().whole();

@@ -20,4 +20,7 @@ import java.util.Set;
  */
 public record JointEstimate(double distance, double low, double high, double onLine, OptionalDouble otherPlace, double angle, double angleSigma,
                             OptionalDouble resistance, Set<Doubt> doubts, double excess, MeasuredLine line) {
+
+    /** With less than this probability of being on the line, a fault is beyond it with the confidence of the interval. */
+    public static final double BEYOND = 0.025;
 }

@@ -3,38 +3,42 @@ package com.powsybl.faultlocation.internal.joint;
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.internal.signal.Tune;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
  * The joint estimate. It fits the fault with every assumption in place, and again with the model's impedances in doubt. While the
  * residuals stay too large, it lets go of whichever further assumption explains them best. The answer weighs all these fits.
  */
 public final class JointEstimator {
+
     /** Sound data exceed this mean squared residual in fewer than one fit in a hundred. */
     public static final double POOR_FIT = Tune.get("poor", 2.5);
     /** Three things wrong at once is as far as an explanation is worth believing. */
     private static final int MOST_DOUBTS = 3;
     /** With a voltage missing, the loop's equation is a quadratic that may have two roots on the line; these starts find both. */
     private static final double[] STARTS = {0.1, 0.9};
-    /** Two solutions nearer than this share of a standard deviation are one. */
-    private static final double SAME_SOLUTION = 0.5;
-    /** An arc or a footing has at least a few ohms of spread, so a fitted resistance is worth giving if it is known to this. */
-    private static final double USEFUL_RESISTANCE_SIGMA = 2;
+    /** Real instruments are this much better than their class on every channel in fewer than one fit in a million; simulators are. */
+    private static final double EXACT_CHI_SQUARE = 0.2;
+    /** The most chi-square that a footing's reactance adds where there is none. */
+    private static final double FOOTING_CHI_SQUARE = 2;
+    /** Beyond this standard deviation, the loop's curvature makes the distance's distribution far from normal. */
+    private static final double WIDE_SIGMA = Tune.get("wide", 0.06);
+    /** The places at which a wide distribution is sampled: less than that standard deviation apart. */
+    private static final int SCANNED_PLACES = 20;
 
     private final FaultData data;
     private final FaultLocationParameters parameters;
-    private final Equations equations;
-    private final List<Fit> fits = new ArrayList<>();
+    private Equations equations;
+    private Fits fits;
 
     private JointEstimator(FaultData data, FaultLocationParameters parameters) {
         this.data = data;
         this.parameters = parameters;
-        equations = data.ends().size() == 2 ? new TwoEndEquations(data, parameters) : new OneEndEquations(data, parameters);
+        equations = data.ends().size() == 2 ? new TwoEndEquations(data, parameters, true) : new OneEndEquations(data, parameters);
+        fits = new Fits(parameters);
     }
 
     /** Estimates a fault, unless its equations are degenerate. */
@@ -47,31 +51,50 @@ public final class JointEstimator {
     /** How many times larger than expected the squared residuals are, with nothing in doubt but the model's impedances. */
     public static double excess(FaultData data, FaultLocationParameters parameters) {
         JointEstimator estimator = new JointEstimator(data, parameters);
-        return estimator.fitAsModelled().map(plain -> estimator.best().excess()).orElse(Double.POSITIVE_INFINITY);
+        return estimator.fitAsModelled().map(plain -> estimator.fits.best().excess()).orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Gives the fit without any doubt. */
+    /** Gives the fit with the fewest doubts: none, unless the model contradicts itself. */
     private Optional<Fit> fitAsModelled() {
+        Set<Doubt> doubts = data.electricalLength().isPresent() ? EnumSet.of(Doubt.IMPEDANCE) : EnumSet.noneOf(Doubt.class);
         for (double start : data.hasBothVoltages() ? new double[] {0.5} : STARTS) {
-            Solver.solve(equations, EnumSet.noneOf(Doubt.class), new double[] {start, data.angle(), 0}, new double[0]).ifPresent(this::add);
+            Solver.solve(equations, doubts, new double[] {start, data.angle(), 0}, new double[0]).ifPresent(fits::add);
         }
-        Optional<Fit> plain = fits.isEmpty() ? Optional.empty() : Optional.of(best());
-        plain.filter(fit -> data.hasBothVoltages()).flatMap(fit -> fit.with(Doubt.IMPEDANCE, equations)).ifPresent(this::add);
-        return plain;
+        if (fits.isEmpty()) {
+            return Optional.empty();
+        }
+        dropFootingIfExact();
+        Fit plain = fits.best();
+        if (data.hasBothVoltages() && doubts.isEmpty()) {
+            plain.with(Doubt.IMPEDANCE, equations).ifPresent(fits::add);
+        }
+        return Optional.of(plain);
+    }
+
+    /** Records without any of the field's errors come from a simulator or a test set, whose fault is a bare resistance. */
+    private void dropFootingIfExact() {
+        if (data.ends().size() == 2 && data.type().getPhaseCount() == 1 && fits.best().chiSquare() < FOOTING_CHI_SQUARE) {
+            Equations bare = new TwoEndEquations(data, parameters, false);
+            fits.best().under(bare).filter(fit -> fit.chiSquare() < EXACT_CHI_SQUARE).ifPresent(exact -> {
+                equations = bare;
+                fits = new Fits(parameters);
+                fits.add(exact);
+            });
+        }
     }
 
     private void fitWithDoubts(Fit plain) {
         Fit base = plain;
-        while (data.ends().size() == 2 && best().excess() > POOR_FIT && base.doubts().size() < MOST_DOUBTS) {
+        while (data.ends().size() == 2 && fits.best().excess() > POOR_FIT && base.doubts().size() < MOST_DOUBTS) {
             for (Doubt doubt : Doubt.values()) {
                 if (isOpen(doubt, base)) {
-                    base.with(doubt, equations).ifPresent(this::add);
+                    base.with(doubt, equations).ifPresent(fits::add);
                 }
             }
-            if (best() == base) {
+            if (fits.best() == base) {
                 break;
             }
-            base = best();
+            base = fits.best();
         }
     }
 
@@ -79,57 +102,41 @@ public final class JointEstimator {
         boolean testable = switch (doubt) {
             case IMPEDANCE -> data.hasBothVoltages() && !base.doubts().isEmpty();
             case VOLTAGES_1, VOLTAGES_2, FAULT_PATH -> data.hasBothVoltages();
-            case PRE_FAULT -> data.hasPreFault();
+            case EARLIER_FAULT, PRE_FAULT -> data.hasPreFault();
             default -> true;
         };
-        return testable && !base.doubts().contains(doubt);
-    }
-
-    private void add(Fit fit) {
-        if (fits.stream().noneMatch(known -> known.doubts().equals(fit.doubts())
-                && Math.abs(known.distance() - fit.distance()) < SAME_SOLUTION * known.sigma(Unknowns.DISTANCE))) {
-            fits.add(fit);
-            if (Boolean.getBoolean("dbg")) {
-                System.out.printf("      %s d %.4f s %.4f chi %.1f exc %.1f imp %.1f rf %.2f%n", fit.doubts(), fit.distance(),
-                        fit.sigma(0), fit.chiSquare(), fit.excess(), improbability(fit), fit.value(2));
-            }
-        }
-    }
-
-    /** Beside the fit's own: a place off the line and a negative resistance count against it. */
-    private double improbability(Fit fit) {
-        double outside = Math.max(0, Math.abs(fit.distance() - 0.5) - 0.5) / sigma(fit);
-        double negative = Math.max(0, -fit.value(Unknowns.RESISTANCE)) / Math.hypot(fit.sigma(Unknowns.RESISTANCE), USEFUL_RESISTANCE_SIGMA);
-        return fit.improbability() + outside * outside + negative * negative;
-    }
-
-    private double sigma(Fit fit) {
-        return Posterior.onTheGround(fit.distance(), fit.sigma(Unknowns.DISTANCE), parameters.getNonUniformitySigma());
-    }
-
-    private Fit best() {
-        return fits.stream().min(Comparator.comparingDouble(this::improbability)).orElseThrow();
+        // Two wrong ratios cannot be told from one and a wrong model.
+        boolean secondRatio = doubt.isOfRatio() && base.doubts().stream().anyMatch(Doubt::isOfRatio);
+        return testable && !secondRatio && !base.doubts().contains(doubt);
     }
 
     private JointEstimate conclude() {
-        fits.sort(Comparator.comparingDouble(this::improbability));
-        Fit best = fits.get(0);
-        double least = improbability(best);
-        Posterior posterior = new Posterior(fits.stream()
-                .map(fit -> new Posterior.Peak(fit.distance(), sigma(fit), Math.exp((least - improbability(fit)) / 2))).toList());
-        double resistance = best.value(Unknowns.RESISTANCE);
-        boolean determined = best.sigma(Unknowns.RESISTANCE) < Math.max(USEFUL_RESISTANCE_SIGMA, resistance);
-        return new JointEstimate(posterior.distance(), posterior.low(), posterior.high(), posterior.onLine(), posterior.otherPlace(),
-                best.value(Unknowns.ANGLE), best.sigma(Unknowns.ANGLE),
-                determined ? OptionalDouble.of(Math.max(0, resistance)) : OptionalDouble.empty(),
-                best.doubts(), best.excess(), measuredLine(best));
+        Fit best = fits.best();
+        Posterior normal = fits.posterior();
+        Fits scan = !data.hasBothVoltages() && best.sigma(Unknowns.DISTANCE) > WIDE_SIGMA ? scan(best) : new Fits(parameters);
+        Posterior posterior = scan.isEmpty() ? normal : scan.sampled(1.0 / SCANNED_PLACES);
+        double distance = scan.isEmpty() || normal.distance() > 1 && normal.onLine() < JointEstimate.BEYOND ? normal.distance() : posterior.median();
+        Fit there = scan.isEmpty() ? best : scan.nearest(distance);
+        double resistance = there.value(Unknowns.RESISTANCE);
+        boolean determined = best.sigma(Unknowns.RESISTANCE) < Math.max(Fits.RESISTANCE_SPREAD, resistance);
+        return new JointEstimate(distance, posterior.low(), posterior.high(), normal.onLine(),
+                scan.isEmpty() ? normal.otherPlace() : OptionalDouble.empty(), there.value(Unknowns.ANGLE), best.sigma(Unknowns.ANGLE),
+                determined ? OptionalDouble.of(Math.max(0, resistance)) : OptionalDouble.empty(), best.doubts(), best.excess(), measuredLine(best));
+    }
+
+    private Fits scan(Fit best) {
+        Fits scan = new Fits(parameters);
+        for (int k = 0; k < SCANNED_PLACES; k++) {
+            best.at((k + 0.5) / SCANNED_PLACES, equations).ifPresent(scan::add);
+        }
+        return scan;
     }
 
     private MeasuredLine measuredLine(Fit best) {
         if (!data.hasBothVoltages()) {
             return MeasuredLine.NONE;
         }
-        return fits.stream().filter(fit -> fit.doubts().contains(Doubt.IMPEDANCE) && fit.doubts().containsAll(best.doubts())).findFirst()
+        return fits.ranked().filter(fit -> fit.doubts().contains(Doubt.IMPEDANCE) && fit.doubts().containsAll(best.doubts())).findFirst()
                 .or(() -> best.with(Doubt.IMPEDANCE, equations)).map(fit -> MeasuredLine.of(fit, data.frequencyRatio())).orElse(MeasuredLine.NONE);
     }
 }

@@ -23,7 +23,7 @@ final class LineTerms {
     /** A wrong model has the wrong length, conductor or number of circuits: a factor of 2 is two standard deviations. */
     private static final double WRONG_SIGMA = Tune.get("wrong", 0.35);
     /** And each parameter may be wrong by itself. */
-    private static final double WRONG_ALONE_SIGMA = Tune.get("alone", 0.2);
+    private static final double WRONG_ALONE_SIGMA = Tune.get("alone", 0.15);
     /** A reactor, or a cable that the model takes for an overhead line, changes the susceptance by its own size or several times that. */
     private static final double WRONG_SHUNT_SIGMA = 3;
     /** The ohms of an overhead line's surge impedance, which give a susceptance to a model that has none; it may well be zero. */
@@ -48,21 +48,29 @@ final class LineTerms {
         boolean wrong = doubts.contains(Doubt.IMPEDANCE);
         double alone = wrong ? WRONG_ALONE_SIGMA : 0;
         double ratio = data.frequencyRatio();
-        Term common = unknowns.factor(wrong ? WRONG_SIGMA : 0);
+        // Where the model contradicts the length, either may be the wrong one: the prior is centred on the length, and reaches the model.
+        double shortening = 1 / data.electricalLength().orElse(1);
+        Term common = unknowns.factor(wrong ? Math.max(WRONG_SIGMA, Math.abs(Math.log(shortening))) : 0).times(shortening);
         for (LineSection section : data.line().sections()) {
             double zeroSigma = section.z0().isPresent() ? parameters.getZeroSequenceSigma() : ASSUMED_ZERO_SEQUENCE_SIGMA;
             Term z1 = impedance(section.z1(), ratio, Math.hypot(RESISTANCE_SIGMA, alone), Math.hypot(parameters.getReactanceSigma(), alone));
             Term z0 = impedance(section.z0OrUsual(), ratio, Math.hypot(EARTH_RESISTANCE_FACTOR * zeroSigma, alone), Math.hypot(zeroSigma, alone));
             boolean given = section.y1().getImaginary() > 0;
-            Complex y1 = given ? section.y1() : new Complex(0, section.z1().getImaginary() / (USUAL_SURGE_IMPEDANCE * USUAL_SURGE_IMPEDANCE));
+            Complex y1 = shunt(section);
             Complex y0 = given || section.y0OrUsual().abs() > 0 ? section.y0OrUsual() : y1;
             double shuntSigma = doubts.contains(Doubt.SHUNT) ? WRONG_SHUNT_SIGMA : given ? SUSCEPTANCE_SIGMA : ASSUMED_SHUNT_SIGMA;
-            Term shunt = unknowns.real(Math.hypot(shuntSigma, wrong ? WRONG_SIGMA : 0)).plus(1);
+            Term shunt = unknowns.real(Math.hypot(shuntSigma, wrong ? WRONG_SIGMA + Math.abs(1 - shortening) : 0)).plus(1);
             Term zeroShunt = shunt.plus(unknowns.real(section.y0().isPresent() ? parameters.getZeroSequenceSigma() : ASSUMED_ZERO_SEQUENCE_SIGMA));
             sections.add(new Section(section.share(), z1.times(common), shunt.times(y1.multiply(ratio)), z0.times(common),
                     zeroShunt.times(y0.multiply(ratio)), section.z1().getImaginary()));
         }
         Arrays.setAll(mutuals, pair -> unknowns.real(MUTUAL_SIGMA));
+    }
+
+    /** A section's shunt admittance, or an overhead line's where the model has none. */
+    static Complex shunt(LineSection section) {
+        return section.y1().getImaginary() > 0 ? section.y1()
+                : new Complex(0, section.z1().getImaginary() / (USUAL_SURGE_IMPEDANCE * USUAL_SURGE_IMPEDANCE));
     }
 
     private Term impedance(Complex model, double frequencyRatio, double resistanceSigma, double reactanceSigma) {

@@ -17,13 +17,13 @@ final class Linearization {
     private static final double LONGEST_LOG_STEP = 0.5;
 
     private final Unknowns unknowns;
-    private final LineTerms line;
+    private final Equations.Evaluation evaluation;
     private final List<Unknowns.Row> rows;
     private final Cholesky covariance;
 
-    private Linearization(Unknowns unknowns, LineTerms line, List<Unknowns.Row> rows, Cholesky covariance) {
+    private Linearization(Unknowns unknowns, Equations.Evaluation evaluation, List<Unknowns.Row> rows, Cholesky covariance) {
         this.unknowns = unknowns;
-        this.line = line;
+        this.evaluation = evaluation;
         this.rows = rows;
         this.covariance = covariance;
     }
@@ -41,7 +41,7 @@ final class Linearization {
                 matrix[i][j] = Cholesky.dot(rows.get(i).errors(), rows.get(j).errors(), unknowns.count());
             }
         }
-        return Cholesky.of(matrix).map(covariance -> new Linearization(unknowns, evaluation.line(), rows, covariance));
+        return Cholesky.of(matrix).map(covariance -> new Linearization(unknowns, evaluation, rows, covariance));
     }
 
     int size() {
@@ -53,11 +53,12 @@ final class Linearization {
     }
 
     LineTerms line() {
-        return line;
+        return evaluation.line();
     }
 
+    /** That of the covariance in the units of the records: a ratio that shrinks the measurements must not seem to explain them better. */
     double logDeterminant() {
-        return covariance.logDeterminant();
+        return covariance.logDeterminant() - 4 * evaluation.logScale();
     }
 
     private double[] whitened(ToDoubleFunction<Unknowns.Row> entry) {

@@ -59,13 +59,13 @@ final class OneEndEquations implements Equations {
         Term[] induced = Induction.along(unknowns, data.line(), List.of(data.ends().get(0).currents().fault()));
         Term[] v = new Term[3];
         Arrays.setAll(v, k -> fault.voltages()[k].minus(induced[k].times(unknowns.free(Unknowns.DISTANCE))));
-        FaultPath path = new FaultPath(unknowns, data, doubts);
+        FaultPath path = new FaultPath(unknowns, data, doubts, true);
         if (data.type().getPhaseCount() == 1) {
             // Three times the negative sequence, which neither the load nor the earth has a part in.
-            return new Evaluation(List.of(path.toEarth(v[p], i[p].plus(i[q].times(Sequences.A2)).plus(i[r].times(Sequences.A)))), line);
+            return new Evaluation(List.of(path.toEarth(v[p], i[p].plus(i[q].times(Sequences.A2)).plus(i[r].times(Sequences.A)))), line, 0);
         }
         Term difference = data.hasPreFault() ? i[q].minus(i[r])
                 : fault.currents()[q].minus(fault.currents()[r]).times(unknowns.gain(SOURCE_SIGMA, LOAD_ANGLE_SIGMA));
-        return new Evaluation(List.of(path.betweenPhases(v[q].minus(v[r]), difference, difference.times(new Complex(0, 0.5)))), line);
+        return new Evaluation(List.of(path.betweenPhases(v[q].minus(v[r]), difference, difference.times(new Complex(0, 0.5)))), line, 0);
     }
 }

@@ -9,8 +9,8 @@ import java.util.OptionalDouble;
 /** What all the fits together say of the distance: a normal distribution for each, weighted by its probability, within the line. */
 public final class Posterior {
     private static final double TAIL = 0.025;
-    /** Even at an end, the first tower is some way from the transformers: the non-uniformity is never less than at this share. */
-    private static final double NEAREST_END = 0.02;
+    /** The last spans are the least like the rest, with other towers and the substation's earth: the error is never less than at this share. */
+    private static final double NEAREST_END = 0.15;
     /** A fit with less than this share of the probability cannot move a bound of the interval. */
     private static final double NEGLIGIBLE = 1e-4;
     /** Two fits are at the same place if they are within this many standard deviations. */
@@ -62,6 +62,10 @@ public final class Posterior {
     /** The probability that the fault is on the line. */
     double onLine() {
         return peaks.stream().mapToDouble(Peak::onLine).sum() / peaks.stream().mapToDouble(Peak::weight).sum();
+    }
+
+    double median() {
+        return quantile(0.5);
     }
 
     double low() {

@@ -27,6 +27,8 @@ final class Solver {
     private static final double SETTLED = Tune.get("settled", 0.02);
     /** Priors far wider than any answer, in lengths, radians and ohms, which keep an unobservable unknown finite. */
     private static final double[] FREE_SIGMAS = {10, 3, 3000};
+    /** A prior this narrow holds the distance in place. */
+    private static final double HELD_SIGMA = 1e-4;
     /** The longest step of each, for the first order to hold. */
     private static final double[] LONGEST_STEPS = {0.4, 0.5, Double.POSITIVE_INFINITY};
     /** A fault is sought up to this many lengths beyond either end. */
@@ -36,31 +38,50 @@ final class Solver {
     private final Set<Doubt> doubts;
     private final Tape tape = new Tape();
     private final double[] start;
+    private final double[] sigmas;
     private double[] free;
     private double[] errors;
     private Linearization last;
+    private boolean started;
 
-    private Solver(Equations equations, Set<Doubt> doubts, double[] start, double[] errors) {
+    private Solver(Equations equations, Set<Doubt> doubts, double[] start, double[] sigmas, double[] errors) {
         this.equations = equations;
         this.doubts = doubts;
         this.start = start;
-        this.free = start;
+        this.sigmas = sigmas;
         this.errors = errors;
+        free = start;
     }
 
     /** Fits from given values of the free unknowns and the errors, unless the equations are degenerate. */
     static Optional<Fit> solve(Equations equations, Set<Doubt> doubts, double[] start, double[] errors) {
-        Solver solver = new Solver(equations, doubts, start, errors);
-        LeastSquaresProblem problem = new LeastSquaresBuilder().start(start).model(solver::model).parameterValidator(solver::limit)
-                .target(new double[2 * equations.evaluate(new Unknowns(solver.tape, start, errors), doubts).zeros().size() + Unknowns.FREE])
-                .checker(Solver::isSettled).maxIterations(Integer.MAX_VALUE).maxEvaluations(Integer.MAX_VALUE).build();
+        return new Solver(equations, doubts, start, FREE_SIGMAS, errors).solve();
+    }
+
+    /** Fits with the distance held where it starts. */
+    static Optional<Fit> solveInPlace(Equations equations, Set<Doubt> doubts, double[] start) {
+        double[] sigmas = FREE_SIGMAS.clone();
+        sigmas[Unknowns.DISTANCE] = HELD_SIGMA;
+        return new Solver(equations, doubts, start, sigmas, new double[0]).solve();
+    }
+
+    private Optional<Fit> solve() {
         try {
+            linearize();
+            LeastSquaresProblem problem = new LeastSquaresBuilder().start(start).model(this::model).parameterValidator(this::limit)
+                    .target(new double[last.size() + Unknowns.FREE]).checker(Solver::isSettled).maxIterations(Integer.MAX_VALUE)
+                    .maxEvaluations(Integer.MAX_VALUE).build();
             LeastSquaresProblem.Evaluation optimum = new GaussNewtonOptimizer(GaussNewtonOptimizer.Decomposition.QR).optimize(problem);
-            Fit fit = new Fit(doubts, solver.last, optimum, solver.last.size() - equations.spentEquations());
+            Fit fit = new Fit(doubts, last, optimum, last.size() - equations.spentEquations());
             return Double.isFinite(fit.improbability()) ? Optional.of(fit) : Optional.empty();
         } catch (MathIllegalStateException | MathIllegalArgumentException degenerate) {
             return Optional.empty();
         }
+    }
+
+    private void linearize() {
+        Unknowns unknowns = new Unknowns(tape, free, errors);
+        last = Linearization.of(unknowns, equations.evaluate(unknowns, doubts)).orElseThrow(MathIllegalStateException::new);
     }
 
     private static boolean isSettled(int iteration, LeastSquaresProblem.Evaluation previous, LeastSquaresProblem.Evaluation current) {
@@ -83,10 +104,12 @@ final class Solver {
     }
 
     private Pair<RealVector, RealMatrix> model(RealVector point) {
-        free = point.toArray();
-        errors = last == null ? errors : last.errorsAt(free);
-        Unknowns unknowns = new Unknowns(tape, free, errors);
-        last = Linearization.of(unknowns, equations.evaluate(unknowns, doubts)).orElseThrow(MathIllegalStateException::new);
+        if (started) {
+            free = point.toArray();
+            errors = last.errorsAt(free);
+            linearize();
+        }
+        started = true;
         int size = last.size();
         double[] values = Arrays.copyOf(last.residuals(), size + Unknowns.FREE);
         double[][] jacobian = new double[values.length][Unknowns.FREE];
@@ -95,8 +118,8 @@ final class Solver {
             for (int i = 0; i < size; i++) {
                 jacobian[i][k] = slopes[i];
             }
-            values[size + k] = (free[k] - start[k]) / FREE_SIGMAS[k];
-            jacobian[size + k][k] = 1 / FREE_SIGMAS[k];
+            values[size + k] = (free[k] - start[k]) / sigmas[k];
+            jacobian[size + k][k] = 1 / sigmas[k];
         }
         return new Pair<>(new ArrayRealVector(values, false), new Array2DRowRealMatrix(jacobian, false));
     }

@@ -16,6 +16,11 @@ record Term(Tape tape, int step, double re, double im) {
         return new Term(tape, tape.record(step, slopeRe, slopeIm, Tape.CONSTANT, 0, 0), valueRe, valueIm);
     }
 
+    /** The square of the modulus. */
+    double norm() {
+        return re * re + im * im;
+    }
+
     Term plus(Term other) {
         return plus(other, 1);
     }
@@ -57,7 +62,7 @@ record Term(Tape tape, int step, double re, double im) {
     }
 
     Term over(Term other) {
-        double norm = other.re * other.re + other.im * other.im;
+        double norm = other.norm();
         double inverseRe = other.re / norm;
         double inverseIm = -other.im / norm;
         return times(other.unary(inverseRe, inverseIm, inverseIm * inverseIm - inverseRe * inverseRe, -2 * inverseRe * inverseIm));

@@ -2,7 +2,6 @@ package com.powsybl.faultlocation.internal.joint;
 
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultType;
-import com.powsybl.faultlocation.internal.line.SequenceLine;
 import com.powsybl.faultlocation.internal.phasor.Channels;
 import com.powsybl.faultlocation.internal.phasor.Phasor;
 import com.powsybl.faultlocation.internal.signal.Tune;
@@ -27,17 +26,21 @@ final class TwoEndEquations implements Equations {
 
     private final FaultData data;
     private final FaultLocationParameters parameters;
+    private final boolean throughFootings;
     private final double unbalance;
     private final double doubtedCurrent;
-    private final double doubtedVoltage;
+    private final double load;
+    private final double impedance;
 
-    TwoEndEquations(FaultData data, FaultLocationParameters parameters) {
+    TwoEndEquations(FaultData data, FaultLocationParameters parameters, boolean throughFootings) {
+        this.throughFootings = throughFootings;
         this.data = data;
         this.parameters = parameters;
-        SequenceLine line = data.line().positive();
-        unbalance = SHUNT_UNBALANCE * line.totalY().abs() * data.phaseVoltage();
+        unbalance = SHUNT_UNBALANCE * data.line().sections().stream().mapToDouble(section -> LineTerms.shunt(section).abs()).sum()
+                * data.phaseVoltage();
+        load = data.ends().stream().mapToDouble(end -> Phasor.largest(end.currents().preFault())).max().orElseThrow();
         doubtedCurrent = DOUBTED * data.largestCurrent();
-        doubtedVoltage = doubtedCurrent * line.totalZ().abs();
+        impedance = data.line().positive().totalZ().abs();
     }
 
     @Override
@@ -56,17 +59,21 @@ final class TwoEndEquations implements Equations {
         Arrays.setAll(leaks, phase -> unknowns.complex(unbalance));
         List<Term> zeros = new ArrayList<>();
         if (data.hasPreFault()) {
-            double doubt = doubts.contains(Doubt.PRE_FAULT) ? 1 : 0;
+            double anywhere = doubts.contains(Doubt.PRE_FAULT) ? DOUBTED * load : 0;
             State meeting = meet(unknowns, from1.carry(end1.preFault()), from2.carry(end2.preFault()), Channels::preFault, zeros);
             for (int p = 0; p < 3; p++) {
-                zeros.set(p, zeros.get(p).plus(unknowns.complex(doubt * doubtedVoltage)));
-                zeros.add(meeting.currents()[p].plus(leaks[p]).plus(unknowns.complex(doubt * doubtedCurrent)));
+                double here = doubts.contains(Doubt.EARLIER_FAULT) && data.type().involves(p) ? load : 0;
+                zeros.set(p, zeros.get(p).plus(unknowns.complex(anywhere * impedance)));
+                zeros.add(meeting.currents()[p].plus(leaks[p]).plus(unknowns.complex(anywhere + here)));
             }
         }
         State fault = meet(unknowns, from1.carry(end1.fault()), from2.carry(end2.fault()), Channels::fault, zeros);
         Arrays.setAll(leaks, p -> fault.currents()[p].plus(leaks[p]).plus(unknowns.complex(unbalance / 2)));
         addPath(unknowns, doubts, new State(fault.voltages(), leaks), zeros);
-        return new Evaluation(zeros, line);
+        int voltages = data.hasPreFault() ? 6 : 3;
+        int currents = zeros.size() - voltages - (data.type().getPhaseCount() == 3 ? 2 : 1);
+        return new Evaluation(zeros, line,
+                (voltages * (end1.logVoltageRatio() + end2.logVoltageRatio()) + currents * (end1.logCurrentRatio() + end2.logCurrentRatio())) / 2);
     }
 
     /** Adds the equations of equal voltages, and gives the voltages at the fault with the currents into it. */
@@ -85,7 +92,7 @@ final class TwoEndEquations implements Equations {
 
     private void addPath(Unknowns unknowns, Set<Doubt> doubts, State fault, List<Term> zeros) {
         FaultType type = data.type();
-        FaultPath path = new FaultPath(unknowns, data, doubts);
+        FaultPath path = new FaultPath(unknowns, data, doubts, throughFootings);
         double slack = doubts.contains(Doubt.FAULT_PATH) ? doubtedCurrent : 0;
         Term[] v = fault.voltages();
         Term[] i = fault.currents();

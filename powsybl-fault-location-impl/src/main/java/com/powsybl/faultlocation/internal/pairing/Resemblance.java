@@ -13,6 +13,7 @@ import com.powsybl.faultlocation.internal.phasor.Phasor;
 import com.powsybl.iidm.network.TwoSides;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** Whether the signals of two records are those of one fault. */
@@ -50,7 +51,8 @@ final class Resemblance {
         if (diagnosis.verdict() != Verdict.INTERNAL || !diagnosis.hasVoltages()) {
             return cost + ASSUMPTION;
         }
-        double excess = JointEstimator.excess(new FaultData(line, diagnosis.type(), diagnosis.ends(), diagnosis.angle(), 1), parameters);
+        FaultData data = new FaultData(line, diagnosis.type(), diagnosis.ends(), diagnosis.angle(), 1, OptionalDouble.empty());
+        double excess = JointEstimator.excess(data, parameters);
         return Math.min(UNRELATED, cost + ASSUMPTION * Math.log(excess));
     }
 

@@ -31,6 +31,8 @@ public final class DisturbanceFinder {
     private static final double[] LEAST_SAMPLES_PER_CYCLE = {7, 3.5};
     /** The three poles of both ends are open within this time of the first. */
     private static final double TRIP_CYCLES = 2;
+    /** No relay and breaker are faster than this; a current that stops sooner was a load's, which the fault has starved. */
+    private static final double FASTEST_TRIP_CYCLES = 1.1;
     /** A record with more changes than this shows switching and reclosing, which add nothing. */
     private static final int MOST_CANDIDATES = 4;
 
@@ -88,11 +90,11 @@ public final class DisturbanceFinder {
                 found.add(at(firstOpening, OptionalDouble.empty()));
             }
         }
-        onsets.forEach(onset -> found.add(at(onset, openingAfter(onset))));
+        onsets.forEach(onset -> found.add(at(onset)));
         double open = firstOpening + TRIP_CYCLES * period;
         for (double opening : DoubleStream.concat(Arrays.stream(openings), DoubleStream.of(span.to())).toArray()) {
             if (opening > open && found.size() < MOST_CANDIDATES) {
-                onset(new Window(open, opening), LARGEST_SHARE).ifPresent(onset -> found.add(at(onset, openingAfter(onset))));
+                onset(new Window(open, opening), LARGEST_SHARE).ifPresent(onset -> found.add(at(onset)));
                 open = opening + TRIP_CYCLES * period;
             }
         }
@@ -116,6 +118,10 @@ public final class DisturbanceFinder {
 
     private OptionalDouble openingAfter(double time) {
         return Arrays.stream(openings).filter(opening -> opening > time).findFirst();
+    }
+
+    private Disturbance at(double onset) {
+        return at(onset, openingAfter(onset + FASTEST_TRIP_CYCLES * period));
     }
 
     private Disturbance at(double onset, OptionalDouble opening) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** One end on its way from samples to phasors. */
@@ -29,6 +30,8 @@ final class EndReduction {
     private static final double SATURATED_SIGMA = Tune.get("sat", 0.03);
     /** A recorder's channels drift and disturb each other by about this share of the largest. */
     private static final double CROSSTALK = Tune.get("cross", 2e-4);
+    /** A protection core takes about this much of the primary current to magnetize, whatever the load. */
+    private static final double MAGNETIZING_AMPERES = Tune.get("mag", 0.5);
     /** In volts or amperes: no phasor is exact, not even that of a channel of zeros. */
     private static final double LEAST_SIGMA = 1e-3;
 
@@ -80,6 +83,12 @@ final class EndReduction {
         return preFault.isEmpty() ? Complex.ZERO : preFault.get(channel).value();
     }
 
+    /** Until when the fault lasts at this end, with all its poles closed. */
+    double faultedUntil() {
+        boolean mayRecover = disturbance.opening().isEmpty() && !preFault.isEmpty();
+        return (mayRecover ? Recovery.find(signals, preFault, frequency) : OptionalDouble.empty()).orElse(disturbance.closedUntil());
+    }
+
     /** Takes a first look at the whole fault, drops saturated samples, and gives the RMS amperes that the fault added. */
     double survey(Window whole) {
         SinusoidFit fit = faultFit(whole, 0);
@@ -103,6 +112,9 @@ final class EndReduction {
     private boolean desaturate(int phase, SinusoidFit fit, Window whole) {
         double period = 1 / frequency;
         Optional<double[]> kept = Saturation.unsaturated(signals, values.get(phase), fit, whole, period);
+        if (kept.isPresent() && isSoundUntilLate(phase, whole)) {
+            return false;
+        }
         if (kept.isEmpty() && disturbance.opening().isEmpty() && whole.to() > (SHORTEST_FAULT_CYCLES + 1) * period) {
             Window early = new Window(whole.from(), SHORTEST_FAULT_CYCLES * period);
             kept = Saturation.unsaturated(signals, values.get(phase), faultFit(early, 0), early, period);
@@ -113,6 +125,12 @@ final class EndReduction {
             distorted.add(traces.get(phase).name());
         });
         return kept.isPresent();
+    }
+
+    /** A distortion of the last half cycle alone is a pole's opening, here or at the far end. */
+    private boolean isSoundUntilLate(int phase, Window whole) {
+        Window early = new Window(whole.from(), whole.to() - 0.5 / frequency);
+        return early.length() * frequency >= 1 && faultFit(early, 0).fit(values.get(phase)).filter(fit -> !Saturation.isDistorted(fit)).isPresent();
     }
 
     /** The stretches in which this end's undistorted currents are steady. */
@@ -150,7 +168,7 @@ final class EndReduction {
     private Phasor phasor(List<SinusoidFit.Result> fits, int first, int channel, double unseen) {
         double largest = Math.max(fits.get(first).value().abs(), Math.max(fits.get(first + 1).value().abs(), fits.get(first + 2).value().abs()));
         double seen = fits.get(channel).sigma();
-        double floor = LEAST_SIGMA + CROSSTALK * largest;
+        double floor = LEAST_SIGMA + CROSSTALK * largest + (channel < 3 ? MAGNETIZING_AMPERES : 0);
         Complex deskew = ComplexUtils.polar2Complex(1, -2 * Math.PI * frequency * traces.get(channel).skew());
         return new Phasor(fits.get(channel).value().multiply(deskew), Math.sqrt(seen * seen + unseen * unseen + floor * floor));
     }

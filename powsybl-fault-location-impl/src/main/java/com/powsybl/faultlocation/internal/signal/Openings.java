@@ -35,32 +35,31 @@ final class Openings {
                 activity[phase][quarter[i]] = Math.max(activity[phase][quarter[i]], Math.abs(x[i] - x[earlier[i]]));
             }
         }
-        DoubleStream.Builder openings = DoubleStream.builder();
+        DoubleStream.Builder strong = DoubleStream.builder();
+        DoubleStream.Builder weak = DoubleStream.builder();
         for (int phase = 0; phase < 3; phase++) {
             double[] x = signals.currents().get(phase).values();
             int q = QUARTERS;
             while (q + QUARTERS <= activity[phase].length) {
                 double before = largest(activity[phase], q - QUARTERS, q);
-                if (stops(activity, phase, q, before)) {
+                if (largest(activity[phase], q, q + QUARTERS) < DEAD * before) {
                     int i = signals.index(times[0] + q * period / QUARTERS) - 1;
                     while (i > 0 && !(Math.abs(x[i] - x[earlier[i]]) > DEAD * before)) {
                         i--;
                     }
-                    openings.add(times[earlier[i]]);
+                    (isCarrying(activity, q, before) ? strong : weak).add(times[earlier[i]]);
                     q += QUARTERS;
                 }
                 q++;
             }
         }
-        return openings.build().sorted().toArray();
+        // A sound phase's small current is interrupted first, up to a cycle before the faulted one's.
+        double[] sure = strong.build().toArray();
+        DoubleStream early = weak.build().filter(time -> Arrays.stream(sure).anyMatch(later -> later > time && later < time + period));
+        return DoubleStream.concat(Arrays.stream(sure), early).sorted().toArray();
     }
 
-    private static boolean stops(double[][] activity, int phase, int quarter, double before) {
-        for (int q = quarter; q < quarter + QUARTERS; q++) {
-            if (!(activity[phase][q] < DEAD * before)) {
-                return false;
-            }
-        }
+    private static boolean isCarrying(double[][] activity, int quarter, double before) {
         return Arrays.stream(activity).allMatch(other -> before > CARRYING * largest(other, quarter - QUARTERS, quarter));
     }
 

@@ -46,12 +46,12 @@ public record Reduction(List<EndMeasurement> ends, List<List<String>> distorted,
     public static Optional<Reduction> of(List<Disturbance> disturbances) {
         double frequency = disturbances.stream().filter(d -> !d.signals().voltages().isEmpty()).mapToDouble(Disturbance::frequency).average()
                 .orElse(disturbances.get(0).frequency());
-        double end = disturbances.stream().mapToDouble(Disturbance::closedUntil).reduce(DisturbanceFinder.FAULT_CYCLES / frequency, Math::min);
+        List<EndReduction> ends = disturbances.stream().map(disturbance -> new EndReduction(disturbance, frequency)).toList();
+        double end = ends.stream().mapToDouble(EndReduction::faultedUntil).reduce(DisturbanceFinder.FAULT_CYCLES / frequency, Math::min);
         Window whole = new Window(LEAD_CYCLES / frequency, end);
         if (whole.length() * frequency < SHORTEST_CYCLES) {
             return Optional.empty();
         }
-        List<EndReduction> ends = disturbances.stream().map(disturbance -> new EndReduction(disturbance, frequency)).toList();
         double scale = ends.stream().mapToDouble(one -> one.survey(whole)).max().orElseThrow();
         List<Window> stages = List.of(whole);
         for (EndReduction one : ends) {

@@ -47,10 +47,14 @@ final class Saturation {
         return kept == values ? Optional.empty() : Optional.of(kept);
     }
 
+    static boolean isDistorted(SinusoidFit.Result fit) {
+        return fit.misfit() > DISTORTED * fit.value().abs();
+    }
+
     /** The current without its saturated samples, if that is what makes it a sinusoid in a window. */
     static Optional<double[]> unsaturated(Signals signals, double[] current, SinusoidFit fit, Window window, double period) {
         Optional<SinusoidFit.Result> plain = fit.fit(current);
-        if (plain.isEmpty() || plain.get().misfit() <= DISTORTED * plain.get().value().abs()) {
+        if (plain.isEmpty() || !isDistorted(plain.get())) {
             return Optional.empty();
         }
         double[] flux = flux(signals, current, window);

@@ -13,8 +13,10 @@ final class SinusoidFit {
      * from a resistive fault's to that of a fault next to a generator, and the subsidence of a capacitive voltage transformer.
      */
     private static final double[] DECAY = {Double.POSITIVE_INFINITY, Tune.get("t1", 2), Tune.get("t2", 0.6)};
-    /** Errors near the fundamental do not average out over more samples than this in a cycle. */
-    private static final double INDEPENDENT_SAMPLES = Tune.get("ind", 16);
+    /** The fit itself takes up the errors of about this many half cycles, which are then missing from its residuals. */
+    private static final double ABSORBED_HALF_CYCLES = Tune.get("abs", 2);
+    /** A short window has few half cycles to judge by, so this share of the other residuals' power counts too. */
+    private static final double LEAKAGE = Tune.get("leak", 0.1);
 
     private final double[] times;
     private final double omega;
@@ -121,18 +123,30 @@ final class SinusoidFit {
             return new Complex(coefficients[0] / Math.sqrt(2), coefficients[1] / Math.sqrt(2));
         }
 
-        /** The standard deviation of each part of the phasor, from each sample's residual and its influence. */
+        /**
+         * The standard deviation of each part of the phasor, from each sample's residual and its influence. Their products are
+         * summed over half cycles, in which harmonics and ringing cancel as they do in the phasor, and slow errors add up.
+         */
         double sigma() {
             if (present == count && completeInfluence == null) {
                 completeInfluence = influence();
             }
             double[][] influence = present == count ? completeInfluence : influence();
-            double variance = 0;
-            for (int i = 0; i < count; i++) {
-                variance += (influence[0][i] * influence[0][i] + influence[1][i] * influence[1][i]) * residuals[i] * residuals[i];
+            int half = Math.max(1, (int) Math.round(count * Math.PI / (omega * window.length())));
+            double summed = 0;
+            double single = 0;
+            for (double[] part : influence) {
+                double sum = 0;
+                for (int i = 0; i < count + half; i++) {
+                    double entering = i < count ? part[i] * residuals[i] : 0;
+                    sum += entering - (i < half ? 0 : part[i - half] * residuals[i - half]);
+                    summed += sum * sum / half;
+                    single += entering * entering;
+                }
             }
-            double perCycle = count * 2 * Math.PI / (omega * window.length());
-            return Math.sqrt(variance / 4 * Math.max(1, perCycle / INDEPENDENT_SAMPLES) * present / (present - basis.length));
+            double halves = (double) count / half;
+            double variance = summed * halves / Math.max(1, halves - ABSORBED_HALF_CYCLES) + LEAKAGE * single;
+            return Math.sqrt(variance / 4 * present / (present - basis.length));
         }
 
         private double[][] influence() {

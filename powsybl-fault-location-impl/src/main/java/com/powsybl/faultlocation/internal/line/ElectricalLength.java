@@ -1,0 +1,40 @@
+package com.powsybl.faultlocation.internal.line;
+
+import java.util.OptionalDouble;
+
+/**
+ * Holds an overhead line's model against its length. Waves travel along it at nearly the speed of light, whatever the tower and the
+ * conductor, so x and b alone say how long it is.
+ */
+public final class ElectricalLength {
+
+    /** In km/s: 98 % of the speed of light. */
+    private static final double WAVE_SPEED = 294_000;
+    /** Conductors, sag and the rounding of a length move the result by less than this share. */
+    private static final double TOLERANCE = 0.15;
+    /** A section with fewer ohms of surge impedance than this has cable in it, where waves are slower. */
+    private static final double LOWEST_SURGE_IMPEDANCE = 200;
+
+    private ElectricalLength() {
+    }
+
+    /**
+     * The length that the model's x and b stand for, over the stated length, if they contradict it.
+     *
+     * @param frequency the nominal one in Hz; if it is not known, the model may be for 50 or 60 Hz
+     */
+    public static OptionalDouble contradiction(LineModel line, OptionalDouble frequency) {
+        double radians = 0;
+        for (LineSection section : line.sections()) {
+            double x = section.z1().getImaginary();
+            double b = section.y1().getImaginary();
+            if (!(b > 0 && x > b * LOWEST_SURGE_IMPEDANCE * LOWEST_SURGE_IMPEDANCE) || line.lengthKm().isEmpty()) {
+                return OptionalDouble.empty();
+            }
+            radians += Math.sqrt(x * b);
+        }
+        double atOneHertz = radians * WAVE_SPEED / (2 * Math.PI * line.lengthKm().orElseThrow());
+        double ratio = atOneHertz / frequency.orElse(Math.max(50, Math.min(60, atOneHertz)));
+        return Math.abs(Math.log(ratio)) > TOLERANCE ? OptionalDouble.of(ratio) : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,42 @@
+package com.powsybl.faultlocation.internal.signal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Finds when a fault ends without this end's breaker: others clear it, or it goes out, and the load returns. */
+final class Recovery {
+    /** The load after a fault differs from the load before it by less than this share of what the fault added. */
+    private static final double RECOVERED = 0.3;
+    /** The poles of the breaker that clears it open within these cycles of each other. */
+    private static final double POLE_SPREAD_CYCLES = 0.5;
+    /** A fault that goes out after its first cycle is taken whole, for there is nothing else to measure. */
+    private static final double SHORTEST_CYCLES = 1;
+    private static final int QUARTERS = 4;
+
+    private Recovery() {
+    }
+
+    /**
+     * Seconds from the inception until the fault begins to be cleared.
+     *
+     * @param preFault the fit of each current before the fault
+     */
+    static OptionalDouble find(Signals signals, List<SinusoidFit.Result> preFault, double frequency) {
+        double[] times = signals.times();
+        double[] added = new double[(int) (times[times.length - 1] * frequency * QUARTERS) + 1];
+        for (int i = signals.index(0); i < times.length; i++) {
+            int quarter = (int) (times[i] * frequency * QUARTERS);
+            for (int phase = 0; phase < 3; phase++) {
+                double change = Math.abs(signals.currents().get(phase).values()[i] - preFault.get(phase).predict(i));
+                added[quarter] = change > added[quarter] ? change : added[quarter];
+            }
+        }
+        for (int q = QUARTERS; q + QUARTERS <= added.length; q++) {
+            if (Arrays.stream(added, q, q + QUARTERS).max().orElseThrow() < RECOVERED * Arrays.stream(added, q - QUARTERS, q).max().orElseThrow()) {
+                return OptionalDouble.of(Math.max(SHORTEST_CYCLES, (double) q / QUARTERS - POLE_SPREAD_CYCLES) / frequency);
+            }
+        }
+        return OptionalDouble.empty();
+    }
+}
