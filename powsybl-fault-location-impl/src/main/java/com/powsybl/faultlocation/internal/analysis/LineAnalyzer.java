@@ -11,6 +11,7 @@ import com.powsybl.faultlocation.internal.pairing.Pairing;
 import com.powsybl.faultlocation.internal.pairing.Sighting;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
 import com.powsybl.faultlocation.internal.signal.Tune;
+import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.recording.RecordException;
 
 import java.time.LocalDateTime;
@@ -69,6 +70,15 @@ public final class LineAnalyzer {
             try {
                 if (System.getProperty("dump") != null) { // DBG
                     Tune.dump(lineCase.line().id() + "_" + endRecord.side().getNum(), endRecord.waveforms().get()); // DBG
+                } // DBG
+                if (Tune.get("drop", 0) == endRecord.side().getNum()) { // DBG
+                    continue; // DBG
+                } // DBG
+                if (Tune.get("novolt", 0) == endRecord.side().getNum()) { // DBG
+                    Waveforms w = endRecord.waveforms().get(); // DBG
+                    sightings.add(new Sighting(endRecord.name(), endRecord.side(), // DBG
+                        () -> new Waveforms(w.start(), w.nominalFrequency(), w.times(), List.of(), w.currents(), w.warnings()), keep)); // DBG
+                    continue; // DBG
                 } // DBG
                 sightings.add(new Sighting(endRecord.name(), endRecord.side(), endRecord.waveforms(), keep));
             } catch (RecordException e) {

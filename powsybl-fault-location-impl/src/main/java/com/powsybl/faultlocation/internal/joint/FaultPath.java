@@ -11,7 +11,7 @@ final class FaultPath {
     private static final double FOOTING_RESISTANCE = Tune.get("rg", 3);
     private static final double FOOTING_REACTANCE = Tune.get("xgm", 1);
     /** That reactance differs by these ohms from one tower to another. */
-    private static final double EARTH_REACTANCE_SIGMA = Tune.get("xg", 0.8);
+    private static final double EARTH_REACTANCE_SIGMA = Tune.get("xg", 0.7);
     /** An arc's voltage lags or leads its current by a degree or so; this is that angle in radians. */
     private static final double ARC_ANGLE_SIGMA = Tune.get("arc", 0.01);
     /** The arms of a fault with three ends have arcs of different lengths. */

@@ -16,8 +16,8 @@ import java.util.Set;
  */
 final class OneEndEquations implements Equations {
     /** A grid's X/R is between 4 and 30. */
-    private static final double SOURCE_ANGLE = Math.toRadians(Tune.get("sa", 83));
-    private static final double SOURCE_ANGLE_SIGMA = Math.toRadians(Tune.get("sas", 4));
+    private static final double SOURCE_ANGLE = Math.toRadians(Tune.get("sa", 84));
+    private static final double SOURCE_ANGLE_SIGMA = Math.toRadians(Tune.get("sas", 3));
     /** A busbar's short-circuit amperes are within a factor of e of this, two times out of three. */
     private static final double USUAL_SHORT_CIRCUIT = 10_000;
     private static final double SOURCE_SIGMA = 1;

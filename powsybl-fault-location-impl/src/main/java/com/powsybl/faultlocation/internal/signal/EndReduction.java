@@ -22,7 +22,7 @@ final class EndReduction {
     private static final double SHORTEST_FAULT_CYCLES = 2;
     private static final double TAPER = Tune.get("taper", 0.3);
     /** From this length on, a window can tell a third term of the offset from the fundamental. */
-    private static final double LONG_WINDOW_CYCLES = Tune.get("long", 1.7);
+    private static final double LONG_WINDOW_CYCLES = Tune.get("long", 1.3);
     /** Shares of a channel's step at the fault that transients and a transformer's non-linearity leave in its phasor unseen. */
     private static final double VOLTAGE_STEP_SIGMA = Tune.get("vs", 0.002);
     private static final double CURRENT_STEP_SIGMA = Tune.get("is", 0.002);
@@ -30,9 +30,11 @@ final class EndReduction {
     private static final double SATURATED_SIGMA = Tune.get("sat", 0.03);
     /** A recorder's channels drift and disturb each other by about this share of the largest. */
     private static final double CROSSTALK = Tune.get("cross", 2e-4);
+    /** Current transformers share a return wire and feel their neighbours' fields, which adds this share of the largest current. */
+    private static final double CURRENT_CROSSTALK = Tune.get("icross", 1e-3);
     /** A protection core takes about this much of the primary current to magnetize, whatever the load. */
     private static final double MAGNETIZING_AMPERES = Tune.get("mag", 0.5);
-    /** In volts or amperes: no phasor is exact, not even that of a channel of zeros. */
+    /** In volts: no phasor is exact, not even that of a channel of zeros. */
     private static final double LEAST_SIGMA = 1e-3;
 
     private final Disturbance disturbance;
@@ -168,7 +170,7 @@ final class EndReduction {
     private Phasor phasor(List<SinusoidFit.Result> fits, int first, int channel, double unseen) {
         double largest = Math.max(fits.get(first).value().abs(), Math.max(fits.get(first + 1).value().abs(), fits.get(first + 2).value().abs()));
         double seen = fits.get(channel).sigma();
-        double floor = LEAST_SIGMA + CROSSTALK * largest + (channel < 3 ? MAGNETIZING_AMPERES : 0);
+        double floor = channel < 3 ? MAGNETIZING_AMPERES + CURRENT_CROSSTALK * largest : LEAST_SIGMA + CROSSTALK * largest;
         Complex deskew = ComplexUtils.polar2Complex(1, -2 * Math.PI * frequency * traces.get(channel).skew());
         return new Phasor(fits.get(channel).value().multiply(deskew), Math.sqrt(seen * seen + unseen * unseen + floor * floor));
     }

@@ -33,8 +33,7 @@ final class Stages {
 
     /** Whether fits over a whole window leave nothing out of the ordinary in any quarter of a cycle. */
     boolean isSteady(List<SinusoidFit.Result> fits) {
-        int quarter = (int) Math.ceil(1 / (4 * frequency * signals.step(0)));
-        return fits.stream().allMatch(fit -> fit.worstMisfit(quarter) <= STEADY / 2 * scale);
+        return fits.stream().allMatch(fit -> fit.worstMisfit(quarterSamples()) <= STEADY / 2 * scale);
     }
 
     /** The steady stretches of a cycle or more, in order. */
@@ -47,7 +46,22 @@ final class Stages {
             stage.ifPresent(found -> append(stages, found));
             from = stage.map(Window::to).orElse(from) + quarter;
         }
+        int last = stages.size() - 1;
+        if (last >= 0 && stages.get(last).to() < whole.to() && holds(new Window(stages.get(last).from(), whole.to()))) {
+            stages.set(last, new Window(stages.get(last).from(), whole.to()));
+        }
         return stages;
+    }
+
+    /** A real offset is no pure exponential, and may defeat a prediction where a fit over the longer stretch finds nothing new. */
+    private boolean holds(Window window) {
+        SinusoidFit fit = new SinusoidFit(signals, window, frequency, 3, 0);
+        return currents.stream().allMatch(current -> fit.fit(current)
+                .filter(result -> result.worstMisfit(quarterSamples()) <= Tune.get("holds", 0.06) * scale).isPresent());
+    }
+
+    private int quarterSamples() {
+        return (int) Math.ceil(1 / (4 * frequency * signals.step(0)));
     }
 
     private void append(List<Window> stages, Window stage) {
