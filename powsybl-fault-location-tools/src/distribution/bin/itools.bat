@@ -20,7 +20,7 @@ call set ITOOLS_ARGUMENTS=%%ITOOLS_ARGUMENTS:*--config-name %2=%%
 :run
 "%ITOOLS_JAVA%" --enable-native-access=ALL-UNNAMED %ITOOLS_GC% -Dorg.slf4j.simpleLogger.defaultLogLevel=off ^
     -Dorg.slf4j.simpleLogger.log.com.powsybl.faultlocation=warn -Dorg.slf4j.simpleLogger.showThreadName=false ^
-    -Dorg.slf4j.simpleLogger.showShortLogName=true ^
+    -Dorg.slf4j.simpleLogger.showShortLogName=true -Dsun.misc.unsafe.memory.access=allow ^
     "-Dpowsybl.config.dirs=%USERPROFILE%\.itools;%ITOOLS_HOME%\etc" "-Dpowsybl.config.name=%ITOOLS_CONFIG%" ^
     %JAVA_OPTS% -cp "%ITOOLS_HOME%\share\java\*" com.powsybl.tools.Main %ITOOLS_ARGUMENTS%
 if "%~1"=="--help" if %ERRORLEVEL% equ 1 exit /b 0

@@ -27,8 +27,10 @@ launch() {
         exit 3
     fi
 
+    # From Java 24 on, the first two spare the user warnings about PowSyBl's libraries for compression and for MATPOWER files.
     local options=(
         --enable-native-access=ALL-UNNAMED
+        -Dsun.misc.unsafe.memory.access=allow
         "-Dpowsybl.config.dirs=${HOME:-~}/.itools${config:+:$config}"
         -Dorg.slf4j.simpleLogger.defaultLogLevel=off
         -Dorg.slf4j.simpleLogger.log.com.powsybl.faultlocation=warn
