@@ -32,7 +32,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 class CgmesIT {
 
     private static final List<FaultType> TYPES = List.of(FaultType.AG, FaultType.BC, FaultType.CAG, FaultType.BG, FaultType.AB);
-    private static final double OHMS_PER_KM = 0.4;
+    /** Waves on an overhead line travel at about 98 % of the speed of light. */
+    private static final double RADIANS_PER_KM = 100 * Math.PI / (0.98 * 299_792);
 
     private static Path itools;
 
@@ -84,11 +85,11 @@ class CgmesIT {
         return events;
     }
 
-    /** An overhead line with these totals, and with a usual zero sequence. */
+    /** The overhead line that has these totals, with a usual zero sequence. IIDM gives no length, so x and b tell it. */
     private static TestLine.Section section(double r, double x, double b) {
-        double km = x / OHMS_PER_KM;
+        double km = Math.sqrt(x * b) / RADIANS_PER_KM;
         double nanofarads = b / km / (100 * Math.PI) * 1e9;
-        return new TestLine.Section(km, new TestLine.PerKm(r / km, OHMS_PER_KM, nanofarads, r / km + 0.2, 3 * OHMS_PER_KM, 0.65 * nanofarads));
+        return new TestLine.Section(km, new TestLine.PerKm(r / km, x / km, nanofarads, r / km + 0.2, 3 * x / km, 0.65 * nanofarads));
     }
 
     private Path zip(GridModelReference model) throws IOException {
