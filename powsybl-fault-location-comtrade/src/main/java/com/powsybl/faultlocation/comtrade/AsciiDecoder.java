@@ -118,6 +118,10 @@ final class AsciiDecoder {
         int badBefore = badValues;
         int fields = readFields();
         boolean trailingComma = endsWithComma();
+        if (rowFields == 0 && Double.isNaN(row[0]) && fields == declaredFields && row[1] == 0) {
+            // This is the first sample and no title. Leaving it out would move all the others in time.
+            row[0] = 1;
+        }
         if (rowFields == 0 && !Double.isNaN(row[0])) {
             acceptFirstRow(start, trailingComma && fields != declaredFields ? fields - 1 : fields);
         }
@@ -266,6 +270,9 @@ final class AsciiDecoder {
         if (lost > 0) {
             table.defects.add(lost + " data rows, the first being row " + firstBadRow + ", have the wrong number of fields and are left out.");
         }
+        if ((long) badValues * ROWS_PER_BAD_ROW > table.count && Arrays.stream(table.values).anyMatch(this::isRiddled)) {
+            throw new FormatException(badValues + " values, the first in data row " + firstBadValueRow + ", are not numbers");
+        }
         if (badValues > 0) {
             table.defects.add(badValues + " values, the first in data row " + firstBadValueRow + ", are not numbers and count as missing.");
         }
@@ -273,6 +280,12 @@ final class AsciiDecoder {
             markMissing(configuration.analogs().get(channels[c]).max(), table.values[c]);
         }
         return table;
+    }
+
+    /** A channel with no number is merely missing. One that lost many, such as all its negative ones, would pass for another waveform. */
+    private boolean isRiddled(double[] values) {
+        long missing = Arrays.stream(values, 0, table.count).filter(Double::isNaN).count();
+        return missing * ROWS_PER_BAD_ROW > table.count && missing < table.count;
     }
 
     /** Numbers and stamps rise. An analog channel that has moved into their place falls as often. */

@@ -116,6 +116,19 @@ class DataTest {
     }
 
     @Test
+    void aFirstRowWithoutItsNumberKeepsItsPlace() {
+        Fixture fixture = new Fixture();
+        assertArrayEquals(Fixture.volts(40), fixture.read(Fixture.bytes(fixture.text().substring(1))).values()[0]);
+    }
+
+    @Test
+    void aChannelThatLostItsNegativeValuesIsRefusedButOneWithNoValueIsMissing() {
+        Fixture fixture = new Fixture();
+        assertRefused("the first in data row 12, are not numbers", () -> fixture.read(Fixture.bytes(fixture.text().replace('-', '\u2212'))));
+        assertArrayEquals(Fixture.volts(40), fixture.read(Fixture.bytes(fixture.text().replaceAll(",\\d+,0\r", ",n/a,0\r"))).values()[0]);
+    }
+
+    @Test
     void textThatDoesNotFitTheChannelsIsRefused() {
         Fixture fixture = new Fixture();
         assertRefused("has 3 fields where the configuration declares 5", () -> fixture.read(Fixture.bytes("1,0,5\n2,1000,6\n")));
