@@ -47,15 +47,15 @@ public class FaultLocationParameters extends AbstractExtendable<FaultLocationPar
         setAngleEquation(config.choice("angle-equation", angleEquation));
         setDistributedCompensation(config.flag("distributed-compensation", distributedCompensation));
         setImpedanceConvention(config.choice("impedance-convention", impedanceConvention));
-        setVtRatioSigma(config.positive("vt-ratio-sigma", vtRatioSigma));
+        setVtRatioSigma(config.share("vt-ratio-sigma", vtRatioSigma));
         setVtAngleSigma(config.positive("vt-angle-sigma", vtAngleSigma));
-        setCtRatioSigma(config.positive("ct-ratio-sigma", ctRatioSigma));
+        setCtRatioSigma(config.share("ct-ratio-sigma", ctRatioSigma));
         setCtAngleSigma(config.positive("ct-angle-sigma", ctAngleSigma));
-        setReactanceSigma(config.positive("reactance-sigma", reactanceSigma));
-        setZeroSequenceSigma(config.positive("zero-sequence-sigma", zeroSequenceSigma));
-        setNonUniformitySigma(config.positive("non-uniformity-sigma", nonUniformitySigma));
-        setSnapshotVoltageSigma(config.positive("snapshot-voltage-sigma", snapshotVoltageSigma));
-        setSnapshotPowerSigma(config.positive("snapshot-power-sigma", snapshotPowerSigma));
+        setReactanceSigma(config.share("reactance-sigma", reactanceSigma));
+        setZeroSequenceSigma(config.share("zero-sequence-sigma", zeroSequenceSigma));
+        setNonUniformitySigma(config.share("non-uniformity-sigma", nonUniformitySigma));
+        setSnapshotVoltageSigma(config.share("snapshot-voltage-sigma", snapshotVoltageSigma));
+        setSnapshotPowerSigma(config.share("snapshot-power-sigma", snapshotPowerSigma));
         setSnapshotEstimation(config.flag("snapshot-estimation", snapshotEstimation));
         setAttachResults(config.flag("attach-results", attachResults));
         config.warnOfOtherKeys();
@@ -117,7 +117,7 @@ public class FaultLocationParameters extends AbstractExtendable<FaultLocationPar
     }
 
     public FaultLocationParameters setVtRatioSigma(double vtRatioSigma) {
-        this.vtRatioSigma = positive("vtRatioSigma", vtRatioSigma);
+        this.vtRatioSigma = share("vtRatioSigma", vtRatioSigma);
         return this;
     }
 
@@ -137,7 +137,7 @@ public class FaultLocationParameters extends AbstractExtendable<FaultLocationPar
     }
 
     public FaultLocationParameters setCtRatioSigma(double ctRatioSigma) {
-        this.ctRatioSigma = positive("ctRatioSigma", ctRatioSigma);
+        this.ctRatioSigma = share("ctRatioSigma", ctRatioSigma);
         return this;
     }
 
@@ -157,7 +157,7 @@ public class FaultLocationParameters extends AbstractExtendable<FaultLocationPar
     }
 
     public FaultLocationParameters setReactanceSigma(double reactanceSigma) {
-        this.reactanceSigma = positive("reactanceSigma", reactanceSigma);
+        this.reactanceSigma = share("reactanceSigma", reactanceSigma);
         return this;
     }
 
@@ -167,7 +167,7 @@ public class FaultLocationParameters extends AbstractExtendable<FaultLocationPar
     }
 
     public FaultLocationParameters setZeroSequenceSigma(double zeroSequenceSigma) {
-        this.zeroSequenceSigma = positive("zeroSequenceSigma", zeroSequenceSigma);
+        this.zeroSequenceSigma = share("zeroSequenceSigma", zeroSequenceSigma);
         return this;
     }
 
@@ -177,7 +177,7 @@ public class FaultLocationParameters extends AbstractExtendable<FaultLocationPar
     }
 
     public FaultLocationParameters setNonUniformitySigma(double nonUniformitySigma) {
-        this.nonUniformitySigma = positive("nonUniformitySigma", nonUniformitySigma);
+        this.nonUniformitySigma = share("nonUniformitySigma", nonUniformitySigma);
         return this;
     }
 
@@ -187,7 +187,7 @@ public class FaultLocationParameters extends AbstractExtendable<FaultLocationPar
     }
 
     public FaultLocationParameters setSnapshotVoltageSigma(double snapshotVoltageSigma) {
-        this.snapshotVoltageSigma = positive("snapshotVoltageSigma", snapshotVoltageSigma);
+        this.snapshotVoltageSigma = share("snapshotVoltageSigma", snapshotVoltageSigma);
         return this;
     }
 
@@ -197,7 +197,7 @@ public class FaultLocationParameters extends AbstractExtendable<FaultLocationPar
     }
 
     public FaultLocationParameters setSnapshotPowerSigma(double snapshotPowerSigma) {
-        this.snapshotPowerSigma = positive("snapshotPowerSigma", snapshotPowerSigma);
+        this.snapshotPowerSigma = share("snapshotPowerSigma", snapshotPowerSigma);
         return this;
     }
 
@@ -219,6 +219,13 @@ public class FaultLocationParameters extends AbstractExtendable<FaultLocationPar
     public FaultLocationParameters setAttachResults(boolean attachResults) {
         this.attachResults = attachResults;
         return this;
+    }
+
+    private static double share(String name, double value) {
+        if (positive(name, value) > 1) {
+            throw new IllegalArgumentException("The parameter " + name + " is a share of at most 1, where 0.01 is 1 %, but is " + value);
+        }
+        return value;
     }
 
     private static double positive(String name, double value) {

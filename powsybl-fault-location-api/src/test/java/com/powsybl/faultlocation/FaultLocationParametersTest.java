@@ -28,8 +28,8 @@ class FaultLocationParametersTest {
     void everyParameterHasAKeyInTheConfiguration() throws IOException {
         FaultLocationParameters expected = new FaultLocationParameters().setMethod(LocationMethod.ONE_END).setSequence(SequenceComponent.ZERO)
                 .setAngleEquation(AngleEquation.UNIT_MODULUS).setDistributedCompensation(false)
-                .setImpedanceConvention(ImpedanceConvention.EQUIVALENT_PI).setVtRatioSigma(1).setVtAngleSigma(2).setCtRatioSigma(3)
-                .setCtAngleSigma(4).setReactanceSigma(5).setZeroSequenceSigma(6).setNonUniformitySigma(7).setSnapshotVoltageSigma(8.5)
+                .setImpedanceConvention(ImpedanceConvention.EQUIVALENT_PI).setVtRatioSigma(1).setVtAngleSigma(2).setCtRatioSigma(0.3)
+                .setCtAngleSigma(4).setReactanceSigma(0.5).setZeroSequenceSigma(0.6).setNonUniformitySigma(0.7).setSnapshotVoltageSigma(0.85)
                 .setSnapshotPowerSigma(0.0009).setSnapshotEstimation(false).setAttachResults(false);
         assertEquals(json(expected), json(load("""
                 method: one-end
@@ -39,12 +39,12 @@ class FaultLocationParametersTest {
                 impedance-convention: EQUIVALENT_PI
                 vt-ratio-sigma: 1
                 vt-angle-sigma: 2
-                ct-ratio-sigma: 3
+                ct-ratio-sigma: 0.3
                 ct-angle-sigma: 4
-                reactance-sigma: 5
-                zero-sequence-sigma: 6
-                non-uniformity-sigma: 7
-                snapshot-voltage-sigma: "8.5"
+                reactance-sigma: 0.5
+                zero-sequence-sigma: 0.6
+                non-uniformity-sigma: 0.7
+                snapshot-voltage-sigma: "0.85"
                 snapshot-power-sigma: 9e-4
                 snapshot-estimation: "false"
                 attach-results: no
@@ -56,6 +56,7 @@ class FaultLocationParametersTest {
             method: best            | method is 'best', which is not one of [JOINT,
             vt-ratio-sigma: 0,3 %   | vt-ratio-sigma is '0,3 %', which is not a number above zero
             ct-angle-sigma: 0       | ct-angle-sigma is not a number above zero
+            reactance-sigma: 2      | reactance-sigma is a share of at most 1
             attach-results: ture    | attach-results is 'ture', which is not true or false
             """)
     void aWrongValueIsRefusedWithItsKey(String setting, String cause) {

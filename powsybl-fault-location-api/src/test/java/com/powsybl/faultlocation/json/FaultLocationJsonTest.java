@@ -151,6 +151,7 @@ class FaultLocationJsonTest {
         {"metod": "JOINT"}              | at /metod: no such field; the fields are [method,
         {"method": "BEST"}              | at /method: 'BEST' is not one of [JOINT,
         {"vtRatioSigma": "0,3"}         | expected a number, but found '0,3'
+        {"zeroSequenceSigma": 10}       | zeroSequenceSigma is a share of at most 1
         {"vtRatioSigma": 0}             | vtRatioSigma must be above zero
         {"attachResults": 1}            | expected true or false
         {"method": "JOINT"              | the text ends before the document does

@@ -55,6 +55,14 @@ public final class Settings {
         });
     }
 
+    public double share(String key, double fallback) {
+        double value = positive(key, fallback);
+        if (value > 1) {
+            throw new PowsyblException("The configuration's " + module + "." + key + " is a share of at most 1, where 0.01 is 1 %, but is " + value);
+        }
+        return value;
+    }
+
     public Optional<Path> path(String key) {
         return read(key, "a path", () -> config.getOptionalPathProperty(key));
     }
