@@ -32,7 +32,10 @@ class StockPowsyblIT {
     @MethodSource("versions")
     void runsTheCommandsAndThePostProcessor(String version) throws Exception {
         install(version);
-        assertTrue(itools("version").contains(version));
+        String versions = itools("version");
+        assertTrue(versions.contains(version) && versions.matches("(?s).*powsybl-fault-location *\\| \\d+\\.\\d+\\.\\d+.*"), versions);
+        String plugins = itools("plugins-info");
+        assertTrue(plugins.matches("(?s).*FaultLocationProvider *\\| Default.*"), plugins);
         Path network = folder.resolve("network.xiidm");
         Incidents incidents = Incidents.onOneLine(network);
 
