@@ -22,8 +22,8 @@ import java.util.stream.Collectors;
 final class InventoryTables {
 
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss.SSS", Locale.ROOT);
-    private static final List<String> COLUMNS = List.of("file", "station_name", "device_id", "start_time", "nominal_frequency", "sample_count",
-            "sampling_rate", "duration", "pause_duration", "analog_channels", "voltages", "currents", "defects", "skipped");
+    private static final List<String> COLUMNS = List.of("file", "stationName", "deviceId", "startTime", "nominalFrequency", "sampleCount",
+            "samplingRate", "duration", "pauseDuration", "analogChannels", "voltages", "currents", "defects", "skipped");
 
     private InventoryTables() {
     }

@@ -81,8 +81,8 @@ class FaultRecordsToolTest {
     void aCsvFileHasARowForEachRecordAndEachSkippedFile() throws IOException {
         write("a.cff", text("=North,DFR 1", RELAY));
         write("notes.txt", "");
-        assertEquals(List.of("file,station_name,device_id,start_time,nominal_frequency,sample_count,sampling_rate,duration,pause_duration,"
-                + "analog_channels,voltages,currents,defects,skipped",
+        assertEquals(List.of("file,stationName,deviceId,startTime,nominalFrequency,sampleCount,samplingRate,duration,pauseDuration,"
+                + "analogChannels,voltages,currents,defects,skipped",
                 "a.cff,'=North,DFR 1,2026-03-14T01:02:03.25,50.0,5,1000.0,0.004,0.0,6,\"VA, VB, VC\",\"IA, IB, IC\",,",
                 "notes.txt,,,,,,,,,,,,,\"not a COMTRADE record (.cfg with .dat, .cff, or a zip archive of them)\""),
                 Files.readAllLines(output("--output-file", "list.csv")));
