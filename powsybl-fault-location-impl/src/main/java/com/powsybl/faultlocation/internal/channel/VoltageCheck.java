@@ -2,6 +2,7 @@ package com.powsybl.faultlocation.internal.channel;
 
 import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.WarningCode;
+import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.faultlocation.internal.signal.Waveforms.Trace;
 
 import java.util.ArrayList;
@@ -120,7 +121,8 @@ final class VoltageCheck {
         if (nominal > 0 && !isNormal(level) && !explained) {
             warn(WarningCode.WRONG_RATIO, "%s: the healthiest voltage is %.4g kV to earth, %.3g times the line's nominal %.4g kV. "
                     + "Check the voltage transformers' ratio, and that the channels are this line's.%s",
-                    record, level / KILO, level / nominal, nominal / KILO, likelyCause(level / nominal));
+                    record, level / KILO, level / nominal, nominal / KILO,
+                    likelyCause(level / nominal) + LineModel.perUnitHint(nominal * Math.sqrt(3)));
         }
         return voltages;
     }

@@ -21,8 +21,17 @@ import java.util.OptionalDouble;
 public record LineModel(String id, double nominalVoltage, OptionalDouble lengthKm, List<LineSection> sections, boolean parallelCircuit,
                         Optional<PhaseMatrices> phaseMatrices) {
 
+    /** PowSyBl gives this nominal voltage, in volts, to the buses of a case that has no base voltages or is read without them. */
+    private static final double PER_UNIT_VOLTAGE = 1000;
+
     public LineModel {
         sections = List.copyOf(sections);
+    }
+
+    /** A sentence to end a message about voltages that do not fit this nominal one, in volts between phases; mostly an empty string. */
+    public static String perUnitHint(double nominalVoltage) {
+        return Math.abs(nominalVoltage - PER_UNIT_VOLTAGE) < 1 ? " A nominal 1 kV marks a network in per unit, whose impedances are not ohms: "
+                + "give its buses their base voltages, and import it with them." : "";
     }
 
     /** The line in the positive sequence, which is also the negative one. */

@@ -40,6 +40,12 @@ public final class SnapshotEstimator {
     /** In ohms. Models give couplers and jumpers a token impedance below that of 30 m of line. */
     private static final double SMALLEST_IMPEDANCE = 0.01;
 
+    /** In a network in per unit, which PowSyBl holds at 1 kV, this is the above at 100 kV. */
+    private static final double SMALLEST_PER_UNIT_IMPEDANCE = 1e-6;
+
+    /** In kV. No state of a network in per unit is this far from 1. */
+    private static final double PER_UNIT_SPAN = 0.5;
+
     /** Stated standard deviations may be finer than the equations, whose rounding leaves about this share of the impedance. */
     private static final double ROUNDING = 1e-6;
 
@@ -72,7 +78,8 @@ public final class SnapshotEstimator {
             return estimator.declined(LineStatus.FAILED, "The model's r, x, g and b are not those of a line");
         }
         result.setModelR(model.z().getReal()).setModelX(model.z().getImaginary()).setModelB(model.y().getImaginary());
-        if (model.z().abs() < SMALLEST_IMPEDANCE) {
+        boolean perUnit = Math.abs(snapshot.side1().v().value() - 1) < PER_UNIT_SPAN;
+        if (model.z().abs() < (perUnit ? SMALLEST_PER_UNIT_IMPEDANCE : SMALLEST_IMPEDANCE)) {
             return estimator.declined(LineStatus.ZERO_IMPEDANCE, "The line has no impedance to measure");
         }
         List<String> missing = new ArrayList<>();

@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.tools.internal;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.powsybl.commons.PowsyblException;
 
 import java.io.PrintStream;
@@ -9,6 +10,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Ends a command with one line on standard error and the exit status 3. */
 public final class CommandFailure extends PowsyblException {
@@ -17,6 +19,9 @@ public final class CommandFailure extends PowsyblException {
 
     /** Causes may form a ring, and the deep ones add nothing for a user. */
     private static final int MOST_CAUSES = 8;
+
+    /** Jackson's note for programmers, where it would quote the file. */
+    private static final Pattern JSON_SOURCE = Pattern.compile("\\[Source: [^;]*; ");
 
     public CommandFailure(String message) {
         super(message);
@@ -40,7 +45,7 @@ public final class CommandFailure extends PowsyblException {
             if (!onlyWraps(link)) {
                 String part = describe(link).strip().replaceAll("\\s*\\R\\s*", " ");
                 if (parts.stream().noneMatch(earlier -> earlier.contains(part))) {
-                    parts.add(part);
+                    parts.add(place(link) + part);
                 }
                 if (link instanceof CommandFailure) {
                     break;
@@ -56,7 +61,18 @@ public final class CommandFailure extends PowsyblException {
                 || link instanceof UncheckedIOException && link.getMessage().isEmpty());
     }
 
+    private static String place(Throwable link) {
+        return link instanceof JsonProcessingException json && json.getLocation() != null
+                ? "line " + json.getLocation().getLineNr() + ", column " + json.getLocation().getColumnNr() + ": " : "";
+    }
+
     private static String describe(Throwable link) {
+        if (link instanceof JsonProcessingException json) {
+            return JSON_SOURCE.matcher(json.getOriginalMessage()).replaceAll("[");
+        }
+        if (link instanceof NumberFormatException && link.getMessage() != null) {
+            return link.getMessage().replaceFirst("^For input string: (\".*\")$", "$1 is not a number");
+        }
         if (link instanceof NoSuchFileException) {
             return "no such file or folder";
         }
@@ -69,6 +85,6 @@ public final class CommandFailure extends PowsyblException {
         if (link instanceof OutOfMemoryError) {
             return "Java ran out of memory. Give it more, for example with JAVA_OPTS=-Xmx8g";
         }
-        return link.getMessage() == null ? link.getClass().getSimpleName() : link.getMessage();
+        return link.getMessage() == null ? link.getClass().getSimpleName() : JSON_SOURCE.matcher(link.getMessage()).replaceAll("[");
     }
 }

@@ -2,6 +2,7 @@ package com.powsybl.faultlocation.iidm.internal.table;
 
 import com.powsybl.faultlocation.EndPhasors;
 import com.powsybl.faultlocation.ThreePhase;
+import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.iidm.network.Branch;
 import com.powsybl.iidm.network.TwoSides;
 import org.apache.commons.math3.complex.Complex;
@@ -99,7 +100,8 @@ final class PhasorTable {
         boolean tooHigh = highest(before) > HIGHEST_HEALTHY_VOLTAGE * nominal;
         if (tooHigh || highest > 0 && highest < HIGHEST_UNSCALED_VOLTAGE * nominal) {
             throw new BadRowException(String.format(Locale.ROOT, "this end's voltages reach %.0f V, but its nominal voltage is %.0f V to earth. "
-                    + "Give primary RMS volts between phase and earth", tooHigh ? highest(before) : highest, nominal));
+                    + "Give primary RMS volts between phase and earth.%s", tooHigh ? highest(before) : highest, nominal,
+                    LineModel.perUnitHint(nominal * Math.sqrt(3))));
         }
     }
 

@@ -1,6 +1,8 @@
 package com.powsybl.faultlocation.iidm.internal.run;
 
 import com.powsybl.cgmes.conformity.CgmesConformity1Catalog;
+import com.powsybl.commons.datasource.ResourceDataSource;
+import com.powsybl.commons.datasource.ResourceSet;
 import com.powsybl.commons.report.ReportNode;
 import com.powsybl.computation.local.LocalComputationManager;
 import com.powsybl.faultlocation.EstimateSource;
@@ -62,6 +64,7 @@ class SnapshotStepTest {
     private static Network grid(String name) {
         return switch (name) {
             case "IEEE 118" -> IeeeCdfNetworkFactory.create118();
+            case "IEEE 118 in per unit" -> Network.read(new ResourceDataSource("ieee118cdf", new ResourceSet("/", "ieee118cdf.txt")));
             case "IEEE 300" -> IeeeCdfNetworkFactory.create300();
             default -> Network.read(CgmesConformity1Catalog.smallBusBranch().dataSource());
         };
@@ -97,7 +100,7 @@ class SnapshotStepTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"IEEE 118, 0.95", "SmallGrid, 0.95", "IEEE 300, 0.8"})
+    @CsvSource({"IEEE 118, 0.95", "IEEE 118 in per unit, 0.95", "SmallGrid, 0.95", "IEEE 300, 0.8"})
     void aLoadFlowGivesBackEachLineOrAReason(String name, double leastShare) {
         Network network = solved(grid(name));
         Map<String, LineEstimate> estimates = estimates(network);
@@ -117,7 +120,7 @@ class SnapshotStepTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"IEEE 118", "SmallGrid"})
+    @ValueSource(strings = {"IEEE 118", "IEEE 118 in per unit", "SmallGrid"})
     void aLineWhoseReactanceIsWrongByATenthComesFirst(String name) {
         Network network = solved(grid(name));
         for (LineEstimate right : estimates(network).values().stream().filter(each -> each.getStatus() == LineStatus.ESTIMATED).toList()) {

@@ -25,13 +25,14 @@ import java.util.List;
 import java.util.Properties;
 import java.util.stream.Stream;
 
-/** Reads {@code --case-file} as PowSyBl's own commands do, and with a CGMES model's routes unless told otherwise. */
+/** Reads {@code --case-file} as PowSyBl does, but with a CGMES model's routes and a MATPOWER case's ohms unless told otherwise. */
 final class CaseReader {
 
     static final String CASE_FILE = "case-file";
 
     private static final String CGMES_POST_PROCESSORS = "iidm.import.cgmes.post-processors";
     private static final String CGMES_GEOGRAPHY = "cgmesGLImport";
+    private static final String MATPOWER_IN_PER_UNIT = "matpower.import.ignore-base-voltage";
 
     private final Path file;
     private final Properties parameters;
@@ -58,10 +59,19 @@ final class CaseReader {
                     ImportConfig.load());
             if (importer == null) {
                 throw new CommandFailure("by its name and its content it is in none of the formats "
-                        + Importer.getFormats().stream().sorted().toList() + ", or in a later version than this PowSyBl reads");
+                        + Importer.getFormats().stream().sorted().toList() + ", or in a later version than this PowSyBl reads. "
+                        + "Its name must end as its format's do, such as .xiidm, .uct or .mat, and a zip must be named after the file in it");
             }
-            return importer.getFormat().equals("CGMES") && !userChosePostProcessors() ? withGeography(importer, source)
-                    : importData(importer, source, parameters);
+            if (importer.getFormat().equals("MATPOWER") && !userChose(MATPOWER_IN_PER_UNIT)) {
+                parameters.put(MATPOWER_IN_PER_UNIT, "false");
+            }
+            boolean cgmes = importer.getFormat().equals("CGMES");
+            Network network = cgmes && !userChose(CGMES_POST_PROCESSORS) ? withGeography(importer, source) : importData(importer, source, parameters);
+            if (network.getLineCount() + network.getTieLineCount() == 0) {
+                skipped.add(new SkippedInput(file.toString(), "The network has no lines"
+                        + (cgmes ? ". For CGMES, give the folder or the zip that has all the model's files" : "")));
+            }
+            return network;
         } catch (RuntimeException e) {
             throw new CommandFailure("Cannot read the network " + file, e);
         }
@@ -71,10 +81,9 @@ final class CaseReader {
         return result.toBuilder().setSkipped(Stream.concat(skipped.stream(), result.getSkipped().stream()).toList()).build();
     }
 
-    private boolean userChosePostProcessors() {
-        return parameters.containsKey(CGMES_POST_PROCESSORS) || PlatformConfig.defaultConfig()
-                .getOptionalModuleConfig("import-export-parameters-default-value").filter(module -> module.hasProperty(CGMES_POST_PROCESSORS))
-                .isPresent();
+    private boolean userChose(String parameter) {
+        return parameters.containsKey(parameter) || PlatformConfig.defaultConfig()
+                .getOptionalModuleConfig("import-export-parameters-default-value").filter(module -> module.hasProperty(parameter)).isPresent();
     }
 
     /** Geographic data that PowSyBl cannot read cost the coordinates, not the run. */
