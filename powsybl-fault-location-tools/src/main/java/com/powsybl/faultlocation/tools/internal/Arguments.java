@@ -1,7 +1,9 @@
 package com.powsybl.faultlocation.tools.internal;
 
 import org.apache.commons.cli.CommandLine;
+import org.apache.commons.io.FilenameUtils;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
@@ -10,9 +12,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The values of a command's options. A wrong one is a {@link CommandFailure} that names the option. */
 public final class Arguments {
+
+    public static final String RECORDS_DIR = "records-dir";
+
+    /** A zip that is named as a network, such as {@code grid.xiidm.zip}, is an earlier output. */
+    private static final Pattern RECORD_NAME = Pattern.compile("(?is).*\\.(cfg|dat|cff|hdr|inf|zic)|.*(?<!iidm)\\.zip");
 
     private final CommandLine line;
     private final FileSystem fileSystem;
@@ -71,8 +79,28 @@ public final class Arguments {
     /** A file that can be written. Ask for it before the work, so that no long run is lost to a typing error. */
     public Optional<Path> outputFile(String option) {
         Optional<Path> file = path(option);
-        file.ifPresent(OutputFiles::checkWritable);
+        file.ifPresent(path -> checkOutput(option, path));
         return file;
+    }
+
+    /** Fails if the file cannot be written, or is one of the records, of which there may be no other copy. */
+    public void checkOutput(String option, Path file) {
+        OutputFiles.checkWritable(file);
+        try {
+            Optional<Path> records = path(RECORDS_DIR).filter(Files::exists);
+            if (records.isPresent() && Files.isRegularFile(file) && RECORD_NAME.matcher(file.getFileName().toString()).matches()) {
+                Path real = records.get().toRealPath();
+                // The files of one record differ only in their extensions.
+                boolean isRecord = Files.isDirectory(real) ? file.toRealPath().startsWith(real) : stem(file.toRealPath()).equals(stem(real));
+                require(!isRecord, option, file, "may be one of the records of --" + RECORDS_DIR + ", and is not replaced");
+            }
+        } catch (IOException e) {
+            throw new CommandFailure("Cannot write " + file, e);
+        }
+    }
+
+    private static String stem(Path file) {
+        return FilenameUtils.removeExtension(file.toString());
     }
 
     /** One of an enum's constants, in any letter case and with hyphens for underscores. */
@@ -97,7 +125,7 @@ public final class Arguments {
     /** Refuses an option that would have no effect without another. */
     public void requireWith(String option, String needed) {
         if (line.hasOption(option) && !line.hasOption(needed)) {
-            throw new CommandFailure("--" + option + " needs --" + needed);
+            throw new CommandFailure((option.length() == 1 ? "-" : "--") + option + " needs --" + needed);
         }
     }
 

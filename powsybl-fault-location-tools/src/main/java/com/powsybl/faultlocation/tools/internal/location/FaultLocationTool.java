@@ -29,7 +29,7 @@ import java.util.Optional;
 @AutoService(Tool.class)
 public final class FaultLocationTool extends AbstractTool {
 
-    private static final String RECORDS_DIR = "records-dir";
+    private static final String RECORDS_DIR = Arguments.RECORDS_DIR;
     private static final String MEASUREMENT_POINTS = "measurement-points";
     private static final String LINE_DATA = "line-data";
     private static final String PHASORS_FILE = "phasors-file";
@@ -45,7 +45,7 @@ public final class FaultLocationTool extends AbstractTool {
 
     @Override
     public String getDescription() {
-        return "locate faults on lines from disturbance records, and measure the lines' parameters";
+        return "Locate faults on lines from disturbance records, and measure the lines' parameters";
     }
 
     @Override

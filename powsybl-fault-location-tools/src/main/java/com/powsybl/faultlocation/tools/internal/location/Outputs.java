@@ -48,7 +48,7 @@ final class Outputs {
         this.arguments = arguments;
         this.context = context;
         inputs.forEach(this::protect);
-        arguments.requireWith(CaseWriter.FORMAT, CaseWriter.FILE);
+        List.of(CaseWriter.FORMAT, "E", "export-parameters").forEach(option -> arguments.requireWith(option, CaseWriter.FILE));
         Optional<Path> caseFile = arguments.path(CaseWriter.FILE).map(file -> claim(CaseWriter.FILE, file));
         protect(CaseReader.CASE_FILE);
 
@@ -59,7 +59,7 @@ final class Outputs {
         }
         if (caseFile.isPresent()) {
             CaseWriter writer = new CaseWriter(caseFile.get(), arguments, context);
-            writers.add(run -> writer.write(run.network()));
+            writers.add(writer::write);
         }
         add(GEOJSON_FILE, (run, stream) -> GeoJsonExport.write(stream, run.result().getEvents(),
                 new NetworkGeography(run.network(), run.input().getTowers())));
@@ -124,7 +124,7 @@ final class Outputs {
     }
 
     private Path claim(String option, Path file) {
-        OutputFiles.checkWritable(file);
+        arguments.checkOutput(option, file);
         standardOutputTaken |= OutputFiles.isStandardOutput(file);
         String other = OutputFiles.isStream(file) ? null : optionOfFile.put(identity(file), option);
         if (other != null) {

@@ -59,7 +59,7 @@ final class ResultPrinter {
         result.getSkipped().forEach(input -> skipped.row(input.file(), input.reason()));
         section("Skipped inputs", skipped);
 
-        out.println("Events: " + (faultsSought ? counts(result.getEvents(), FaultEvent::getStatus) : "none, as no records or phasors were given"));
+        out.println("Events: " + (faultsSought ? counts(result.getEvents(), FaultEvent::getStatus) : "none, with no records and no usable phasors"));
         long inDoubt = result.getLines().stream().filter(LineEstimate::isModelInDoubt).count();
         out.println("Lines: " + counts(result.getLines(), LineEstimate::getStatus) + "; models in doubt: " + inDoubt);
         out.println("Skipped inputs: " + result.getSkipped().size());

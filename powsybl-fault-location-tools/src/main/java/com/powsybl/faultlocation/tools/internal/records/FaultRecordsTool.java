@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 @AutoService(Tool.class)
 public final class FaultRecordsTool extends AbstractTool {
 
-    private static final String RECORDS_DIR = "records-dir";
+    private static final String RECORDS_DIR = Arguments.RECORDS_DIR;
     private static final String ENCODING = "encoding";
     private static final String OUTPUT_POINTS = "output-measurement-points";
 

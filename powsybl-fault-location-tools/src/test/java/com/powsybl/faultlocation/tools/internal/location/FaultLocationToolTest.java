@@ -135,11 +135,47 @@ class FaultLocationToolTest {
 
     @ParameterizedTest
     @CsvSource({"saved.xiidm, saved.xiidm", "saved.v2.xml, saved.v2.xml", "saved.jiidm, saved.jiidm", "saved.biidm, saved.biidm",
-        "saved.xiidm.gz, saved.xiidm.gz", "saved, saved.xiidm", "saved --output-case-format biidm, saved.biidm", "grid.xiidm, grid.xiidm"})
+        "saved.xiidm.gz, saved.xiidm.gz", "saved, saved.xiidm", "saved --output-case-format biidm, saved.biidm", "grid.xiidm, grid.xiidm",
+        "saved.bin, saved.bin", "saved.zip, saved.zip", "saved.tar.gz, saved.tar.gz"})
     void theSavedNetworkHoldsTheResult(String option, String written) {
         Itools run = run(INPUTS + "--output-file @result --output-case-file @" + option);
         assertTrue(run.out().contains("Wrote " + folder.resolve(written) + System.lineSeparator()), run.out() + run.err());
+        assertEquals(2, run.out().lines().filter(line -> line.startsWith("Wrote")).count(), run.out());
+        assertEquals("", run.err());
         assertEquals(result().getEvents(), FaultHistory.of(Network.read(folder.resolve(written)).getLine("L")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"SAVED.XIIDM, ends in .xiidm", "saved.v2, ends in .xiidm", "saved.xml --output-case-format JIIDM, ends in .jiidm",
+        "saved.xiidm --parameters-file @detached.json, attachResults is false"})
+    void aSavedNetworkThatWouldNotGiveTheResultBackIsWarnedOf(String option, String words) throws IOException {
+        Files.writeString(folder.resolve("detached.json"), "{\"attachResults\": false}");
+        Itools run = run(INPUTS + "--output-case-file @" + option);
+        assertEquals(0, run.status());
+        assertTrue(run.err().startsWith("warning: ") && run.err().contains(words), run.err());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--records-dir @ --output-file @a.cfg", "--records-dir @ --report-file @a.dat", "--records-dir @a.cfg --geojson-file @a.dat"})
+    void noOutputReplacesARecord(String options) throws IOException {
+        TestFault.on(TestLine.paper(100)).record(TwoSides.ONE, new TestRecorder()).write(folder.resolve("a.cfg"));
+        long size = Files.size(folder.resolve("a.cfg")) + Files.size(folder.resolve("a.dat"));
+        Itools run = run(INPUTS + options);
+        assertEquals(3, run.status());
+        assertTrue(run.err().contains("may be one of the records"), run.err());
+        assertEquals(3, Itools.run("fault-records", "--records-dir", folder, "--output-file", folder.resolve("a.cfg")).status());
+        assertEquals(size, Files.size(folder.resolve("a.cfg")) + Files.size(folder.resolve("a.dat")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        --case-file @grid.xiidm --parameters-file @bad.json | {"method": "JOINT", "method": 1} | at /method: Duplicate field 'method'
+        --case-file @bad.json                               | {                                | (start marker at [line: 1, column: 1])
+        """)
+    void badJsonIsExplainedOnceAndWithItsPlace(String options, String content, String ending) throws IOException {
+        Files.writeString(folder.resolve("bad.json"), content);
+        String error = run(options).err().strip();
+        assertTrue(error.endsWith(ending) && error.contains("line 1, column") && !error.contains("REDACTED"), error);
     }
 
     @ParameterizedTest
@@ -162,6 +198,7 @@ class FaultLocationToolTest {
         --case-file @grid.xiidm --encoding runic                 | --encoding: 'runic' is not a known encoding
         --case-file @grid.xiidm --case-file @grid.xiidm          | --case-file is given more than once
         --case-file @grid.xiidm stray                            | 'stray' belongs to no option
+        --case-file @grid.xiidm -E a=b                           | -E needs --output-case-file
         --case-file @grid.xiidm --output-format JSON             | --output-format needs --output-file
         --case-file @grid.xiidm --output-file @a --output-format XML | 'XML' is not one of [JSON, CSV]
         --case-file @lines.csv --output-file @none/result.json   | there is no folder
