@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.tools.internal;
 
+import com.powsybl.commons.PowsyblException;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.commons.io.function.IOConsumer;
 
@@ -104,6 +105,9 @@ public final class OutputFiles {
             content.accept(place);
         } catch (IOException | UncheckedIOException e) {
             throw new CommandFailure("Cannot write " + file, e);
+        } catch (PowsyblException e) {
+            // A writer that was given only a stream cannot name the file.
+            throw e.getCause() instanceof IOException cause && !(e instanceof CommandFailure) ? new CommandFailure("Cannot write " + file, cause) : e;
         }
     }
 

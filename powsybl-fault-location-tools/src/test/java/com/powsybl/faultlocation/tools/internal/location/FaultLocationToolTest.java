@@ -17,6 +17,8 @@ import com.powsybl.iidm.network.TopologyKind;
 import com.powsybl.iidm.network.TwoSides;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -226,6 +228,14 @@ class FaultLocationToolTest {
         assertTrue(run.err().startsWith("error: Cannot write " + folder.resolve("saved.xiidm")), run.err());
         assertTrue(Files.notExists(folder.resolve("saved.xiidm")));
         assertEquals(1, result().getEvents().size());
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullDiskIsReportedWithTheFilesName() {
+        Itools run = run(INPUTS + "--output-file /dev/full");
+        assertEquals(3, run.status());
+        assertTrue(run.err().startsWith("error: Cannot write /dev/full: "), run.err());
     }
 
     private Itools run(String options) {
