@@ -20,7 +20,7 @@ public enum WarningCode {
     MISSING_LINE_DATA,
     /** The fault changed its type or its resistance. */
     EVOLVING_FAULT,
-    /** The state before the fault is missing or not healthy, and was not used. */
+    /** The state before the fault is missing or not healthy, and was allowed for or left out. */
     DISTURBED_PRE_FAULT,
     /** The records show signs of a series capacitor. */
     SERIES_CAPACITOR,
@@ -28,7 +28,7 @@ public enum WarningCode {
     POOR_FIT,
     /** More than one place fits the data. */
     AMBIGUOUS_LOCATION,
-    /** Only one end has a record. */
+    /** Only one end has a usable record. */
     SINGLE_END,
     /** The fault was steady for too short a time for good phasors. */
     SHORT_WINDOW,

@@ -38,7 +38,7 @@ final class Evidences {
     static Evidence of(LineModel line, List<String> records, Attempt attempt) {
         Diagnosis diagnosis = attempt.finding().diagnosis();
         return of(line, records, attempt.finding(), end -> {
-            Disturbance disturbance = attempt.disturbances().get(end);
+            Disturbance disturbance = attempt.disturbances().get(attempt.disturbances().size() == 1 ? 0 : diagnosis.sides().get(end).getNum() - 1);
             Signals signals = disturbance.signals();
             EndWiring wiring = diagnosis.wirings().get(end);
             return Optional.of(new Evidence.Plot(signals.times(), mend(signals.voltages(), wiring.voltages()),

@@ -29,6 +29,11 @@ record Finding(FaultEvent event, Diagnosis diagnosis, Optional<JointEstimate> jo
 
     /** Whether it is sound without any assumption about the instruments let go of. */
     boolean isClean() {
-        return isSound() && joint.orElseThrow().doubts().stream().noneMatch(Doubt::isOfRatio);
+        return isSound() && fitsAsMeasured();
+    }
+
+    /** Whether a fault on the line fits with sound instruments, even if it is too near an end to be called located. */
+    boolean fitsAsMeasured() {
+        return joint.filter(fit -> fit.excess() <= JointEstimator.POOR_FIT && fit.doubts().stream().noneMatch(Doubt::isOfRatio)).isPresent();
     }
 }

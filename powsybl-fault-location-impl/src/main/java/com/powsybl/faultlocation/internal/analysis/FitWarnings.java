@@ -15,17 +15,23 @@ import java.util.Optional;
 
 /** Tells the engineer what the joint estimate had to assume or to let go of. */
 final class FitWarnings {
+    /** An interval that reaches this share of the line is cut short by the line's end. */
+    private static final double FAR_END = 0.95;
+    /** The next tap of a transformer is at least this share away; a smaller error is one of accuracy. */
+    private static final double NEXT_TAP = 0.04;
+
     private FitWarnings() {
     }
 
     static List<FaultWarning> of(FaultData data, JointEstimate joint, Optional<LineEstimate> estimate, boolean fromSide2) {
         List<FaultWarning> warnings = new ArrayList<>();
         if (data.ends().size() == 1) {
-            warnings.add(new FaultWarning(WarningCode.SINGLE_END, "Only side " + (fromSide2 ? 2 : 1) + " has a record, so the place rests on the "
-                    + "model's impedances, unchecked. Fetch the other end's record for a much narrower interval."));
+            warnings.add(new FaultWarning(WarningCode.SINGLE_END, "Only side " + (fromSide2 ? 2 : 1) + " has a usable record, so the place rests "
+                    + "on the model's impedances, unchecked. " + (joint.high() > FAR_END ? "The fault may even be beyond the far end. " : "")
+                    + "Fetch the other end's record to confirm it."));
         } else if (!data.hasBothVoltages()) {
             warnings.add(new FaultWarning(WarningCode.VOLTAGE_LOST, "Side " + (data.ends().get(0).hasVoltages() ? 2 : 1) + " gave currents only, so "
-                    + "the place rests on the model's impedances, unchecked. Its voltages would give a much narrower interval."));
+                    + "the place rests on the model's impedances, unchecked. Record its voltages too, if it has any."));
         }
         if (!data.hasBothVoltages() && data.type().getPhaseCount() == 1 && !data.line().hasZeroSequence()) {
             warnings.add(new FaultWarning(WarningCode.MISSING_LINE_DATA, "The line has no zero-sequence impedance, so a usual one was assumed and "
@@ -36,7 +42,7 @@ final class FitWarnings {
                 ratio * data.line().lengthKm().orElseThrow(), data.line().lengthKm().orElseThrow()))));
         boolean modelBorneOut = data.electricalLength().isPresent() && estimate.filter(LineEstimate::isModelInDoubt).isEmpty();
         joint.doubts().stream().filter(doubt -> doubt != Doubt.IMPEDANCE || !modelBorneOut).sorted()
-                .forEach(doubt -> warnings.add(of(doubt, estimate)));
+                .forEach(doubt -> warnings.add(of(doubt, joint, estimate)));
         if (joint.excess() > JointEstimator.POOR_FIT) {
             warnings.add(new FaultWarning(WarningCode.POOR_FIT, format("The measurements disagree with each other %.1f times as much as their "
                     + "accuracy allows, and the interval was widened. Check the ratios, the line data, and for a tap.", Math.sqrt(joint.excess()))));
@@ -47,7 +53,7 @@ final class FitWarnings {
         return warnings;
     }
 
-    private static FaultWarning of(Doubt doubt, Optional<LineEstimate> estimate) {
+    private static FaultWarning of(Doubt doubt, JointEstimate joint, Optional<LineEstimate> estimate) {
         return switch (doubt) {
             case IMPEDANCE -> new FaultWarning(WarningCode.MODEL_MISMATCH, "The records contradict the line's impedances, which were fitted instead"
                     + estimate.filter(line -> line.getX().isPresent()).map(line -> format(": x is %.4g ± %.2g Ω where the model has %.4g Ω",
@@ -61,14 +67,21 @@ final class FitWarnings {
                     + "used. Check for an earlier fault and for a tapped load.");
             case FAULT_PATH -> new FaultWarning(WarningCode.POOR_FIT, "The fault does not behave as a resistance between the phases named, so only "
                     + "the voltages of both ends placed it. Check the waveforms for a second fault or a broken conductor.");
-            case CURRENTS_1, CURRENTS_2 -> ratio("current", doubt == Doubt.CURRENTS_1 ? 1 : 2);
-            case VOLTAGES_1, VOLTAGES_2 -> ratio("voltage", doubt == Doubt.VOLTAGES_1 ? 1 : 2);
+            case CAPACITOR_1, CAPACITOR_2 -> new FaultWarning(WarningCode.SERIES_CAPACITOR, "The records fit a series capacitor at side "
+                    + (doubt == Doubt.CAPACITOR_1 ? 1 : 2) + " better than the line alone, and it was allowed for. Check whether there is one, or "
+                    + "else the line's reactance.");
+            case CURRENTS_1, CURRENTS_2 -> ratio("current", doubt == Doubt.CURRENTS_1 ? 1 : 2, joint.ratio());
+            case VOLTAGES_1, VOLTAGES_2 -> ratio("voltage", doubt == Doubt.VOLTAGES_1 ? 1 : 2, joint.ratio());
         };
     }
 
-    private static FaultWarning ratio(String quantity, int side) {
-        return new FaultWarning(WarningCode.WRONG_RATIO, "The ends' " + quantity + "s disagree as if a ratio were wrong, most likely at side " + side
-                + ", and it was fitted. Check the " + quantity + " transformers' ratios in both records.");
+    private static FaultWarning ratio(String quantity, int side, double ratio) {
+        if (Math.abs(ratio - 1) < NEXT_TAP) {
+            return new FaultWarning(WarningCode.POOR_FIT, format("The ends' %ss disagree by up to %.1f %%, more than their accuracy allows, "
+                    + "which was fitted. Have the %s transformers checked.", quantity, 100 * Math.abs(ratio - 1), quantity));
+        }
+        return new FaultWarning(WarningCode.WRONG_RATIO, format("A %s of side %d reads %.3g times what the other end calls for, which was "
+                + "allowed for. Check the %s transformers' ratios at both ends.", quantity, side, ratio, quantity));
     }
 
     static String format(String pattern, Object... values) {

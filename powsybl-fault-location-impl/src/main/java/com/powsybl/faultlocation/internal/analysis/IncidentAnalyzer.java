@@ -6,12 +6,12 @@ import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.internal.diagnosis.Observation;
+import com.powsybl.faultlocation.internal.diagnosis.Verdict;
 import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.faultlocation.internal.pairing.Incident;
 import com.powsybl.faultlocation.internal.pairing.Sighting;
 import com.powsybl.faultlocation.internal.signal.Disturbance;
 import com.powsybl.faultlocation.internal.signal.Reduction;
-import com.powsybl.faultlocation.internal.signal.Tune;
 import com.powsybl.faultlocation.internal.signal.Window;
 
 import java.time.Duration;
@@ -45,7 +45,9 @@ final class IncidentAnalyzer {
         for (Disturbance first : ends.get(0).disturbances()) {
             readings.addAll(others.isEmpty() ? List.of(List.of(first)) : others.stream().map(second -> List.of(first, second)).toList());
         }
-        attempt = best();
+        Optional<Attempt> best = best();
+        boolean settled = best.filter(found -> found.finding().isClean() || found.finding().event().getStatus() == EventStatus.EXTERNAL).isPresent();
+        attempt = settled ? best : olderThanRecords().or(() -> best);
     }
 
     /** The likeliest reading, unless it fails and another one locates a fault that fits. */
@@ -56,14 +58,27 @@ final class IncidentAnalyzer {
             if (found.filter(Finding::isSound).isPresent()) {
                 break;
             }
-            // A through current at two different moments looks like a fault on the line, so an external fault's lag must hold.
+            // A through current at two different moments looks like a fault on the line, and so does its clearing from one end. A fault that
+            // follows an external one must therefore keep the lag between the records, and trip the line.
             boolean external = found.filter(finding -> finding.event().getStatus() == EventStatus.EXTERNAL).isPresent();
-            if (!external || Math.abs(lag(reading) - lag(best.orElseThrow().disturbances())) < SAME_LAG) {
+            if (!external || Math.abs(lag(reading) - lag(best.orElseThrow().disturbances())) < SAME_LAG && isTripped(reading)) {
                 Optional<Attempt> other = attempt(reading);
                 best = rank(other) > rank(best) ? other : best;
             }
         }
         return best;
+    }
+
+    /** A fault that was there from the first sample leaves only its clearing to be found as a change. */
+    private Optional<Attempt> olderThanRecords() {
+        List<Disturbance> reading = readings.get(0).stream().map(change -> change.earlier().orElse(change)).toList();
+        boolean sagging = ends.size() == 2 && !reading.equals(readings.get(0)) && Reduction.of(reading).stream()
+                .flatMap(reduction -> reduction.ends().stream()).anyMatch(end -> Verdict.showsInVoltages(line, end));
+        return sagging ? attempt(reading).filter(older -> older.finding().isClean()) : Optional.empty();
+    }
+
+    private static boolean isTripped(List<Disturbance> reading) {
+        return reading.stream().anyMatch(Disturbance::isTripped);
     }
 
     private static double lag(List<Disturbance> reading) {
@@ -79,15 +94,12 @@ final class IncidentAnalyzer {
         return Reduction.of(reading).map(reduction -> {
             boolean distorted = reduction.distorted().stream().anyMatch(names -> !names.isEmpty());
             Observation observation = new Observation(ends.stream().map(Sighting::side).toList(), reduction.ends(), true, distorted);
-            Tune.log(1, "%s %s %s %s %.3f", line.id(), reading.stream().map(d -> d.inception() + " " + d.opening()).toList(), // DBG
-                    reduction.window(), reduction.steadiness() + " " + reduction.distorted(), reduction.frequency()); // DBG
-            Tune.log(3, "%s", reduction.ends().toString().replaceAll("(\\.\\d)\\d+", "$1").replaceAll("Phasor|value=", "")); // DBG
             // Whole seconds are left out of the angle: they are whole cycles only at exactly the nominal frequency.
             double clockAngle = 2 * Math.PI * reduction.frequency() * Math.IEEEremainder(clockDifference(reading).orElse(0), 1);
             double nominal = reading.get(0).nominalFrequency();
             Circumstances circumstances = new Circumstances(OptionalDouble.of(nominal), reduction.frequency() / nominal, clockAngle,
-                    reading.stream().anyMatch(Disturbance::isTripped));
-            return new Attempt(reading, reduction, Locator.locate(line, parameters, observation, circumstances));
+                    isTripped(reading), reduction.recovered());
+            return new Attempt(reading, reduction, Inquiry.into(line, parameters, observation, circumstances));
         });
     }
 
@@ -115,7 +127,8 @@ final class IncidentAnalyzer {
                 .ifPresent(event::setTime);
         reading.stream().flatMapToDouble(disturbance -> disturbance.preFault().isPresent() ? disturbance.opening().stream() : DoubleStream.empty())
                 .min().ifPresent(event::setFaultDuration);
-        clockDifference(reading).ifPresent(difference -> event.setClockOffset(attempt.map(found -> offset(found, difference)).orElse(difference)));
+        clockDifference(reading).ifPresent(difference -> event.setClockOffset(attempt.filter(found -> found.finding().diagnosis().ends().size() == 2)
+                .map(found -> offset(found, difference)).orElse(difference)));
         List<FaultWarning> warnings = new ArrayList<>();
         ends.forEach(end -> warnings.addAll(end.warnings()));
         incident.doubt().ifPresent(doubt -> warnings.add(new FaultWarning(WarningCode.UNCERTAIN_PAIRING,

@@ -10,8 +10,6 @@ import com.powsybl.faultlocation.internal.pairing.Incident;
 import com.powsybl.faultlocation.internal.pairing.Pairing;
 import com.powsybl.faultlocation.internal.pairing.Sighting;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
-import com.powsybl.faultlocation.internal.signal.Tune;
-import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.recording.RecordException;
 
 import java.time.LocalDateTime;
@@ -50,7 +48,7 @@ public final class LineAnalyzer {
         for (List<EndPhasors> ends : PhasorFaults.group(lineCase.phasors(), skipped::add)) {
             Observation observation = new Observation(ends.stream().map(EndPhasors::getSide).toList(),
                     ends.stream().map(EndMeasurement::of).toList(), false, false);
-            Finding finding = Locator.locate(line, parameters, observation, Circumstances.UNKNOWN);
+            Finding finding = Inquiry.into(line, parameters, observation, Circumstances.UNKNOWN);
             List<String> names = ends.stream().map(PhasorFaults::name).toList();
             FaultEvent.Builder event = finding.event().toBuilder().setRecords(names);
             ends.stream().flatMap(end -> end.getTime().stream()).findFirst().ifPresent(event::setTime);
@@ -68,18 +66,6 @@ public final class LineAnalyzer {
         boolean keep = lineCase.records().size() <= MOST_KEPT_RECORDS;
         for (LineCase.EndRecord endRecord : lineCase.records()) {
             try {
-                if (System.getProperty("dump") != null) { // DBG
-                    Tune.dump(lineCase.line().id() + "_" + endRecord.side().getNum(), endRecord.waveforms().get()); // DBG
-                } // DBG
-                if (Tune.get("drop", 0) == endRecord.side().getNum()) { // DBG
-                    continue; // DBG
-                } // DBG
-                if (Tune.get("novolt", 0) == endRecord.side().getNum()) { // DBG
-                    Waveforms w = endRecord.waveforms().get(); // DBG
-                    sightings.add(new Sighting(endRecord.name(), endRecord.side(), // DBG
-                        () -> new Waveforms(w.start(), w.nominalFrequency(), w.times(), List.of(), w.currents(), w.warnings()), keep)); // DBG
-                    continue; // DBG
-                } // DBG
                 sightings.add(new Sighting(endRecord.name(), endRecord.side(), endRecord.waveforms(), keep));
             } catch (RecordException e) {
                 skipped.add(new SkippedInput(endRecord.name(),

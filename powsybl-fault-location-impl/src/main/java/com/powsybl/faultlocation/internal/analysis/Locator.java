@@ -8,8 +8,8 @@ import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.LocationMethod;
 import com.powsybl.faultlocation.MethodResult;
 import com.powsybl.faultlocation.internal.diagnosis.Diagnosis;
-import com.powsybl.faultlocation.internal.diagnosis.EndWiring;
-import com.powsybl.faultlocation.internal.diagnosis.Observation;
+import com.powsybl.faultlocation.internal.diagnosis.WiringCheck;
+import com.powsybl.faultlocation.internal.joint.Doubt;
 import com.powsybl.faultlocation.internal.joint.FaultData;
 import com.powsybl.faultlocation.internal.joint.JointEstimate;
 import com.powsybl.faultlocation.internal.joint.JointEstimator;
@@ -30,8 +30,12 @@ final class Locator {
     private static final double NO_FIT = 100;
     /** A fitted place with less than this probability of being on the line contradicts the currents that put it there. */
     private static final double OFF_LINE = 0.002;
+    /** A relay trips at once for a fault up to about this share of its line. Further on, one end cannot tell the line from the far busbar. */
+    private static final double FIRST_ZONE = 0.85;
     /** The whole line's 95 % interval is 0.95 wide; one nearly as wide tells a crew nothing. */
     private static final double USELESS_WIDTH = 0.9;
+    /** An explanation that needs more things than these to be wrong would fit any data. */
+    private static final int MOST_WRONG = 2;
     /** A published method's answer this far beyond an end is an error larger than any interval that it could claim. */
     private static final double OVERREACH = 0.2;
 
@@ -60,18 +64,7 @@ final class Locator {
         return event;
     }
 
-    static Finding locate(LineModel line, FaultLocationParameters parameters, Observation observation, Circumstances circumstances) {
-        Diagnosis diagnosis = Diagnosis.of(line, observation);
-        Finding mended = locate(line, parameters, diagnosis, circumstances);
-        if (diagnosis.ends().size() == 1 || diagnosis.wirings().stream().allMatch(EndWiring::hasSoundCurrents) || mended.isClean()) {
-            return mended;
-        }
-        // A fault that was there before the record began can pass for a wiring error, so the fit has the last word.
-        Finding recorded = locate(line, parameters, Diagnosis.ofRecordedCurrents(line, observation), circumstances);
-        return recorded.isSound() && mended.event().getStatus() != EventStatus.EXTERNAL ? recorded : mended;
-    }
-
-    private static Finding locate(LineModel line, FaultLocationParameters parameters, Diagnosis diagnosis, Circumstances circumstances) {
+    static Finding locate(LineModel line, FaultLocationParameters parameters, Diagnosis diagnosis, Circumstances circumstances) {
         Locator locator = new Locator(line, parameters, diagnosis, circumstances);
         locator.judge();
         locator.reason.ifPresent(locator.event::setReason);
@@ -100,6 +93,9 @@ final class Locator {
         if (diagnosis.ends().size() == 1 && circumstances.tripped()) {
             end(EventStatus.UNDETERMINED, "The only record sees the fault " + behind + ", yet that end opened: either the fault is on the busbar, "
                     + "or it is on the line and the current transformers are reversed");
+        } else if (circumstances.tripped() && WiringCheck.mayHideReversal(line, diagnosis.ends(), diagnosis.angle())) {
+            end(EventStatus.UNDETERMINED, "The fault seems to be " + behind + ", yet the line opened, and with no load on it the same records "
+                    + "would come from a fault on the line and reversed current transformers");
         } else {
             diagnosis.behind().ifPresent(event::setExternalSide);
             end(EventStatus.EXTERNAL, "The fault current " + (diagnosis.ends().size() == 2 ? "passes through" : "leaves")
@@ -171,19 +167,31 @@ final class Locator {
         Optional<LineEstimate> estimate = data.hasBothVoltages() ? Optional.of(LineEstimates.of(line, fit, parameters)) : Optional.empty();
         estimate.ifPresent(event::setLineEstimate);
         warnings.addAll(FitWarnings.of(data, fit, estimate, diagnosis.isFromSide2()));
-        Interval fitted = Interval.of(fit.distance(), fit.low(), fit.high());
-        Interval interval = estimate.map(measured -> SeriesCapacitor.allowFor(fitted, line, measured, warnings)).orElse(fitted);
+        Interval interval = Interval.of(fit.distance(), fit.low(), fit.high());
         return isUsable(fit, interval) ? Optional.of(diagnosis.isFromSide2() ? interval.reversed() : interval) : Optional.empty();
     }
 
+    /** A line that trips bears out a mended polarity. */
+    private boolean areCurrentsInDoubt(JointEstimate fit) {
+        return fit.doubts().stream().anyMatch(Doubt::isOfCurrents) || !diagnosis.hasSoundCurrents() && !circumstances.tripped();
+    }
+
     private boolean isUsable(JointEstimate fit, Interval interval) {
-        if (diagnosis.ends().size() == 1 && fit.distance() > 1 && fit.onLine() < JointEstimate.BEYOND && !circumstances.tripped()) {
+        boolean beyond = fit.distance() > 1 && fit.onLine() < JointEstimate.BEYOND && !circumstances.tripped();
+        if (diagnosis.ends().size() == 1 && (beyond || circumstances.recovered() && interval.high() > FIRST_ZONE)) {
             TwoSides far = diagnosis.isFromSide2() ? TwoSides.ONE : TwoSides.TWO;
             event.setExternalSide(far);
-            end(EventStatus.EXTERNAL, "The only record puts the fault beyond the line's far end, behind side " + far.getNum());
+            end(EventStatus.EXTERNAL, (beyond ? "The only record puts the fault beyond the line's far end"
+                    : "The only record sees the fault at or beyond the line's far end, and others cleared it")
+                    + ": it is behind side " + far.getNum());
         } else if (fit.onLine() < OFF_LINE) {
             end(EventStatus.UNDETERMINED, FitWarnings.format("The fault seems to be on the line, but the fit puts it at %.0f %% of the length: check "
                     + "the line data and the ratios", 100 * (diagnosis.isFromSide2() ? 1 - fit.distance() : fit.distance())));
+        } else if (areCurrentsInDoubt(fit) && fit.onLine() < 1 - JointEstimate.BEYOND) {
+            end(EventStatus.UNDETERMINED, "The fault may be near side " + (fit.distance() < 0.5 == diagnosis.isFromSide2() ? 2 : 1)
+                    + " or behind it: the voltages allow both, and the currents that would tell are in doubt");
+        } else if (fit.doubts().size() + (diagnosis.hasSoundCurrents() ? 0 : 1) + (fit.excess() > JointEstimator.POOR_FIT ? 1 : 0) > MOST_WRONG) {
+            end(EventStatus.UNDETERMINED, "A fault on the line fits these measurements only if many things are wrong at once: see the warnings");
         } else if (interval.width() > USELESS_WIDTH) {
             end(EventStatus.UNDETERMINED, "The fault drops too little voltage along the line, beside the instruments' errors, to be placed on it");
         } else {

@@ -66,6 +66,11 @@ public record Diagnosis(List<TwoSides> sides, List<EndMeasurement> ends, List<En
         return wirings.get(WiringCheck.namingEnd(wirings)).voltages().recordedName(type);
     }
 
+    /** Whether the currents needed no mending of their own. */
+    public boolean hasSoundCurrents() {
+        return wirings.stream().allMatch(EndWiring::hasSoundCurrents);
+    }
+
     public boolean hasVoltages() {
         return ends.stream().anyMatch(EndMeasurement::hasVoltages);
     }

@@ -10,14 +10,15 @@ import org.apache.commons.math3.complex.ComplexUtils;
 public enum Direction {
     FORWARD, REVERSE, UNKNOWN;
 
+    /** Without a pre-fault state to subtract, a healthy grid's unbalance of up to this share hides a fault's. */
+    static final double STANDING_UNBALANCE = 0.02;
+
     /** The angle of a grid's impedance, halfway between one of machines and one with much load. */
     private static final Complex GRID = ComplexUtils.polar2Complex(1, Math.toRadians(70));
     /** The cosine of the widest angle from that which still says something. */
     private static final double CLEAR = 0.4;
     /** A phasor counts as seen at this many standard deviations. */
     private static final double SEEN = 4;
-    /** Without a pre-fault state to subtract, a healthy grid's unbalance of up to this share hides a fault's. */
-    private static final double STANDING_UNBALANCE = 0.02;
 
     public static Direction of(EndMeasurement end) {
         if (!end.hasVoltages()) {

@@ -14,4 +14,8 @@ import java.util.List;
  * @param distorted whether a current was saturated or clipped
  */
 public record Observation(List<TwoSides> sides, List<EndMeasurement> ends, boolean aligned, boolean distorted) {
+    /** What one of the ends saw. */
+    public Observation only(int end) {
+        return new Observation(List.of(sides.get(end)), List.of(ends.get(end)), aligned, distorted);
+    }
 }

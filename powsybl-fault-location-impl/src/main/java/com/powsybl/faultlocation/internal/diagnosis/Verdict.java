@@ -28,8 +28,8 @@ public enum Verdict {
     private static final double INTERNAL_SHARE_WITH_LOAD = 0.1;
     /** A saturated core can lose this share of a through current. */
     private static final double INTERNAL_SHARE_WITH_SATURATION = 0.6;
-    /** An open pole carries less than this share of what it did. */
-    private static final double OPEN = 0.1;
+    /** An open pole carries less than this share of what it did, and the far end of its line no more than the charging current. */
+    private static final double OPEN = 0.02;
     /** When one pole opens, the others' currents change by less than this factor. */
     private static final double RISE = 1.3;
     /** Switching sags no voltage below this share of what it was. */
@@ -48,7 +48,7 @@ public enum Verdict {
         boolean reverse = ends.stream().anyMatch(end -> Direction.of(end) == Direction.REVERSE);
         double threshold = saturated && reverse ? INTERNAL_SHARE_WITH_SATURATION
                 : ends.get(0).hasPreFault() ? INTERNAL_SHARE : INTERNAL_SHARE_WITH_LOAD;
-        if (isSwitching(ends)) {
+        if (isSwitching(line, ends)) {
             return SWITCHING;
         }
         boolean sags = ends.stream().anyMatch(end -> sags(line, end));
@@ -62,12 +62,13 @@ public enum Verdict {
         if (!sags && !ends.stream().allMatch(Verdict::isUnbalanced)) {
             return NOTHING;
         }
-        return balance.passesThrough(angle) || reverse && !saturated && isWeak(line, balance.differential(angle)) ? EXTERNAL : UNCLEAR;
+        boolean slight = balance.differential(angle).largestPhase() < chargingCurrent(line);
+        return balance.passesThrough(angle) || reverse && slight && !saturated ? EXTERNAL : UNCLEAR;
     }
 
     /** From one end. */
     public static Verdict of(LineModel line, EndMeasurement end) {
-        if (isSwitching(List.of(end))) {
+        if (isSwitching(line, List.of(end))) {
             return SWITCHING;
         }
         boolean doubled = end.hasPreFault() && !end.hasVoltages()
@@ -81,12 +82,21 @@ public enum Verdict {
         return Direction.of(end) == Direction.REVERSE ? EXTERNAL : INTERNAL;
     }
 
-    /** Whether a current is too small to be a fault's that sags the voltage: it is within the line's own charging current. */
-    private static boolean isWeak(LineModel line, Sequences current) {
-        return current.largestPhase() < Balance.admittance(line) * line.nominalVoltage() / Math.sqrt(3);
+    /** Whether an end's voltages are those of a fault, whatever its currents say. */
+    public static boolean showsInVoltages(LineModel line, EndMeasurement end) {
+        if (!end.hasVoltages()) {
+            return false;
+        }
+        Sequences voltages = end.voltages().faultSequences();
+        double unbalance = Math.min(voltages.negative().abs(), voltages.positive().abs());
+        return sags(line, end) || unbalance > Direction.STANDING_UNBALANCE * voltages.largestPhase();
     }
 
-    private static boolean isSwitching(List<EndMeasurement> ends) {
+    private static double chargingCurrent(LineModel line) {
+        return Balance.admittance(line) * line.nominalVoltage() / Math.sqrt(3);
+    }
+
+    private static boolean isSwitching(LineModel line, List<EndMeasurement> ends) {
         boolean opened = false;
         for (EndMeasurement end : ends) {
             Channels currents = end.currents();
@@ -94,8 +104,9 @@ public enum Verdict {
             if (!currents.hasPreFault() || Phasor.largest(currents.fault()) > RISE * load) {
                 return false;
             }
+            double rest = OPEN * load + chargingCurrent(line) + SEEN * currents.noise();
             opened |= IntStream.range(0, 3)
-                    .anyMatch(phase -> currents.fault().get(phase).value().abs() < OPEN * currents.preFault().get(phase).value().abs());
+                    .anyMatch(phase -> currents.fault().get(phase).value().abs() < Math.min(rest, currents.preFault().get(phase).value().abs() / 2));
         }
         return opened;
     }

@@ -21,8 +21,12 @@ public final class WiringCheck {
     private static final double UNBALANCED = 0.3;
     /** A phasor's angle is good to a few degrees at this many standard deviations. */
     private static final double SEEN = 10;
-    /** A current that passes through drops at least this share of what the model says, even with a wrong model. */
-    private static final double LEAST_DROP = 0.3;
+    /** A current that passes through drops at least this share of what the model says, even with a model that is twice too large. */
+    private static final double LEAST_DROP = 0.45;
+    /** Sound transformers lose less than this share of such a current. */
+    private static final double SOUND_LOSS = 0.03;
+    /** If they lose more, the model is not believed to be wrong too: the drop must have this share. */
+    private static final double SOUND_DROP = 0.8;
     /** What speaks against a choice of polarities: load that enters at both ends, an end that looks the wrong way, a rare error. */
     private static final double LOAD_COST = 3;
     private static final double DIRECTION_COST = 1.5;
@@ -85,13 +89,25 @@ public final class WiringCheck {
         double angle = ofVoltages.orElseGet(() -> balance.angle(aligned));
         double expected = ofVoltages.orElse(aligned ? 0 : angle);
         double cost = balance.angleOfLoad().stream().anyMatch(load -> Math.cos(load - expected) < 0) ? LOAD_COST : 0;
-        boolean through = balance.lostShare(angle) < Verdict.INTERNAL_SHARE && (ofVoltages.isEmpty() || balance.dropShare(angle) > LEAST_DROP);
+        double lost = balance.lostShare(angle);
+        boolean through = lost < Verdict.INTERNAL_SHARE
+                && (ofVoltages.isEmpty() || balance.dropShare(angle) > (lost < SOUND_LOSS ? LEAST_DROP : SOUND_DROP));
         Optional<TwoSides> behind = through ? balance.nearerEnd() : Optional.empty();
         for (TwoSides side : TwoSides.values()) {
             Direction wrong = behind.equals(Optional.of(side)) ? Direction.FORWARD : Direction.REVERSE;
             cost += Direction.of(ends.get(side.getNum() - 1)) == wrong ? DIRECTION_COST : 0;
         }
         return cost;
+    }
+
+    /**
+     * Whether a current that seems to pass through may be a fault's on the line, with one end reversed: there is no load to show the
+     * polarity, and the voltages do not bear the passage out.
+     */
+    public static boolean mayHideReversal(LineModel line, List<EndMeasurement> ends, double angle) {
+        Balance balance = new Balance(line, ends.get(0), ends.get(1));
+        return balance.angleOfLoad().isEmpty() && (balance.angleOfVoltages().isEmpty() || balance.lostShare(angle) > SOUND_LOSS
+                || balance.dropShare(angle) < SOUND_DROP);
     }
 
     /** What to tell the engineer. */

@@ -3,17 +3,17 @@ package com.powsybl.faultlocation.internal.joint;
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
 import com.powsybl.faultlocation.internal.phasor.Phasor;
-import com.powsybl.faultlocation.internal.signal.Tune;
 import org.apache.commons.math3.complex.Complex;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The true phasors of one end: the measured ones less their noise, times the errors of the instrument transformers. */
 final class EndTerms {
     /** Three transformers of one make on one burden share this much of their error's standard deviation. */
-    private static final double SHARED = Tune.get("shared", 0.4);
+    private static final double SHARED = 0.4;
     /** A wrong ratio is the next tap, or one ampere for five, on all three phases or on one. */
     private static final double WRONG_RATIO_SIGMA = 0.8;
     private static final double WRONG_PHASE_SIGMA = 0.2;
@@ -23,6 +23,8 @@ final class EndTerms {
     private final double phaseVoltage;
     private final Term[] voltageGains;
     private final Term[] currentGains;
+    private final Optional<SeriesCapacitor> bank;
+    private double doubtedRatio = 1;
 
     /**
      * Takes one end's errors from the unknowns.
@@ -38,6 +40,8 @@ final class EndTerms {
                 doubts.contains(side == 0 ? Doubt.VOLTAGES_1 : Doubt.VOLTAGES_2));
         currentGains = gains(turn, parameters.getCtRatioSigma(), parameters.getCtAngleSigma(),
                 doubts.contains(side == 0 ? Doubt.CURRENTS_1 : Doubt.CURRENTS_2));
+        bank = doubts.contains(side == 0 ? Doubt.CAPACITOR_1 : Doubt.CAPACITOR_2) ? Optional.of(new SeriesCapacitor(unknowns, data))
+                : Optional.empty();
     }
 
     private Term[] gains(Term turn, double ratioSigma, double degreesSigma, boolean wrong) {
@@ -46,15 +50,21 @@ final class EndTerms {
         Term shared = unknowns.gain(wrong ? WRONG_RATIO_SIGMA : SHARED * ratioSigma, SHARED * angleSigma).times(turn);
         Term[] gains = new Term[3];
         Arrays.setAll(gains, phase -> unknowns.gain(wrong ? WRONG_PHASE_SIGMA : own * ratioSigma, own * angleSigma).times(shared));
+        for (int phase = 0; wrong && phase < 3; phase++) {
+            double ratio = 1 / Math.sqrt(gains[phase].norm());
+            doubtedRatio = Math.abs(Math.log(ratio)) > Math.abs(Math.log(doubtedRatio)) ? ratio : doubtedRatio;
+        }
         return gains;
     }
 
-    double logVoltageRatio() {
-        return logRatio(voltageGains);
+    /** The sum of the logarithms of the factors by which this end's ratios scale so many equations of voltages and of currents. */
+    double logScale(int voltages, int currents) {
+        return voltages * logRatio(voltageGains) + currents * logRatio(currentGains);
     }
 
-    double logCurrentRatio() {
-        return logRatio(currentGains);
+    /** The recorded value over the true one, for the doubted transformer that is furthest off; 1 if none is in doubt. */
+    double doubtedRatio() {
+        return doubtedRatio;
     }
 
     private static double logRatio(Term[] gains) {
@@ -62,11 +72,13 @@ final class EndTerms {
     }
 
     State preFault() {
-        return new State(phases(end.voltages().preFault(), voltageGains), phases(end.currents().preFault(), currentGains));
+        State state = new State(phases(end.voltages().preFault(), voltageGains), phases(end.currents().preFault(), currentGains));
+        return bank.isEmpty() ? state : bank.get().pass(state, false);
     }
 
     State fault() {
-        return new State(phases(end.voltages().fault(), voltageGains), phases(end.currents().fault(), currentGains));
+        State state = new State(phases(end.voltages().fault(), voltageGains), phases(end.currents().fault(), currentGains));
+        return bank.isEmpty() ? state : bank.get().pass(state, true);
     }
 
     /** A voltage that was not measured is an unknown with a prior so wide that it says nothing. */

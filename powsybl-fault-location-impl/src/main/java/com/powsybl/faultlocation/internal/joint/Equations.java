@@ -11,8 +11,9 @@ interface Equations {
      * @param zeros the terms that should vanish
      * @param line the line as it was evaluated
      * @param logScale the sum, over those terms, of the logarithm of the factor by which the fitted ratios scale each
+     * @param ratio the recorded value over the true one, for the doubted transformer that is furthest off; else 1
      */
-    record Evaluation(List<Term> zeros, LineTerms line, double logScale) {
+    record Evaluation(List<Term> zeros, LineTerms line, double logScale, double ratio) {
     }
 
     Evaluation evaluate(Unknowns unknowns, Set<Doubt> doubts);

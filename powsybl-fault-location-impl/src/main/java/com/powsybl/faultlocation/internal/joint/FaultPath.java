@@ -1,21 +1,20 @@
 package com.powsybl.faultlocation.internal.joint;
 
 import com.powsybl.faultlocation.FaultType;
-import com.powsybl.faultlocation.internal.signal.Tune;
 
 import java.util.Set;
 
 /** The fault itself: what ties its voltages to its currents. */
 final class FaultPath {
     /** A ladder of footings and shield wires has a few ohms of resistance, and a third of that as reactance; what is more is the arc's. */
-    private static final double FOOTING_RESISTANCE = Tune.get("rg", 3);
-    private static final double FOOTING_REACTANCE = Tune.get("xgm", 1);
+    private static final double FOOTING_RESISTANCE = 3;
+    private static final double FOOTING_REACTANCE = 1;
     /** That reactance differs by these ohms from one tower to another. */
-    private static final double EARTH_REACTANCE_SIGMA = Tune.get("xg", 0.7);
+    private static final double EARTH_REACTANCE_SIGMA = 0.7;
     /** An arc's voltage lags or leads its current by a degree or so; this is that angle in radians. */
-    private static final double ARC_ANGLE_SIGMA = Tune.get("arc", 0.01);
+    private static final double ARC_ANGLE_SIGMA = 0.01;
     /** The arms of a fault with three ends have arcs of different lengths. */
-    private static final double UNEQUAL_ARMS_SIGMA = Tune.get("arms", 0.15);
+    private static final double UNEQUAL_ARMS_SIGMA = 0.15;
     /** Where the path is in doubt, its equation may miss by this share of the nominal voltage. */
     private static final double DOUBTED = 0.5;
 

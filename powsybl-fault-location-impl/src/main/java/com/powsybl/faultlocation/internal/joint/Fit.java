@@ -1,7 +1,6 @@
 package com.powsybl.faultlocation.internal.joint;
 
 import com.powsybl.faultlocation.internal.math.Cholesky;
-import com.powsybl.faultlocation.internal.signal.Tune;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -15,7 +14,7 @@ import java.util.Set;
 /** One solution of the equations, under one set of doubts. */
 final class Fit {
     /** Real errors have heavier tails than normal ones: the priors' scale is itself only known as well as from this many samples. */
-    private static final double TAIL_DEGREES = Tune.get("tail", 10);
+    private static final double TAIL_DEGREES = 10;
 
     private final Set<Doubt> doubts;
     private final Linearization linearization;
@@ -86,6 +85,11 @@ final class Fit {
         return Math.max(1, chiSquare / Math.max(1, degrees));
     }
 
+    /** The recorded value over the true one, for the doubted transformer that is furthest off. */
+    double ratio() {
+        return linearization.ratio();
+    }
+
     double chiSquare() {
         return chiSquare;
     }
@@ -101,7 +105,8 @@ final class Fit {
     Optional<Fit> with(Doubt doubt, Equations equations) {
         Set<Doubt> more = EnumSet.of(doubt);
         more.addAll(doubts);
-        return Solver.solve(equations, more, free, errors);
+        // A bank brings errors of its own, and those that follow them change places.
+        return Solver.solve(equations, more, free, doubt.isOfCapacitor() ? new double[0] : errors);
     }
 
     /** Fits again from this solution, under other equations with the same unknowns. */

@@ -1,7 +1,6 @@
 package com.powsybl.faultlocation.internal.joint;
 
 import com.powsybl.faultlocation.FaultLocationParameters;
-import com.powsybl.faultlocation.internal.signal.Tune;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +15,8 @@ final class Fits {
     static final double RESISTANCE_SPREAD = 2;
     /** Two solutions nearer than this share of a standard deviation are one. */
     private static final double SAME_SOLUTION = 0.5;
+    /** This much more improbability is a probability a hundred times smaller. */
+    private static final double PLAUSIBLE = 9.2;
 
     private record Ranked(Fit fit, double improbability) {
     }
@@ -32,8 +33,6 @@ final class Fits {
                 && Math.abs(known.distance() - fit.distance()) < SAME_SOLUTION * known.sigma(Unknowns.DISTANCE))) {
             fits.add(new Ranked(fit, improbability(fit)));
             fits.sort(Comparator.comparingDouble(Ranked::improbability));
-            Tune.log(2, "      %s d %.4f s %.4f chi %.1f imp %.1f rf %.2f", fit.doubts(), fit.distance(), // DBG
-                    fit.sigma(0), fit.chiSquare(), improbability(fit), fit.value(2)); // DBG
         }
     }
 
@@ -56,6 +55,11 @@ final class Fits {
     /** The most probable first. */
     Stream<Fit> ranked() {
         return fits.stream().map(Ranked::fit);
+    }
+
+    /** Those that are probable enough to move a bound of the interval. */
+    List<Fit> plausible() {
+        return fits.stream().filter(one -> one.improbability < fits.get(0).improbability + PLAUSIBLE).map(Ranked::fit).toList();
     }
 
     Fit best() {

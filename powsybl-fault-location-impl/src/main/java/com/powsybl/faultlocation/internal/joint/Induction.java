@@ -3,7 +3,6 @@ package com.powsybl.faultlocation.internal.joint;
 import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.faultlocation.internal.phasor.Phasor;
 import com.powsybl.faultlocation.internal.phasor.Sequences;
-import com.powsybl.faultlocation.internal.signal.Tune;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,9 +10,9 @@ import java.util.List;
 /** The voltages that other circuits induce along the whole line. Their currents are not recorded, so these are unknowns. */
 final class Induction {
     /** A circuit on the same towers couples by over half the zero-sequence impedance, and carries a like earth current or less. */
-    private static final double PARALLEL_EARTH = Tune.get("par0", 0.25);
+    private static final double PARALLEL_EARTH = 0.25;
     /** In the other sequences it couples by a few per cent. */
-    private static final double PARALLEL_PHASE = Tune.get("par1", 0.015);
+    private static final double PARALLEL_PHASE = 0.015;
 
     private Induction() {
     }

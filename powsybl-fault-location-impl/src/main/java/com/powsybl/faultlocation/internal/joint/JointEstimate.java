@@ -15,11 +15,12 @@ import java.util.Set;
  * @param angleSigma its standard deviation
  * @param resistance the fault's ohms, if the data determine them
  * @param doubts the assumptions that the data rejected
+ * @param ratio where those include a ratio, the recorded value over the true one in the phase that is furthest off; else 1
  * @param excess how many times larger than expected the squared residuals still are
  * @param line the line's equivalent pi at the nominal frequency, from the data alone
  */
 public record JointEstimate(double distance, double low, double high, double onLine, OptionalDouble otherPlace, double angle, double angleSigma,
-                            OptionalDouble resistance, Set<Doubt> doubts, double excess, MeasuredLine line) {
+                            OptionalDouble resistance, Set<Doubt> doubts, double ratio, double excess, MeasuredLine line) {
 
     /** With less than this probability of being on the line, a fault is beyond it with the confidence of the interval. */
     public static final double BEYOND = 0.025;

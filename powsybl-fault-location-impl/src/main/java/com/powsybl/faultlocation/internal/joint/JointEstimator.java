@@ -1,9 +1,9 @@
 package com.powsybl.faultlocation.internal.joint;
 
 import com.powsybl.faultlocation.FaultLocationParameters;
-import com.powsybl.faultlocation.internal.signal.Tune;
 
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -15,7 +15,7 @@ import java.util.Set;
 public final class JointEstimator {
 
     /** Sound data exceed this mean squared residual in fewer than one fit in a hundred. */
-    public static final double POOR_FIT = Tune.get("poor", 2.5);
+    public static final double POOR_FIT = 2.5;
     /** Three things wrong at once is as far as an explanation is worth believing. */
     private static final int MOST_DOUBTS = 3;
     /** With a voltage missing, the loop's equation is a quadratic that may have two roots on the line; these starts find both. */
@@ -25,7 +25,7 @@ public final class JointEstimator {
     /** The most chi-square that a footing's reactance adds where there is none. */
     private static final double FOOTING_CHI_SQUARE = 2;
     /** Beyond this standard deviation, the loop's curvature makes the distance's distribution far from normal. */
-    private static final double WIDE_SIGMA = Tune.get("wide", 0.06);
+    private static final double WIDE_SIGMA = 0.06;
     /** The places at which a wide distribution is sampled: less than that standard deviation apart. */
     private static final int SCANNED_PLACES = 20;
 
@@ -33,6 +33,7 @@ public final class JointEstimator {
     private final FaultLocationParameters parameters;
     private Equations equations;
     private Fits fits;
+    private boolean exact;
 
     private JointEstimator(FaultData data, FaultLocationParameters parameters) {
         this.data = data;
@@ -75,17 +76,19 @@ public final class JointEstimator {
     private void dropFootingIfExact() {
         if (data.ends().size() == 2 && data.type().getPhaseCount() == 1 && fits.best().chiSquare() < FOOTING_CHI_SQUARE) {
             Equations bare = new TwoEndEquations(data, parameters, false);
-            fits.best().under(bare).filter(fit -> fit.chiSquare() < EXACT_CHI_SQUARE).ifPresent(exact -> {
+            fits.best().under(bare).filter(fit -> fit.chiSquare() < EXACT_CHI_SQUARE).ifPresent(fit -> {
+                exact = true;
                 equations = bare;
                 fits = new Fits(parameters);
-                fits.add(exact);
+                fits.add(fit);
             });
         }
     }
 
     private void fitWithDoubts(Fit plain) {
         Fit base = plain;
-        while (data.ends().size() == 2 && fits.best().excess() > POOR_FIT && base.doubts().size() < MOST_DOUBTS) {
+        // Where a wrong model explains the data, other things may do so as well, and put the fault elsewhere.
+        while (data.ends().size() == 2 && (base.excess() > POOR_FIT || base != fits.best()) && base.doubts().size() < MOST_DOUBTS) {
             for (Doubt doubt : Doubt.values()) {
                 if (isOpen(doubt, base)) {
                     base.with(doubt, equations).ifPresent(fits::add);
@@ -102,6 +105,7 @@ public final class JointEstimator {
         boolean testable = switch (doubt) {
             case IMPEDANCE -> data.hasBothVoltages() && !base.doubts().isEmpty();
             case VOLTAGES_1, VOLTAGES_2, FAULT_PATH -> data.hasBothVoltages();
+            case CAPACITOR_1, CAPACITOR_2 -> data.hasBothVoltages() && SeriesCapacitor.isPossibleOn(data.line());
             case EARLIER_FAULT, PRE_FAULT -> data.hasPreFault();
             default -> true;
         };
@@ -113,7 +117,7 @@ public final class JointEstimator {
     private JointEstimate conclude() {
         Fit best = fits.best();
         Posterior normal = fits.posterior();
-        Fits scan = !data.hasBothVoltages() && best.sigma(Unknowns.DISTANCE) > WIDE_SIGMA ? scan(best) : new Fits(parameters);
+        Fits scan = !data.hasBothVoltages() && !exact && best.sigma(Unknowns.DISTANCE) > WIDE_SIGMA ? scan() : new Fits(parameters);
         Posterior posterior = scan.isEmpty() ? normal : scan.sampled(1.0 / SCANNED_PLACES);
         double distance = scan.isEmpty() || normal.distance() > 1 && normal.onLine() < JointEstimate.BEYOND ? normal.distance() : posterior.median();
         Fit there = scan.isEmpty() ? best : scan.nearest(distance);
@@ -121,13 +125,18 @@ public final class JointEstimator {
         boolean determined = best.sigma(Unknowns.RESISTANCE) < Math.max(Fits.RESISTANCE_SPREAD, resistance);
         return new JointEstimate(distance, posterior.low(), posterior.high(), normal.onLine(),
                 scan.isEmpty() ? normal.otherPlace() : OptionalDouble.empty(), there.value(Unknowns.ANGLE), best.sigma(Unknowns.ANGLE),
-                determined ? OptionalDouble.of(Math.max(0, resistance)) : OptionalDouble.empty(), best.doubts(), best.excess(), measuredLine(best));
+                determined ? OptionalDouble.of(Math.max(0, resistance)) : OptionalDouble.empty(), best.doubts(), best.ratio(), best.excess(),
+                measuredLine(best));
     }
 
-    private Fits scan(Fit best) {
+    private Fits scan() {
         Fits scan = new Fits(parameters);
-        for (int k = 0; k < SCANNED_PLACES; k++) {
-            best.at((k + 0.5) / SCANNED_PLACES, equations).ifPresent(scan::add);
+        Set<Set<Doubt>> scanned = new HashSet<>();
+        for (Fit fit : fits.plausible()) {
+            boolean fresh = scanned.add(fit.doubts());
+            for (int k = 0; fresh && k < SCANNED_PLACES; k++) {
+                fit.at((k + 0.5) / SCANNED_PLACES, equations).ifPresent(scan::add);
+            }
         }
         return scan;
     }

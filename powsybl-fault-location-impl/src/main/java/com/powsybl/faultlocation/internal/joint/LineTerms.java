@@ -2,7 +2,6 @@ package com.powsybl.faultlocation.internal.joint;
 
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.internal.line.LineSection;
-import com.powsybl.faultlocation.internal.signal.Tune;
 import org.apache.commons.math3.complex.Complex;
 
 import java.util.ArrayList;
@@ -13,28 +12,28 @@ import java.util.Set;
 /** The real line: the model's sections, each parameter with its uncertainty, and what the model leaves out. */
 final class LineTerms {
     /** Resistance follows the conductor's temperature, by 0.4 % for each kelvin. */
-    private static final double RESISTANCE_SIGMA = Tune.get("sr", 0.12);
+    private static final double RESISTANCE_SIGMA = 0.12;
     /** Capacitance follows the sag. */
-    private static final double SUSCEPTANCE_SIGMA = Tune.get("sb", 0.05);
+    private static final double SUSCEPTANCE_SIGMA = 0.05;
     /** The earth's resistance is known less well than its reactance, by this factor. */
-    private static final double EARTH_RESISTANCE_FACTOR = Tune.get("sr0", 1.5);
+    private static final double EARTH_RESISTANCE_FACTOR = 1.5;
     /** The usual zero-sequence impedance of a kind of line is this far from that of a given one. */
     private static final double ASSUMED_ZERO_SEQUENCE_SIGMA = 0.35;
     /** A wrong model has the wrong length, conductor or number of circuits: a factor of 2 is two standard deviations. */
-    private static final double WRONG_SIGMA = Tune.get("wrong", 0.35);
+    private static final double WRONG_SIGMA = 0.35;
     /** And each parameter may be wrong by itself. */
-    private static final double WRONG_ALONE_SIGMA = Tune.get("alone", 0.15);
+    private static final double WRONG_ALONE_SIGMA = 0.15;
     /** A reactor, or a cable that the model takes for an overhead line, changes the susceptance by its own size or several times that. */
     private static final double WRONG_SHUNT_SIGMA = 3;
     /** The ohms of an overhead line's surge impedance, which give a susceptance to a model that has none; it may well be zero. */
     private static final double USUAL_SURGE_IMPEDANCE = 350;
     private static final double ASSUMED_SHUNT_SIGMA = 1;
     /** The mutual reactances of an untransposed line differ from their mean by this share of the positive-sequence reactance. */
-    private static final double MUTUAL_SIGMA = Tune.get("mut", 0.05);
+    private static final double MUTUAL_SIGMA = 0.05;
     /** And those on the two sides of the fault from each other, where the tower changes or the phases are transposed. */
-    private static final double LOCAL_MUTUAL_SIGMA = Tune.get("lmut", 0.01);
+    private static final double LOCAL_MUTUAL_SIGMA = 0.01;
     /** Soil and shield wires vary along a route, so the zero-sequence impedance on one side of the fault differs from the mean. */
-    private static final double UNEVEN_EARTH_SIGMA = Tune.get("earth", 0.06);
+    private static final double UNEVEN_EARTH_SIGMA = 0.06;
 
     private final Unknowns unknowns;
     private final List<Section> sections = new ArrayList<>();

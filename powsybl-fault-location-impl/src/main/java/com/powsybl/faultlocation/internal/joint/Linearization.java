@@ -56,6 +56,10 @@ final class Linearization {
         return evaluation.line();
     }
 
+    double ratio() {
+        return evaluation.ratio();
+    }
+
     /** That of the covariance in the units of the records: a ratio that shrinks the measurements must not seem to explain them better. */
     double logDeterminant() {
         return covariance.logDeterminant() - 4 * evaluation.logScale();

@@ -2,7 +2,6 @@ package com.powsybl.faultlocation.internal.joint;
 
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.internal.phasor.Sequences;
-import com.powsybl.faultlocation.internal.signal.Tune;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 
@@ -16,8 +15,8 @@ import java.util.Set;
  */
 final class OneEndEquations implements Equations {
     /** A grid's X/R is between 4 and 30. */
-    private static final double SOURCE_ANGLE = Math.toRadians(Tune.get("sa", 84));
-    private static final double SOURCE_ANGLE_SIGMA = Math.toRadians(Tune.get("sas", 3));
+    private static final double SOURCE_ANGLE = Math.toRadians(84);
+    private static final double SOURCE_ANGLE_SIGMA = Math.toRadians(3);
     /** A busbar's short-circuit amperes are within a factor of e of this, two times out of three. */
     private static final double USUAL_SHORT_CIRCUIT = 10_000;
     private static final double SOURCE_SIGMA = 1;
@@ -62,10 +61,10 @@ final class OneEndEquations implements Equations {
         FaultPath path = new FaultPath(unknowns, data, doubts, true);
         if (data.type().getPhaseCount() == 1) {
             // Three times the negative sequence, which neither the load nor the earth has a part in.
-            return new Evaluation(List.of(path.toEarth(v[p], i[p].plus(i[q].times(Sequences.A2)).plus(i[r].times(Sequences.A)))), line, 0);
+            return new Evaluation(List.of(path.toEarth(v[p], i[p].plus(i[q].times(Sequences.A2)).plus(i[r].times(Sequences.A)))), line, 0, 1);
         }
         Term difference = data.hasPreFault() ? i[q].minus(i[r])
                 : fault.currents()[q].minus(fault.currents()[r]).times(unknowns.gain(SOURCE_SIGMA, LOAD_ANGLE_SIGMA));
-        return new Evaluation(List.of(path.betweenPhases(v[q].minus(v[r]), difference, difference.times(new Complex(0, 0.5)))), line, 0);
+        return new Evaluation(List.of(path.betweenPhases(v[q].minus(v[r]), difference, difference.times(new Complex(0, 0.5)))), line, 0, 1);
     }
 }

@@ -1,6 +1,5 @@
 package com.powsybl.faultlocation.internal.joint;
 
-import com.powsybl.faultlocation.internal.signal.Tune;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.GaussNewtonOptimizer;
@@ -24,7 +23,7 @@ final class Solver {
     /** Sound data take three or four steps. What has not settled after this many fits nothing. */
     private static final int MOST_STEPS = 20;
     /** A step that gains less chi-square than this moves no unknown by a fifth of its standard deviation. */
-    private static final double SETTLED = Tune.get("settled", 0.02);
+    private static final double SETTLED = 0.02;
     /** Priors far wider than any answer, in lengths, radians and ohms, which keep an unobservable unknown finite. */
     private static final double[] FREE_SIGMAS = {10, 3, 3000};
     /** A prior this narrow holds the distance in place. */

@@ -4,7 +4,6 @@ import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultType;
 import com.powsybl.faultlocation.internal.phasor.Channels;
 import com.powsybl.faultlocation.internal.phasor.Phasor;
-import com.powsybl.faultlocation.internal.signal.Tune;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +17,7 @@ import java.util.function.Function;
  */
 final class TwoEndEquations implements Equations {
     /** The capacitances of the three phases differ by this share on an untransposed line. */
-    private static final double SHUNT_UNBALANCE = Tune.get("shu", 0.04);
+    private static final double SHUNT_UNBALANCE = 0.04;
     /** A fault that counts as clear of earth may still lose this share of its current to it. */
     private static final double UNSEEN_EARTH_CURRENT = 0.01;
     /** An equation in doubt may miss by this share of the largest current, or of the voltage that it drops along the line. */
@@ -72,8 +71,8 @@ final class TwoEndEquations implements Equations {
         addPath(unknowns, doubts, new State(fault.voltages(), leaks), zeros);
         int voltages = data.hasPreFault() ? 6 : 3;
         int currents = zeros.size() - voltages - (data.type().getPhaseCount() == 3 ? 2 : 1);
-        return new Evaluation(zeros, line,
-                (voltages * (end1.logVoltageRatio() + end2.logVoltageRatio()) + currents * (end1.logCurrentRatio() + end2.logCurrentRatio())) / 2);
+        double logScale = (end1.logScale(voltages, currents) + end2.logScale(voltages, currents)) / 2;
+        return new Evaluation(zeros, line, logScale, end1.doubtedRatio() * end2.doubtedRatio());
     }
 
     /** Adds the equations of equal voltages, and gives the voltages at the fault with the currents into it. */

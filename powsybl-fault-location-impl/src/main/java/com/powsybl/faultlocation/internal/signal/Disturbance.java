@@ -16,20 +16,29 @@ import java.util.OptionalDouble;
 public record Disturbance(Signals signals, double inception, double nominalFrequency, double frequency, Optional<Window> preFault,
                           OptionalDouble opening) {
     /** Anti-aliasing filters delay what they pass, and a pole disturbs the voltages just before its current is seen to stop. */
-    private static final double OPENING_MARGIN_CYCLES = Tune.get("om", 0.05);
+    private static final double OPENING_MARGIN_CYCLES = 0.05;
     /** An open pole carries less than this share of the load; after a fault that others cleared, the load returns. */
     private static final double OPEN = 0.3;
 
     /** Whether this end's breaker opened. */
     public boolean isTripped() {
-        if (opening.isEmpty() || preFault.isEmpty()) {
-            return opening.isPresent();
-        }
+        return opening.isPresent() && (preFault.isEmpty() || !carriesLoadAtEnd());
+    }
+
+    /** Whether every phase is seen to carry current in the last cycle. Without a load before the fault, a closed pole looks like an open one. */
+    boolean carriesLoadAtEnd() {
+        double start = preFault.orElseThrow().to();
         double end = signals.span().to();
-        SinusoidFit before = new SinusoidFit(signals, new Window(preFault.get().to() - 1 / frequency, preFault.get().to()), frequency, 1, 0);
+        SinusoidFit before = new SinusoidFit(signals, new Window(start - 1 / frequency, start), frequency, 1, 0);
         SinusoidFit after = new SinusoidFit(signals, new Window(end - 1 / frequency, end), frequency, 1, 0);
-        return signals.currents().stream().anyMatch(trace -> before.fit(trace.values()).flatMap(load -> after.fit(trace.values())
+        return signals.currents().stream().noneMatch(trace -> before.fit(trace.values()).flatMap(load -> after.fit(trace.values())
                 .filter(rest -> rest.value().abs() < OPEN * load.value().abs() + load.misfit())).isPresent());
+    }
+
+    /** The steady stretch before this change, taken for a fault that is older than the record. */
+    public Optional<Disturbance> earlier() {
+        return preFault.map(steady -> new Disturbance(signals.cut(steady, steady.from()), inception + steady.from(), nominalFrequency, frequency,
+                Optional.empty(), OptionalDouble.empty()));
     }
 
     /** Until when the samples show the line with all its poles closed. */

@@ -20,20 +20,20 @@ final class EndReduction {
     private static final double STRONG_PHASE = 0.3;
     /** Every fault lasts this long, so a distortion within it is not the fault's end. */
     private static final double SHORTEST_FAULT_CYCLES = 2;
-    private static final double TAPER = Tune.get("taper", 0.3);
+    private static final double TAPER = 0.3;
     /** From this length on, a window can tell a third term of the offset from the fundamental. */
-    private static final double LONG_WINDOW_CYCLES = Tune.get("long", 1.3);
+    private static final double LONG_WINDOW_CYCLES = 1.3;
     /** Shares of a channel's step at the fault that transients and a transformer's non-linearity leave in its phasor unseen. */
-    private static final double VOLTAGE_STEP_SIGMA = Tune.get("vs", 0.002);
-    private static final double CURRENT_STEP_SIGMA = Tune.get("is", 0.002);
+    private static final double VOLTAGE_STEP_SIGMA = 0.002;
+    private static final double CURRENT_STEP_SIGMA = 0.002;
     /** A core near its knee is already a few per cent off. */
-    private static final double SATURATED_SIGMA = Tune.get("sat", 0.03);
+    private static final double SATURATED_SIGMA = 0.03;
     /** A recorder's channels drift and disturb each other by about this share of the largest. */
-    private static final double CROSSTALK = Tune.get("cross", 2e-4);
+    private static final double CROSSTALK = 2e-4;
     /** Current transformers share a return wire and feel their neighbours' fields, which adds this share of the largest current. */
-    private static final double CURRENT_CROSSTALK = Tune.get("icross", 1e-3);
+    private static final double CURRENT_CROSSTALK = 1e-3;
     /** A protection core takes about this much of the primary current to magnetize, whatever the load. */
-    private static final double MAGNETIZING_AMPERES = Tune.get("mag", 0.5);
+    private static final double MAGNETIZING_AMPERES = 0.5;
     /** In volts: no phasor is exact, not even that of a channel of zeros. */
     private static final double LEAST_SIGMA = 1e-3;
 
@@ -46,6 +46,7 @@ final class EndReduction {
     private final List<String> distorted = new ArrayList<>();
     private final boolean[] saturated = new boolean[3];
     private final List<SinusoidFit.Result> preFault;
+    private final OptionalDouble recovery;
     private List<SinusoidFit.Result> rough = List.of();
 
     EndReduction(Disturbance disturbance, double frequency) {
@@ -61,6 +62,7 @@ final class EndReduction {
         }
         preFault = disturbance.preFault().map(window -> fitAll(new SinusoidFit(signals, window, frequency, 1, taper(window)), values))
                 .orElse(List.of());
+        recovery = disturbance.opening().isEmpty() && !preFault.isEmpty() ? Recovery.find(signals, preFault, frequency) : OptionalDouble.empty();
     }
 
     /** The fits of all channels, or none if one cannot be fitted. */
@@ -87,8 +89,12 @@ final class EndReduction {
 
     /** Until when the fault lasts at this end, with all its poles closed. */
     double faultedUntil() {
-        boolean mayRecover = disturbance.opening().isEmpty() && !preFault.isEmpty();
-        return (mayRecover ? Recovery.find(signals, preFault, frequency) : OptionalDouble.empty()).orElse(disturbance.closedUntil());
+        return recovery.orElse(disturbance.closedUntil());
+    }
+
+    /** Whether the fault ended and the load returned, with no pole of this end opening. */
+    boolean recovers() {
+        return !preFault.isEmpty() && (recovery.isPresent() || disturbance.opening().isPresent()) && disturbance.carriesLoadAtEnd();
     }
 
     /** Takes a first look at the whole fault, drops saturated samples, and gives the RMS amperes that the fault added. */

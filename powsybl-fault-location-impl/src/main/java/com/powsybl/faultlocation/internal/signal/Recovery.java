@@ -12,6 +12,8 @@ final class Recovery {
     private static final double POLE_SPREAD_CYCLES = 0.5;
     /** A fault that goes out after its first cycle is taken whole, for there is nothing else to measure. */
     private static final double SHORTEST_CYCLES = 1;
+    /** The change over this part of a cycle sees the alternating current, and not the offset that outlasts the fault. */
+    private static final double LAPSE_CYCLES = 0.125;
     private static final int QUARTERS = 4;
 
     private Recovery() {
@@ -25,11 +27,18 @@ final class Recovery {
     static OptionalDouble find(Signals signals, List<SinusoidFit.Result> preFault, double frequency) {
         double[] times = signals.times();
         double[] added = new double[(int) (times[times.length - 1] * frequency * QUARTERS) + 1];
-        for (int i = signals.index(0); i < times.length; i++) {
-            int quarter = (int) (times[i] * frequency * QUARTERS);
-            for (int phase = 0; phase < 3; phase++) {
-                double change = Math.abs(signals.currents().get(phase).values()[i] - preFault.get(phase).predict(i));
-                added[quarter] = change > added[quarter] ? change : added[quarter];
+        int first = signals.index(0);
+        double[] change = new double[times.length];
+        for (int phase = 0; phase < 3; phase++) {
+            int earlier = first;
+            for (int i = first; i < times.length; i++) {
+                change[i] = signals.currents().get(phase).values()[i] - preFault.get(phase).predict(i);
+                while (earlier + 1 < i && times[i] - times[earlier + 1] >= LAPSE_CYCLES / frequency) {
+                    earlier++;
+                }
+                int quarter = (int) (times[i] * frequency * QUARTERS);
+                double step = Math.abs(change[i] - change[earlier]);
+                added[quarter] = step > added[quarter] ? step : added[quarter];
             }
         }
         for (int q = QUARTERS; q + QUARTERS <= added.length; q++) {

@@ -16,12 +16,14 @@ import java.util.function.Supplier;
  * @param window the stretch behind the fault phasors
  * @param steadiness how that stretch relates to the whole fault
  * @param frequency in Hz
+ * @param recovered whether the load returned at an end, with no pole opening
  */
-public record Reduction(List<EndMeasurement> ends, List<List<String>> distorted, Window window, Steadiness steadiness, double frequency) {
+public record Reduction(List<EndMeasurement> ends, List<List<String>> distorted, Window window, Steadiness steadiness, double frequency,
+                        boolean recovered) {
     /** Travelling waves and the transient of a capacitive voltage transformer are strongest in this first part of a fault. */
-    private static final double LEAD_CYCLES = Tune.get("lead", 0.25);
+    private static final double LEAD_CYCLES = 0.25;
     /** A longer fault can spare this share of its length, up to a cycle, to let them die down further. */
-    private static final double LEAD_SHARE = Tune.get("leadShare", 0.2);
+    private static final double LEAD_SHARE = 0.2;
     /** Below this, a sinusoid cannot be told from a decaying offset. */
     private static final double SHORTEST_CYCLES = 0.7;
     /** A window of this length rejects harmonics and the offset well. */
@@ -62,8 +64,8 @@ public record Reduction(List<EndMeasurement> ends, List<List<String>> distorted,
         Window window = new Window(Math.max(stage.from(), Math.min(LEAD_SHARE * stage.to(), 1 / frequency)), stage.to());
         List<EndMeasurement> measured = ends.stream().flatMap(one -> one.measure(window).stream()).toList();
         Steadiness steadiness = stages.isEmpty() ? Steadiness.NEVER : stages.size() == 1 ? Steadiness.STEADY : Steadiness.ONE_OF_SEVERAL;
-        return measured.size() < ends.size() ? Optional.empty()
-                : Optional.of(new Reduction(measured, ends.stream().map(EndReduction::distorted).toList(), window, steadiness, frequency));
+        return measured.size() < ends.size() ? Optional.empty() : Optional.of(new Reduction(measured,
+                ends.stream().map(EndReduction::distorted).toList(), window, steadiness, frequency, ends.stream().anyMatch(EndReduction::recovers)));
     }
 
     private static Supplier<Optional<Window>> comparedByLength(List<Window> stages) {

@@ -9,9 +9,9 @@ import java.util.Optional;
  */
 final class Saturation {
     /** A fault current is a sinusoid with an offset to better than this share of its RMS. */
-    private static final double DISTORTED = Tune.get("dist", 0.025);
+    private static final double DISTORTED = 0.025;
     /** Leaving out the right samples takes away most of the misfit; leaving out arbitrary ones does not. */
-    private static final double CURED = Tune.get("cured", 0.35);
+    private static final double CURED = 0.35;
     /** Shares of the flux's range that may lie beyond the knee. */
     private static final double[] KNEES = {0, 0.1, 0.2, 0.35};
     /** A sinusoid's crest does not give this many equal samples in a row, a twelfth of a cycle long or more. */

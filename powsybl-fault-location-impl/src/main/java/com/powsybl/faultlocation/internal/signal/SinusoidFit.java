@@ -12,11 +12,11 @@ final class SinusoidFit {
      * Time constants of the offset's terms, in cycles. The first is a constant; mixed with the others it follows the decay of any loop
      * from a resistive fault's to that of a fault next to a generator, and the subsidence of a capacitive voltage transformer.
      */
-    private static final double[] DECAY = {Double.POSITIVE_INFINITY, Tune.get("t1", 2), Tune.get("t2", 0.6)};
+    private static final double[] DECAY = {Double.POSITIVE_INFINITY, 2, 0.6};
     /** The fit itself takes up the errors of about this many half cycles, which are then missing from its residuals. */
-    private static final double ABSORBED_HALF_CYCLES = Tune.get("abs", 2);
+    private static final double ABSORBED_HALF_CYCLES = 2;
     /** A short window has few half cycles to judge by, so this share of the other residuals' power counts too. */
-    private static final double LEAKAGE = Tune.get("leak", 0.1);
+    private static final double LEAKAGE = 0.1;
 
     private final double[] times;
     private final double omega;

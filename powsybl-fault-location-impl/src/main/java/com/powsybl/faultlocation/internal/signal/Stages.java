@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 /** Splits a fault into the stretches in which its currents are steady: it may take in another phase, or be cleared at the far end. */
 final class Stages {
     /** Ringing and a wandering arc move a fault current by less than this share of what the fault added. */
-    private static final double STEADY = Tune.get("steady", 0.06);
+    private static final double STEADY = 0.06;
     /** A prediction that misses by this many times the fit's own misfit has met something new. */
     private static final double SURPRISE = 4;
     /** Two stretches whose phasors differ by less than this share of what the fault added are one state. */
@@ -46,10 +46,6 @@ final class Stages {
             stage.ifPresent(found -> append(stages, found));
             from = stage.map(Window::to).orElse(from) + quarter;
         }
-        int last = stages.size() - 1;
-        if (last >= 0 && stages.get(last).to() < whole.to() && holds(new Window(stages.get(last).from(), whole.to()))) {
-            stages.set(last, new Window(stages.get(last).from(), whole.to()));
-        }
         return stages;
     }
 
@@ -57,7 +53,7 @@ final class Stages {
     private boolean holds(Window window) {
         SinusoidFit fit = new SinusoidFit(signals, window, frequency, 3, 0);
         return currents.stream().allMatch(current -> fit.fit(current)
-                .filter(result -> result.worstMisfit(quarterSamples()) <= Tune.get("holds", 0.06) * scale).isPresent());
+                .filter(result -> result.worstMisfit(quarterSamples()) <= STEADY * scale).isPresent());
     }
 
     private int quarterSamples() {
@@ -90,7 +86,8 @@ final class Stages {
                 return Optional.empty();
             }
             Window next = new Window(stage.to(), Math.min(limit, stage.to() + 1 / (4 * frequency)));
-            if (next.length() <= 0 || miss(fits, next) > Math.max(STEADY * scale, SURPRISE * misfit)) {
+            if (next.length() <= 0 || miss(fits, next) > Math.max(STEADY * scale, SURPRISE * misfit)
+                    && !holds(new Window(stage.from(), Math.min(limit, next.to() + 1 / (4 * frequency))))) {
                 return Optional.of(stage);
             }
             stage = new Window(stage.from(), next.to());
