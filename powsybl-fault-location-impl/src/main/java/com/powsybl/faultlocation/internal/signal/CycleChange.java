@@ -71,11 +71,15 @@ final class CycleChange {
         double wb = a * c * d / ((a - b) * (c - b) * (d - b));
         double wc = a * b * d / ((a - c) * (b - c) * (d - c));
         double sum = 0;
+        int present = 0;
         for (double[] x : phases) {
             double difference = x[i] - wa * x[j] - wb * x[j + 1] - wc * x[j + 2] - (1 - wa - wb - wc) * x[j + 3];
-            sum += difference * difference;
+            if (!Double.isNaN(difference)) {
+                sum += difference * difference;
+                present++;
+            }
         }
-        return Math.sqrt(sum);
+        return Math.sqrt(sum * phases.length / present);
     }
 
     private int quarter(double time) {

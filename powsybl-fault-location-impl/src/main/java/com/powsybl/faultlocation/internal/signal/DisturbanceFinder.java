@@ -33,6 +33,8 @@ public final class DisturbanceFinder {
     private static final double TRIP_CYCLES = 2;
     /** No relay and breaker are faster than this; a current that stops sooner was a load's, which the fault has starved. */
     private static final double FASTEST_TRIP_CYCLES = 1.1;
+    /** With more than this share of the samples missing, hardly one can be compared with those of the cycle before. */
+    private static final double MOST_MISSING = 0.3;
     /** A record with more changes than this shows switching and reclosing, which add nothing. */
     private static final int MOST_CANDIDATES = 4;
 
@@ -57,7 +59,7 @@ public final class DisturbanceFinder {
     /**
      * The changes that may be the fault, the most likely first. A record without any gives its last steady cycles.
      *
-     * @throws RecordException if the record is too short or too slow to hold phasors
+     * @throws RecordException if the record is too short, too slow or too full of gaps to hold phasors
      */
     public static List<Disturbance> find(Waveforms waveforms) {
         Signals signals = Signals.of(waveforms);
@@ -72,10 +74,26 @@ public final class DisturbanceFinder {
             }
             found.addAll(found.isEmpty() ? steady : List.of());
             if (!found.isEmpty()) {
+                requireSamples(found.get(0).signals());
                 return List.copyOf(found.subList(0, Math.min(found.size(), MOST_CANDIDATES)));
             }
         }
         throw new RecordException("it has no two cycles of waveforms with at least four samples in each");
+    }
+
+    private static void requireSamples(Signals signals) {
+        for (List<Waveforms.Trace> traces : List.of(signals.currents(), signals.voltages())) {
+            for (Waveforms.Trace trace : traces) {
+                int missing = 0;
+                for (double value : trace.values()) {
+                    missing += Double.isNaN(value) ? 1 : 0;
+                }
+                if (missing > MOST_MISSING * trace.values().length) {
+                    throw new RecordException("'" + trace.name() + "' lacks " + 100 * missing / trace.values().length
+                            + " % of its samples around the fault");
+                }
+            }
+        }
     }
 
     private void collect(List<Disturbance> found, List<Disturbance> steady) {

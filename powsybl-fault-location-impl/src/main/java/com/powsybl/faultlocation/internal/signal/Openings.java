@@ -32,7 +32,8 @@ final class Openings {
         for (int phase = 0; phase < 3; phase++) {
             double[] x = signals.currents().get(phase).values();
             for (int i = 1; i < times.length; i++) {
-                activity[phase][quarter[i]] = Math.max(activity[phase][quarter[i]], Math.abs(x[i] - x[earlier[i]]));
+                double change = Math.abs(x[i] - x[earlier[i]]);
+                activity[phase][quarter[i]] = change > activity[phase][quarter[i]] ? change : activity[phase][quarter[i]];
             }
         }
         DoubleStream.Builder strong = DoubleStream.builder();

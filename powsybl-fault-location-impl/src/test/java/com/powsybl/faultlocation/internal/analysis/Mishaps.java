@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -39,6 +40,12 @@ final class Mishaps {
             double sigma = Arrays.stream(values).limit(20).map(Math::abs).max().orElseThrow() / 1000;
             return new Random(1).doubles(values.length, -sigma, sigma).toArray();
         }, name);
+    }
+
+    /** Marks samples of every channel as missing, by their index and value. */
+    static UnaryOperator<Waveforms> drop(BiPredicate<Integer, Double> missing) {
+        return change(values -> IntStream.range(0, values.length).mapToDouble(i -> missing.test(i, values[i]) ? Double.NaN : values[i]).toArray(),
+                "VA", "VB", "VC", "IA", "IB", "IC");
     }
 
     /** Records the phases in other orders, such as "ACB". */

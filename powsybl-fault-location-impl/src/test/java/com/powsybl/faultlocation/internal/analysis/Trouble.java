@@ -10,7 +10,8 @@ import java.util.SplittableRandom;
 /** Kinds of trouble, each drawn at random on top of an ordinary fault. */
 enum Trouble {
     REVERSED_CURRENTS, SWAPPED_CURRENTS, WRONG_CURRENT_RATIO, WRONG_VOLTAGE_RATIO, WRONG_RATIO_OF_ONE_PHASE, LOST_CURRENT, LOST_VOLTAGE,
-    SATURATION, WEAK_INFEED, HIGH_RESISTANCE, POOR_INSTRUMENTS, EARLIER_FAULT, FAULT_OLDER_THAN_THE_RECORDS, SERIES_CAPACITOR;
+    SATURATION, WEAK_INFEED, HIGH_RESISTANCE, POOR_INSTRUMENTS, EARLIER_FAULT, FAULT_OLDER_THAN_THE_RECORDS, SERIES_CAPACITOR,
+    SCATTERED_GAPS, LONG_GAP, MISSING_HALF_WAVES;
 
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
@@ -35,6 +36,13 @@ enum Trouble {
                 draw.fault().trips(random.nextDouble(0.18, 0.22), random.nextDouble(0.18, 0.22));
                 yield draw.recorded(recorder -> recorder.span(-0.1, 0.4));
             }
+            case SCATTERED_GAPS -> draw.with(Mishaps.drop((index, value) -> random.nextDouble() < 0.1));
+            case LONG_GAP -> {
+                int count = Math.min(draw.side1().times().length, draw.side2().times().length);
+                int from = random.nextInt(count);
+                yield draw.with(Mishaps.drop((index, value) -> index >= from && index < from + count / 10));
+            }
+            case MISSING_HALF_WAVES -> draw.with(Mishaps.drop((index, value) -> value < 0));
             case SERIES_CAPACITOR -> compensated(draw.seed(), random);
         };
     }
