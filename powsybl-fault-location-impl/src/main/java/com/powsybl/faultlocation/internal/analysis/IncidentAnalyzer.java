@@ -159,7 +159,7 @@ final class IncidentAnalyzer {
             return;
         }
         Window window = reduction.window();
-        String stretch = FitWarnings.format("%.0f to %.0f ms after inception", 1000 * window.from(), 1000 * window.to());
+        String stretch = Math.round(1000 * window.from()) + " to " + Math.round(1000 * window.to()) + " ms after inception";
         if (reduction.steadiness() == Reduction.Steadiness.NEVER
                 || reduction.steadiness() == Reduction.Steadiness.ONE_OF_SEVERAL && ends.size() == 2) {
             warnings.add(new FaultWarning(WarningCode.EVOLVING_FAULT, "The fault changed while it lasted; its type and resistance are those from "
