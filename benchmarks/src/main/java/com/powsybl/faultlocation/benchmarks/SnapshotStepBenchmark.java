@@ -38,7 +38,7 @@ import java.util.concurrent.TimeUnit;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(1)
+@Fork(value = 2, jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+UseParallelGC"})
 @Warmup(iterations = 4, time = 2)
 @Measurement(iterations = 5, time = 2)
 public class SnapshotStepBenchmark {
@@ -76,7 +76,7 @@ public class SnapshotStepBenchmark {
         xiidm = out.toByteArray();
     }
 
-    /** A fresh network each time, so that the step pays for computing the bus view. */
+    /** A fresh network each time, so that the step finds no cache and no extension of an earlier one. */
     @Setup(Level.Invocation)
     public void reload() {
         network = load();

@@ -6,6 +6,7 @@ import com.powsybl.faultlocation.internal.snapshot.LineSnapshot.Reading;
 import com.powsybl.iidm.network.Bus;
 import com.powsybl.iidm.network.Terminal;
 import com.powsybl.iidm.network.ThreeSides;
+import com.powsybl.iidm.network.TopologyKind;
 import com.powsybl.iidm.network.extensions.Measurement;
 import com.powsybl.iidm.network.extensions.Measurements;
 
@@ -23,7 +24,7 @@ record EndReadings(End measured, End state) {
 
     /** Reads a terminal. The side is that of its measurements, and null on the half of a tie line. */
     static EndReadings of(Terminal terminal, ThreeSides side) {
-        Bus bus = terminal.getBusView().getBus();
+        Bus bus = bus(terminal);
         End state = new End(bus == null ? Reading.MISSING : Reading.of(bus.getV()), Reading.of(terminal.getP()), Reading.of(terminal.getQ()),
                 bus == null ? Reading.MISSING : Reading.of(bus.getAngle()));
         Extension<?> extension = terminal.getConnectable().getExtensionByName(Measurements.NAME);
@@ -33,6 +34,12 @@ record EndReadings(End measured, End state) {
         Collection<Measurement> all = measurements.getMeasurements();
         return new EndReadings(new End(mean(all, Measurement.Type.VOLTAGE, side), mean(all, Measurement.Type.ACTIVE_POWER, side),
                 mean(all, Measurement.Type.REACTIVE_POWER, side), mean(all, Measurement.Type.ANGLE, side)), state);
+    }
+
+    /** A configured bus holds its own state, which spares computing the bus view, the largest cost of reading a line. */
+    private static Bus bus(Terminal terminal) {
+        Bus configured = terminal.getVoltageLevel().getTopologyKind() == TopologyKind.BUS_BREAKER ? terminal.getBusBreakerView().getBus() : null;
+        return configured != null && !Double.isNaN(configured.getV() + configured.getAngle()) ? configured : terminal.getBusView().getBus();
     }
 
     /** Redundant measurements are weighted by their variances, unless one of them states none. */
