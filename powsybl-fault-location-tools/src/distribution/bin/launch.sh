@@ -37,6 +37,8 @@ launch() {
         -Dorg.slf4j.simpleLogger.showThreadName=false
         -Dorg.slf4j.simpleLogger.showShortLogName=true
     )
+    # With its usual depth of inlining, Java's optimizing compiler costs a run of thousands of incidents more than it gives back.
+    options+=(-XX:FreqInlineSize=50 -XX:InlineSmallCode=500)
     if [ -t 2 ]; then
         options+=(-Dfault-location.progress=true)
     else
