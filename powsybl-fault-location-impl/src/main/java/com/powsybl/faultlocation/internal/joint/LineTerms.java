@@ -32,8 +32,11 @@ final class LineTerms {
     private static final double MUTUAL_SIGMA = 0.05;
     /** And those on the two sides of the fault from each other, where the tower changes or the phases are transposed. */
     private static final double LOCAL_MUTUAL_SIGMA = 0.01;
-    /** Soil and shield wires vary along a route, so the zero-sequence impedance on one side of the fault differs from the mean. */
-    private static final double UNEVEN_EARTH_SIGMA = 0.06;
+    /**
+     * Soil and shield wires vary along a route as they do from one line to another, so the zero-sequence impedance on one side of the
+     * fault is as far from the line's mean as that usually is from its model.
+     */
+    private static final double UNEVEN_EARTH_SIGMA = 0.1;
 
     private final Unknowns unknowns;
     private final List<Section> sections = new ArrayList<>();
