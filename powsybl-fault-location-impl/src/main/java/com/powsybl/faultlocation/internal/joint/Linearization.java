@@ -34,14 +34,39 @@ final class Linearization {
         for (Term zero : evaluation.zeros()) {
             rows.addAll(unknowns.linearize(zero));
         }
-        double[][] matrix = new double[rows.size()][];
-        for (int i = 0; i < matrix.length; i++) {
-            matrix[i] = new double[i + 1];
-            for (int j = 0; j <= i; j++) {
-                matrix[i][j] = Cholesky.dot(rows.get(i).errors(), rows.get(j).errors(), unknowns.count());
+        double[][] matrix = new double[rows.size()][rows.size()];
+        for (int i = 0; i < matrix.length; i += 2) {
+            for (int j = 0; j <= i; j += 2) {
+                fillBlock(matrix, rows, i, j);
             }
         }
         return Cholesky.of(matrix).map(covariance -> new Linearization(unknowns, evaluation, rows, covariance));
+    }
+
+    /** The four covariances of two complex equations. This is the fit's hottest loop, and one pass reads each row half as often. */
+    private static void fillBlock(double[][] matrix, List<Unknowns.Row> rows, int i, int j) {
+        double[] oneRe = rows.get(i).errors();
+        double[] oneIm = rows.get(i + 1).errors();
+        double[] otherRe = rows.get(j).errors();
+        double[] otherIm = rows.get(j + 1).errors();
+        double reRe = 0;
+        double reIm = 0;
+        double imRe = 0;
+        double imIm = 0;
+        for (int k = 0; k < oneRe.length; k++) {
+            double re = oneRe[k];
+            double im = oneIm[k];
+            double withRe = otherRe[k];
+            double withIm = otherIm[k];
+            reRe += re * withRe;
+            reIm += re * withIm;
+            imRe += im * withRe;
+            imIm += im * withIm;
+        }
+        matrix[i][j] = reRe;
+        matrix[i][j + 1] = reIm;
+        matrix[i + 1][j] = imRe;
+        matrix[i + 1][j + 1] = imIm;
     }
 
     int size() {

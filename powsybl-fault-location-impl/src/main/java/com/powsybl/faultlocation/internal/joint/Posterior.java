@@ -15,13 +15,16 @@ public final class Posterior {
     private static final double NEGLIGIBLE = 1e-4;
     /** Two fits are at the same place if they are within this many standard deviations. */
     private static final double SAME_PLACE = 3;
+    /** From here on, the error function is 1 to rounding. */
+    private static final double FLAT_ERF = 6;
 
     private final List<Peak> peaks;
 
     /** One fit, with its probability up to a factor. */
     record Peak(double distance, double sigma, double weight) {
         double below(double place) {
-            return weight * (1 + Erf.erf(Math.max(-6, Math.min(6, (place - distance) / (sigma * Math.sqrt(2)))))) / 2;
+            double x = (place - distance) / (sigma * Math.sqrt(2));
+            return weight * (1 + (Math.abs(x) > FLAT_ERF ? Math.signum(x) : Erf.erf(x))) / 2;
         }
 
         double onLine() {

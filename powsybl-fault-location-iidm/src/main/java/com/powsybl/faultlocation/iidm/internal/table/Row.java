@@ -16,6 +16,8 @@ final class Row {
     private static final Pattern GUARDED_FORMULA = Pattern.compile("'\\s*[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20]");
     private static final Pattern WHOLE_PART = Pattern.compile("[+-]?\\d+");
     private static final Pattern FRACTION = Pattern.compile("\\d+([eE][+-]?\\d+)?");
+    private static final Pattern SIDE_1 = Pattern.compile("(?i)1([.,]0+)?(e[+-]?0+)?|one");
+    private static final Pattern SIDE_2 = Pattern.compile("(?i)2([.,]0+)?(e[+-]?0+)?|two");
     private static final int LONGEST_QUOTED = 80;
 
     private final Cells cells;
@@ -77,10 +79,10 @@ final class Row {
 
     TwoSides side() {
         String side = requiredText("side");
-        if (side.matches("(?i)1([.,]0+)?(e[+-]?0+)?|one")) {
+        if (SIDE_1.matcher(side).matches()) {
             return TwoSides.ONE;
         }
-        if (side.matches("(?i)2([.,]0+)?(e[+-]?0+)?|two")) {
+        if (SIDE_2.matcher(side).matches()) {
             return TwoSides.TWO;
         }
         throw new BadRowException("side " + quoted(side) + " is neither 1 nor 2");
