@@ -5,6 +5,7 @@ import com.powsybl.faultlocation.LocationMethod;
 import com.powsybl.faultlocation.MethodResult;
 import com.powsybl.faultlocation.internal.diagnosis.Diagnosis;
 import com.powsybl.faultlocation.internal.joint.Posterior;
+import com.powsybl.faultlocation.internal.line.HiddenCable;
 import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.faultlocation.internal.line.LineSection;
 import com.powsybl.faultlocation.internal.method.PublishedMethods;
@@ -53,7 +54,8 @@ final class ChosenMethod {
                         + variance(end, phase, false, parameters.getCtRatioSigma(), parameters.getCtAngleSigma());
             }
         }
-        double reach = SIGMAS_IN_INTERVAL * Posterior.onTheGround(distance, Math.sqrt(variance), parameters.getNonUniformitySigma());
+        double nonUniformitySigma = HiddenCable.widen(parameters.getNonUniformitySigma(), line);
+        double reach = SIGMAS_IN_INTERVAL * Posterior.onTheGround(distance, Math.sqrt(variance), nonUniformitySigma);
         return Interval.of(distance, distance - reach, distance + reach);
     }
 

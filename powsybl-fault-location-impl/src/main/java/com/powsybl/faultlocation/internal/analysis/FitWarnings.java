@@ -7,6 +7,7 @@ import com.powsybl.faultlocation.internal.joint.Doubt;
 import com.powsybl.faultlocation.internal.joint.FaultData;
 import com.powsybl.faultlocation.internal.joint.JointEstimate;
 import com.powsybl.faultlocation.internal.joint.JointEstimator;
+import com.powsybl.faultlocation.internal.line.HiddenCable;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -37,8 +38,14 @@ final class FitWarnings {
             warnings.add(new FaultWarning(WarningCode.MISSING_LINE_DATA, "The line has no zero-sequence impedance, so a usual one was assumed and "
                     + "the interval widened. Give r0 and x0 in the line data."));
         }
+        double cable = HiddenCable.share(data.line());
+        if (cable > 0) {
+            warnings.add(new FaultWarning(WarningCode.MISSING_LINE_DATA, format("The line's x and b suggest that about %.0f %% of it is cable, at "
+                    + "an unknown place, so the interval was widened. Give each section a row with its r, x and b in the line data.", 100 * cable)));
+        }
         data.electricalLength().ifPresent(ratio -> warnings.add(new FaultWarning(WarningCode.MODEL_MISMATCH, format("The line's x and b are those of "
-                + "an overhead line of %.4g km, but its length is %.4g km, so its impedances were not trusted. Check the line data and the length.",
+                + "an overhead line of %.4g km, but its length is %.4g km, so its impedances were not trusted. Check the line data and the length, "
+                + "and give any cable a row of its own.",
                 ratio * data.line().lengthKm().orElseThrow(), data.line().lengthKm().orElseThrow()))));
         boolean modelBorneOut = data.electricalLength().isPresent() && estimate.filter(LineEstimate::isModelInDoubt).isEmpty();
         joint.doubts().stream().filter(doubt -> doubt != Doubt.IMPEDANCE || !modelBorneOut).sorted()

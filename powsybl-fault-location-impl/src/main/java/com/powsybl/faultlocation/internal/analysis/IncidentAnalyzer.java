@@ -4,6 +4,7 @@ import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultWarning;
+import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.internal.diagnosis.Observation;
 import com.powsybl.faultlocation.internal.diagnosis.Verdict;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,8 +48,33 @@ final class IncidentAnalyzer {
             readings.addAll(others.isEmpty() ? List.of(List.of(first)) : others.stream().map(second -> List.of(first, second)).toList());
         }
         Optional<Attempt> best = best();
-        boolean settled = best.filter(found -> found.finding().isClean() || found.finding().event().getStatus() == EventStatus.EXTERNAL).isPresent();
-        attempt = settled ? best : olderThanRecords().or(() -> best);
+        attempt = isSettled(best) ? best : olderThanRecords().or(() -> best);
+    }
+
+    private static boolean isSettled(Optional<Attempt> attempt) {
+        return attempt.filter(found -> found.finding().isClean() || found.finding().event().getStatus() == EventStatus.EXTERNAL).isPresent();
+    }
+
+    /** The analysis of one end alone, if its record shows a fault that the other one lacks, as a file that was cut short does. */
+    IncidentAnalyzer withoutBlindEnd(Consumer<SkippedInput> skipped) {
+        for (int k = 0; ends.size() == 2 && !isSettled(attempt) && k < 2; k++) {
+            Sighting seeing = ends.get(1 - k);
+            if (readings.get(0).get(1 - k).preFault().isPresent() && isBlind(readings.get(0).get(k))) {
+                IncidentAnalyzer alone = new IncidentAnalyzer(line, parameters, new Incident(List.of(seeing), incident.shots(), Optional.empty()));
+                if (alone.attempt.filter(found -> found.finding().event().getStatus() != EventStatus.NO_FAULT).isPresent()) {
+                    skipped.accept(new SkippedInput(ends.get(k).name(), "For side " + ends.get(k).side().getNum() + " of " + line.id()
+                            + ": it holds less than a cycle of the fault that " + seeing.name() + " shows. Check that the file is whole"));
+                    return alone;
+                }
+            }
+        }
+        return this;
+    }
+
+    /** Whether a record ends right after its change, or has none and shows a healthy line. */
+    private boolean isBlind(Disturbance likeliest) {
+        boolean steady = likeliest.preFault().isEmpty() && likeliest.opening().isEmpty();
+        return Reduction.of(List.of(likeliest)).map(alone -> steady && Verdict.of(line, alone.ends().get(0)) == Verdict.NOTHING).orElse(true);
     }
 
     /** The likeliest reading, unless it fails and another one locates a fault that fits. */

@@ -36,7 +36,7 @@ public final class LineAnalyzer {
         List<Evidence> evidence = new ArrayList<>();
         for (Incident incident : Pairing.of(line, parameters, read(lineCase, skipped), skipped::add)) {
             try {
-                IncidentAnalyzer analyzer = new IncidentAnalyzer(line, parameters, incident);
+                IncidentAnalyzer analyzer = new IncidentAnalyzer(line, parameters, incident).withoutBlindEnd(skipped::add);
                 events.add(analyzer.event());
                 if (withEvidence) {
                     evidence.add(analyzer.evidence());

@@ -1,7 +1,5 @@
 package com.powsybl.faultlocation.internal.joint;
 
-import com.powsybl.faultlocation.FaultLocationParameters;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,8 +22,8 @@ final class Fits {
     private final double nonUniformitySigma;
     private final List<Ranked> fits = new ArrayList<>();
 
-    Fits(FaultLocationParameters parameters) {
-        nonUniformitySigma = parameters.getNonUniformitySigma();
+    Fits(double nonUniformitySigma) {
+        this.nonUniformitySigma = nonUniformitySigma;
     }
 
     void add(Fit fit) {

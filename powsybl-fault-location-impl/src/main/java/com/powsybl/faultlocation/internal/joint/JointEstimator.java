@@ -1,6 +1,7 @@
 package com.powsybl.faultlocation.internal.joint;
 
 import com.powsybl.faultlocation.FaultLocationParameters;
+import com.powsybl.faultlocation.internal.line.HiddenCable;
 
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -31,6 +32,7 @@ public final class JointEstimator {
 
     private final FaultData data;
     private final FaultLocationParameters parameters;
+    private final double nonUniformitySigma;
     private Equations equations;
     private Fits fits;
     private boolean exact;
@@ -38,8 +40,9 @@ public final class JointEstimator {
     private JointEstimator(FaultData data, FaultLocationParameters parameters) {
         this.data = data;
         this.parameters = parameters;
+        nonUniformitySigma = HiddenCable.widen(parameters.getNonUniformitySigma(), data.line());
         equations = data.ends().size() == 2 ? new TwoEndEquations(data, parameters, true) : new OneEndEquations(data, parameters);
-        fits = new Fits(parameters);
+        fits = new Fits(nonUniformitySigma);
     }
 
     /** Estimates a fault, unless its equations are degenerate. */
@@ -79,7 +82,7 @@ public final class JointEstimator {
             fits.best().under(bare).filter(fit -> fit.chiSquare() < EXACT_CHI_SQUARE).ifPresent(fit -> {
                 exact = true;
                 equations = bare;
-                fits = new Fits(parameters);
+                fits = new Fits(nonUniformitySigma);
                 fits.add(fit);
             });
         }
@@ -117,7 +120,7 @@ public final class JointEstimator {
     private JointEstimate conclude() {
         Fit best = fits.best();
         Posterior normal = fits.posterior();
-        Fits scan = !data.hasBothVoltages() && !exact && best.sigma(Unknowns.DISTANCE) > WIDE_SIGMA ? scan() : new Fits(parameters);
+        Fits scan = !data.hasBothVoltages() && !exact && best.sigma(Unknowns.DISTANCE) > WIDE_SIGMA ? scan() : new Fits(nonUniformitySigma);
         Posterior posterior = scan.isEmpty() ? normal : scan.sampled(1.0 / SCANNED_PLACES);
         double distance = scan.isEmpty() || normal.distance() > 1 && normal.onLine() < JointEstimate.BEYOND ? normal.distance() : posterior.median();
         Fit there = scan.isEmpty() ? best : scan.nearest(distance);
@@ -130,7 +133,7 @@ public final class JointEstimator {
     }
 
     private Fits scan() {
-        Fits scan = new Fits(parameters);
+        Fits scan = new Fits(nonUniformitySigma);
         Set<Set<Doubt>> scanned = new HashSet<>();
         for (Fit fit : fits.plausible()) {
             boolean fresh = scanned.add(fit.doubts());

@@ -13,9 +13,15 @@ public final class ElectricalLength {
     /** Conductors, sag and the rounding of a length move the result by less than this share. */
     private static final double TOLERANCE = 0.15;
     /** A section with fewer ohms of surge impedance than this has cable in it, where waves are slower. */
-    private static final double LOWEST_SURGE_IMPEDANCE = 200;
+    static final double LOWEST_SURGE_IMPEDANCE = 200;
 
     private ElectricalLength() {
+    }
+
+    /** Whether waves are slower in a section than on an overhead line of so many km, even if the model is for 60 Hz. */
+    static boolean isSlow(LineSection section, double km) {
+        double radians = Math.sqrt(section.z1().getImaginary() * section.y1().getImaginary());
+        return Math.log(radians * WAVE_SPEED / (2 * Math.PI * 60 * km)) > TOLERANCE;
     }
 
     /**
