@@ -57,9 +57,12 @@ final class IncidentAnalyzer {
 
     /** The analysis of one end alone, if its record shows a fault that the other one lacks, as a file that was cut short does. */
     IncidentAnalyzer withoutBlindEnd(Consumer<SkippedInput> skipped) {
-        for (int k = 0; ends.size() == 2 && !isSettled(attempt) && k < 2; k++) {
+        if (ends.size() == 1 || isSettled(attempt)) {
+            return this;
+        }
+        for (int k = 0; k < 2; k++) {
             Sighting seeing = ends.get(1 - k);
-            if (readings.get(0).get(1 - k).preFault().isPresent() && isBlind(readings.get(0).get(k))) {
+            if (readings.get(0).get(1 - k).preFault().isPresent() && isBlind(k)) {
                 IncidentAnalyzer alone = new IncidentAnalyzer(line, parameters, new Incident(List.of(seeing), incident.shots(), Optional.empty()));
                 if (alone.attempt.filter(found -> found.finding().event().getStatus() != EventStatus.NO_FAULT).isPresent()) {
                     skipped.accept(new SkippedInput(ends.get(k).name(), "For side " + ends.get(k).side().getNum() + " of " + line.id()
@@ -72,9 +75,10 @@ final class IncidentAnalyzer {
     }
 
     /** Whether a record ends right after its change, or has none and shows a healthy line. */
-    private boolean isBlind(Disturbance likeliest) {
+    private boolean isBlind(int end) {
+        Disturbance likeliest = readings.get(0).get(end);
         boolean steady = likeliest.preFault().isEmpty() && likeliest.opening().isEmpty();
-        return Reduction.of(List.of(likeliest)).map(alone -> steady && Verdict.of(line, alone.ends().get(0)) == Verdict.NOTHING).orElse(true);
+        return ends.get(end).phasors().map(alone -> steady && Verdict.of(line, alone) == Verdict.NOTHING).orElse(true);
     }
 
     /** The likeliest reading, unless it fails and another one locates a fault that fits. */

@@ -20,8 +20,12 @@ public final class ElectricalLength {
 
     /** Whether waves are slower in a section than on an overhead line of so many km, even if the model is for 60 Hz. */
     static boolean isSlow(LineSection section, double km) {
-        double radians = Math.sqrt(section.z1().getImaginary() * section.y1().getImaginary());
-        return Math.log(radians * WAVE_SPEED / (2 * Math.PI * 60 * km)) > TOLERANCE;
+        return Math.log(atOneHertz(Math.sqrt(section.z1().getImaginary() * section.y1().getImaginary()), km) / 60) > TOLERANCE;
+    }
+
+    /** The length of an overhead line that turns a wave of 1 Hz by so many radians, over a given length. */
+    private static double atOneHertz(double radians, double km) {
+        return radians * WAVE_SPEED / (2 * Math.PI * km);
     }
 
     /**
@@ -39,7 +43,7 @@ public final class ElectricalLength {
             }
             radians += Math.sqrt(x * b);
         }
-        double atOneHertz = radians * WAVE_SPEED / (2 * Math.PI * line.lengthKm().orElseThrow());
+        double atOneHertz = atOneHertz(radians, line.lengthKm().orElseThrow());
         double ratio = atOneHertz / frequency.orElse(Math.max(50, Math.min(60, atOneHertz)));
         return Math.abs(Math.log(ratio)) > TOLERANCE ? OptionalDouble.of(ratio) : OptionalDouble.empty();
     }

@@ -67,6 +67,11 @@ public final class Sighting {
         return summary;
     }
 
+    /** The phasors of its likeliest change, unless the record holds too little of it. */
+    public Optional<EndMeasurement> phasors() {
+        return summary().map(Summary::end);
+    }
+
     public String name() {
         return name;
     }

@@ -17,14 +17,9 @@ final class Openings {
     /** The times at which a pole opens, in order. A current must stay away for a cycle, longer than a saturated core can hide it. */
     static double[] find(Signals signals, double period) {
         double[] times = signals.times();
-        int[] earlier = new int[times.length];
+        int[] earlier = signals.earlier(period / 8);
         int[] quarter = new int[times.length];
         for (int i = 1; i < times.length; i++) {
-            int j = earlier[i - 1];
-            while (j + 1 < i && times[i] - times[j + 1] >= period / 8) {
-                j++;
-            }
-            earlier[i] = j;
             quarter[i] = (int) ((times[i] - times[0]) / period * QUARTERS);
         }
         // The change over an eighth of a cycle sees the alternating current and not the tail.

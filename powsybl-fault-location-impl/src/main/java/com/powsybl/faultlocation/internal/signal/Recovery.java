@@ -29,15 +29,12 @@ final class Recovery {
         double[] added = new double[(int) (times[times.length - 1] * frequency * QUARTERS) + 1];
         int first = signals.index(0);
         double[] change = new double[times.length];
+        int[] earlier = signals.earlier(LAPSE_CYCLES / frequency);
         for (int phase = 0; phase < 3; phase++) {
-            int earlier = first;
             for (int i = first; i < times.length; i++) {
                 change[i] = signals.currents().get(phase).values()[i] - preFault.get(phase).predict(i);
-                while (earlier + 1 < i && times[i] - times[earlier + 1] >= LAPSE_CYCLES / frequency) {
-                    earlier++;
-                }
                 int quarter = (int) (times[i] * frequency * QUARTERS);
-                double step = Math.abs(change[i] - change[earlier]);
+                double step = Math.abs(change[i] - change[Math.max(first, earlier[i])]);
                 added[quarter] = step > added[quarter] ? step : added[quarter];
             }
         }

@@ -88,6 +88,19 @@ public record Signals(double[] times, List<Waveforms.Trace> currents, List<Wavef
         return new Window(times[0], times[times.length - 1]);
     }
 
+    /** For each sample, the position of the last one that is at least so many seconds earlier, or else of the first. */
+    int[] earlier(double lapse) {
+        int[] earlier = new int[times.length];
+        for (int i = 1; i < times.length; i++) {
+            int j = earlier[i - 1];
+            while (j + 1 < i && times[i] - times[j + 1] >= lapse) {
+                j++;
+            }
+            earlier[i] = j;
+        }
+        return earlier;
+    }
+
     /** The time between two samples, near a given time. */
     double step(double time) {
         int i = Math.max(1, Math.min(times.length - 1, index(time)));
