@@ -3,10 +3,12 @@ package com.powsybl.faultlocation.internal.line;
 import com.powsybl.faultlocation.PhaseMatrices;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
  * A line as the mathematics sees it: a chain of sections, with values for one km times the length.
@@ -26,6 +28,31 @@ public record LineModel(String id, double nominalVoltage, OptionalDouble lengthK
 
     public LineModel {
         sections = List.copyOf(sections);
+    }
+
+    /** Lines that follow each other, each from its side 1, as one line. It takes the first one's identifier. */
+    public static LineModel inSeries(List<LineModel> lines) {
+        if (lines.size() == 1) {
+            return lines.get(0);
+        }
+        double[] shares = shares(lines);
+        List<LineSection> sections = IntStream.range(0, shares.length).boxed().flatMap(k -> lines.get(k).sections.stream()
+                .map(s -> new LineSection(s.share() * shares[k], s.z1(), s.y1(), s.z0(), s.y0()))).toList();
+        return new LineModel(lines.get(0).id, lines.get(0).nominalVoltage, totalKm(lines), sections,
+                lines.stream().anyMatch(LineModel::parallelCircuit), Optional.empty());
+    }
+
+    /** Each line's share of their length together. If one lacks its length, they are taken to have the same impedance per km. */
+    public static double[] shares(List<LineModel> lines) {
+        boolean known = totalKm(lines).isPresent();
+        double[] sizes = lines.stream().mapToDouble(line -> known ? line.lengthKm.orElseThrow() : line.positive().totalZ().abs()).toArray();
+        double total = Arrays.stream(sizes).sum();
+        return Arrays.stream(sizes).map(size -> size / total).toArray();
+    }
+
+    private static OptionalDouble totalKm(List<LineModel> lines) {
+        return lines.stream().allMatch(line -> line.lengthKm.isPresent())
+                ? OptionalDouble.of(lines.stream().mapToDouble(line -> line.lengthKm.orElseThrow()).sum()) : OptionalDouble.empty();
     }
 
     /** A sentence to end a message about voltages that do not fit this nominal one, in volts between phases; mostly an empty string. */

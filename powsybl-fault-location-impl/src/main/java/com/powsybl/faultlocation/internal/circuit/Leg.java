@@ -1,0 +1,48 @@
+package com.powsybl.faultlocation.internal.circuit;
+
+import com.powsybl.faultlocation.internal.line.LineModel;
+
+import java.util.List;
+
+/**
+ * The lines between two nodes of a circuit, with no junction or tap among them.
+ *
+ * @param node1 the node at which shares of the leg start
+ * @param node2 the node at which they reach 1
+ * @param model all its lines as one chain of sections
+ * @param lines the network's lines, in order from node 1
+ */
+public record Leg(int node1, int node2, LineModel model, List<Line> lines) {
+
+    /**
+     * One of the network's lines in a leg.
+     *
+     * @param model the line, from its own side 1
+     * @param atSide1 the share of the leg at its side 1
+     * @param atSide2 that at its side 2, which is the smaller one if the line runs against the leg
+     */
+    public record Line(LineModel model, double atSide1, double atSide2) {
+
+        double onLeg(double share) {
+            return atSide1 + share * (atSide2 - atSide1);
+        }
+
+        double onLine(double shareOfLeg) {
+            return (shareOfLeg - atSide1) / (atSide2 - atSide1);
+        }
+
+        double start() {
+            return Math.min(atSide1, atSide2);
+        }
+
+        double end() {
+            return Math.max(atSide1, atSide2);
+        }
+    }
+
+    /** Beyond the leg's ends, its outer lines go on. */
+    LinePlace place(double share) {
+        Line holder = lines.stream().filter(line -> share <= line.end()).findFirst().orElse(lines.get(lines.size() - 1));
+        return new LinePlace(holder.model.id(), holder.onLine(share));
+    }
+}
