@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.comtrade;
 
+import com.powsybl.faultlocation.comtrade.internal.files.FormatException;
 import com.powsybl.faultlocation.recording.AnalogChannel;
 
 import java.util.regex.Pattern;

@@ -1,6 +1,8 @@
 package com.powsybl.faultlocation.comtrade;
 
+import com.powsybl.faultlocation.comtrade.internal.Limits;
 import com.powsybl.faultlocation.comtrade.internal.TextDecoder;
+import com.powsybl.faultlocation.comtrade.internal.files.FormatException;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +26,10 @@ final class AsciiDecoder {
 
     private final Configuration configuration;
     private final int[] channels;
+    private final int[] status;
     private final SampleTable table;
+    /** The fields before the status channels, and all of them. */
+    private final int analogEnd;
     private final int declaredFields;
     /** For each field up to the last one in use, whether it is parsed; and its value in the current row. */
     private final boolean[] wanted;
@@ -42,19 +47,27 @@ final class AsciiDecoder {
     private int badValues;
     private int firstBadValueRow;
 
-    AsciiDecoder(Configuration configuration, int[] channels) {
+    AsciiDecoder(Configuration configuration, int[] channels, int[] status) {
         this.configuration = configuration;
         this.channels = channels;
-        table = new SampleTable(channels.length);
-        declaredFields = LEADING_FIELDS + configuration.analogs().size() + configuration.statusCount();
+        this.status = status;
+        table = new SampleTable(channels.length, status.length);
+        analogEnd = LEADING_FIELDS + configuration.analogs().size();
+        declaredFields = analogEnd + configuration.statusCount();
         int last = -1;
         for (int channel : channels) {
             last = Math.max(last, channel);
+        }
+        for (int channel : status) {
+            last = Math.max(last, configuration.analogs().size() + channel);
         }
         wanted = new boolean[LEADING_FIELDS + last + 1];
         Arrays.fill(wanted, 0, LEADING_FIELDS, true);
         for (int channel : channels) {
             wanted[LEADING_FIELDS + channel] = true;
+        }
+        for (int channel : status) {
+            wanted[analogEnd + channel] = true;
         }
         row = new double[wanted.length];
     }
@@ -146,6 +159,14 @@ final class AsciiDecoder {
         for (int c = 0; c < channels.length; c++) {
             table.values[c][at] = row[LEADING_FIELDS + channels[c]];
         }
+        // Where status columns are left out or added, nothing tells which is which.
+        for (int s = 0; s < status.length && rowFields == declaredFields; s++) {
+            double state = row[analogEnd + status[s]];
+            // A blank keeps the state of the row before.
+            if (Double.isNaN(state) ? at > 0 && table.status.get(s).get(at - 1) : state != 0) {
+                table.status.get(s).set(at);
+            }
+        }
         table.count++;
     }
 
@@ -217,7 +238,8 @@ final class AsciiDecoder {
         int end = fieldEnd(from);
         String text = new String(bytes, from, end - from, StandardCharsets.ISO_8859_1).trim();
         row[field] = Fields.parse(text);
-        if (field >= LEADING_FIELDS && Double.isNaN(row[field]) && !text.isEmpty() && !"NaN".equalsIgnoreCase(text) && badValues++ == 0) {
+        boolean analog = field >= LEADING_FIELDS && field < analogEnd;
+        if (analog && Double.isNaN(row[field]) && !text.isEmpty() && !"NaN".equalsIgnoreCase(text) && badValues++ == 0) {
             firstBadValueRow = rows;
         }
         return end;
@@ -233,7 +255,6 @@ final class AsciiDecoder {
 
     /** Status columns may be left out or added, but nothing may move the analog ones. */
     private void acceptFirstRow(int start, int fields) throws FormatException {
-        int analogEnd = declaredFields - configuration.statusCount();
         if (fields != declaredFields) {
             Fields first = new Fields(new String(bytes, start, position - start, StandardCharsets.ISO_8859_1), rows);
             boolean onlyStatuses = fields >= analogEnd;

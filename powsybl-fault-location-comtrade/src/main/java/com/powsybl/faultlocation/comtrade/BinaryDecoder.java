@@ -6,6 +6,8 @@ import com.powsybl.faultlocation.comtrade.Configuration.Format;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.BitSet;
 
 /** Decodes BINARY, BINARY32 and FLOAT32 samples, a block at a time. */
 final class BinaryDecoder {
@@ -19,7 +21,7 @@ final class BinaryDecoder {
     private BinaryDecoder() {
     }
 
-    static SampleTable decode(Configuration configuration, int[] channels, InputStream in, long size) throws IOException {
+    static SampleTable decode(Configuration configuration, int[] channels, int[] status, InputStream in, long size) throws IOException {
         int widest = BinaryLayout.stride(configuration, Format.BINARY32) + BinaryLayout.STATUS_SLACK;
         byte[] block = new byte[(int) Math.min(size, Math.max(BLOCK_BYTES, BinaryLayout.PROOF * widest))];
         int filled = in.readNBytes(block, 0, block.length);
@@ -27,7 +29,9 @@ final class BinaryDecoder {
         ByteBuffer bytes = ByteBuffer.wrap(block).order(declared.order());
         BinaryLayout layout = declared.withTrueFormat(ByteBuffer.wrap(block, 0, filled).order(declared.order()), configuration.analogs());
         int stride = layout.stride();
-        SampleTable table = new SampleTable(channels.length);
+        SampleTable table = new SampleTable(channels.length, status.length);
+        table.words = layout.format() == Format.BINARY;
+        int statusOffset = BinaryLayout.HEADER_BYTES + configuration.analogs().size() * BinaryLayout.width(layout.format());
         if (layout.format() != declared.format()) {
             table.defects.add("The samples are declared " + declared.format() + ", but are " + layout.format() + " and are read as such.");
         }
@@ -39,13 +43,16 @@ final class BinaryDecoder {
                 int offset = BinaryLayout.HEADER_BYTES + channels[c] * BinaryLayout.width(layout.format());
                 readColumn(bytes, layout, offset, table.values[c], table.count, rows);
             }
+            for (int s = 0; s < status.length; s++) {
+                readStatus(bytes, layout, statusOffset, status[s], table.status.get(s), table.count, rows);
+            }
             table.count += rows;
             int rest = filled - rows * stride;
             System.arraycopy(block, rows * stride, block, 0, rest);
             filled = rest + in.readNBytes(block, rest, block.length - rest);
         }
         dropTrailingBytes(table, configuration.sampling().lastEnd());
-        for (int c = 0; c < channels.length && layout.format() == Format.BINARY; c++) {
+        for (int c = 0; c < channels.length && table.words; c++) {
             restoreUnsigned(configuration.analogs().get(channels[c]), table.values[c], table.count);
         }
         return table;
@@ -76,6 +83,17 @@ final class BinaryDecoder {
             for (int i = 0; i < rows; i++) {
                 float value = bytes.getFloat(offset + i * stride);
                 column[from + i] = Math.abs(value) < 3.4e38f ? value : Double.NaN;
+            }
+        }
+    }
+
+    /** The first status channel is the lowest bit of the first word. In little-endian data the size of the words makes no difference. */
+    private static void readStatus(ByteBuffer bytes, BinaryLayout layout, int offset, int channel, BitSet on, int from, int rows) {
+        int at = offset + (layout.order() == ByteOrder.BIG_ENDIAN ? channel / Byte.SIZE ^ 1 : channel / Byte.SIZE);
+        int bit = 1 << channel % Byte.SIZE;
+        for (int i = 0; i < rows; i++) {
+            if ((bytes.get(at + i * layout.stride()) & bit) != 0) {
+                on.set(from + i);
             }
         }
     }

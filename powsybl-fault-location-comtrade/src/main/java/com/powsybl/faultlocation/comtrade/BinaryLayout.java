@@ -1,6 +1,7 @@
 package com.powsybl.faultlocation.comtrade;
 
 import com.powsybl.faultlocation.comtrade.Configuration.Format;
+import com.powsybl.faultlocation.comtrade.internal.files.FormatException;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,7 +1,10 @@
 package com.powsybl.faultlocation.comtrade;
 
+import com.powsybl.faultlocation.comtrade.internal.Limits;
 import com.powsybl.faultlocation.comtrade.internal.TextDecoder;
 import com.powsybl.faultlocation.comtrade.internal.Utf16;
+import com.powsybl.faultlocation.comtrade.internal.files.Content;
+import com.powsybl.faultlocation.comtrade.internal.files.FormatException;
 
 import java.io.IOException;
 import java.io.InputStream;

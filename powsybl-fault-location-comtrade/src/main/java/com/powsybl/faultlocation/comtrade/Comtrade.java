@@ -2,6 +2,8 @@ package com.powsybl.faultlocation.comtrade;
 
 import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.comtrade.internal.TextDecoder;
+import com.powsybl.faultlocation.comtrade.internal.files.FolderSource;
+import com.powsybl.faultlocation.comtrade.internal.files.RecordFormat;
 import com.powsybl.faultlocation.recording.RecordEntry;
 import com.powsybl.faultlocation.recording.RecordException;
 import com.powsybl.faultlocation.recording.RecordSource;
@@ -19,17 +21,19 @@ import java.util.Objects;
  */
 public final class Comtrade {
 
+    private static final List<RecordFormat> FORMATS = List.of(new ComtradeFormat());
+
     private Comtrade() {
     }
 
     /** The records in a folder and its subfolders, or in one archive. Each file's text encoding is detected. */
     public static RecordSource folder(Path folder) {
-        return new FolderSource(Objects.requireNonNull(folder), TextDecoder.DETECTING);
+        return new FolderSource(Objects.requireNonNull(folder), FORMATS, TextDecoder.DETECTING);
     }
 
     /** As {@link #folder(Path)}, with the encoding of all text that has no byte-order mark. */
     public static RecordSource folder(Path folder, Charset encoding) {
-        return new FolderSource(Objects.requireNonNull(folder), new TextDecoder(Objects.requireNonNull(encoding)));
+        return new FolderSource(Objects.requireNonNull(folder), FORMATS, new TextDecoder(Objects.requireNonNull(encoding)));
     }
 
     /**
@@ -48,7 +52,7 @@ public final class Comtrade {
 
     private static RecordEntry single(Path file, TextDecoder decoder) {
         List<SkippedInput> skipped = new ArrayList<>();
-        List<RecordEntry> records = new FolderSource(Objects.requireNonNull(file), decoder).list(skipped::add);
+        List<RecordEntry> records = new FolderSource(Objects.requireNonNull(file), FORMATS, decoder).list(skipped::add);
         if (records.size() == 1) {
             return records.get(0);
         }

@@ -1,6 +1,10 @@
 package com.powsybl.faultlocation.comtrade;
 
+import com.powsybl.faultlocation.comtrade.internal.Limits;
 import com.powsybl.faultlocation.comtrade.internal.TextDecoder;
+import com.powsybl.faultlocation.comtrade.internal.files.Content;
+import com.powsybl.faultlocation.comtrade.internal.files.FormatException;
+import com.powsybl.faultlocation.comtrade.internal.files.NamedFile;
 import com.powsybl.faultlocation.recording.RecordEntry;
 import com.powsybl.faultlocation.recording.RecordException;
 import com.powsybl.faultlocation.recording.Recording;

@@ -1,6 +1,7 @@
 package com.powsybl.faultlocation.comtrade;
 
 import com.powsybl.faultlocation.recording.AnalogChannel;
+import com.powsybl.faultlocation.recording.StatusChannel;
 
 import java.time.LocalDateTime;
 import java.util.List;
@@ -11,8 +12,14 @@ import java.util.List;
  * @param frequency the grid's in Hz, or NaN
  * @param start the time of the first sample, or null
  * @param format the declared one, or null if the line is left out
+ * @param of1991 whether it follows the standard's first revision
  */
-record Configuration(List<Analog> analogs, int statusCount, double frequency, LocalDateTime start, Sampling sampling, Format format) {
+record Configuration(List<Analog> analogs, List<StatusChannel> statuses, double frequency, LocalDateTime start, ClockLines clock,
+                     Sampling sampling, Format format, boolean of1991) {
+
+    int statusCount() {
+        return statuses.size();
+    }
 
     /** How samples are stored. */
     enum Format { ASCII, BINARY, BINARY32, FLOAT32 }

@@ -1,5 +1,8 @@
 package com.powsybl.faultlocation.comtrade;
 
+import com.powsybl.faultlocation.comtrade.internal.Limits;
+import com.powsybl.faultlocation.comtrade.internal.files.FormatException;
+
 /** The lines of a configuration that have more than padding and end-of-file marks, one after the other. */
 final class ConfigurationLines {
 

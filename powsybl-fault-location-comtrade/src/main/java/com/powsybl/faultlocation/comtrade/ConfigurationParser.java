@@ -2,6 +2,9 @@ package com.powsybl.faultlocation.comtrade;
 
 import com.powsybl.faultlocation.comtrade.Configuration.Format;
 import com.powsybl.faultlocation.comtrade.Configuration.Rate;
+import com.powsybl.faultlocation.comtrade.internal.Limits;
+import com.powsybl.faultlocation.comtrade.internal.files.FormatException;
+import com.powsybl.faultlocation.recording.StatusChannel;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -19,6 +22,8 @@ final class ConfigurationParser {
     private static final double MOST_FREQUENCY = 1000;
     private static final double LEAST_RATE = 1e-6;
     private static final double MOST_RATE = 1e12;
+    /** The fields of a status channel before its normal state: number, name, phase and circuit. */
+    private static final int STATUS_TEXTS = 4;
 
     private final ConfigurationLines lines;
 
@@ -43,22 +48,37 @@ final class ConfigurationParser {
         for (int i = 0; i < analogCount; i++) {
             analogs.add(AnalogLine.parse(lines.required("all its analog channels")));
         }
+        List<StatusChannel> statuses = new ArrayList<>();
         for (int i = 0; i < statusCount; i++) {
             Fields status = lines.required("all its status channels");
             if (status.count() == 1 && status.isNumber(0) && status.number(0) != i + 1 && status.number(0) != analogCount + i + 1) {
                 throw status.error("only " + i + " of the " + statusCount + " declared status channels are described");
             }
+            statuses.add(statusChannel(status));
         }
         readTiming();
-        return assemble(heading, analogs);
+        return assemble(heading, analogs, statuses);
     }
 
-    private Configuration assemble(Heading heading, List<Configuration.Analog> analogs) throws FormatException {
+    /** Parses {@code n,name,phase,circuit,normal}, or the {@code n,name,normal} of 1991. A name may hold commas. */
+    private static StatusChannel statusChannel(Fields line) {
+        int last = line.count() - 1;
+        boolean hasNormal = last >= 2 && (line.number(last) == 0 || line.number(last) == 1);
+        StatusChannel.Builder channel = StatusChannel.builder().setNormallyOn(hasNormal && line.number(last) == 1);
+        int end = hasNormal ? last : last + 1;
+        if (end >= STATUS_TEXTS) {
+            return channel.setName(line.joined(1, end - 2)).setPhase(line.text(end - 2)).setCircuit(line.text(end - 1)).build();
+        }
+        return channel.setName(line.joined(1, end)).build();
+    }
+
+    private Configuration assemble(Heading heading, List<Configuration.Analog> analogs, List<StatusChannel> statuses) throws FormatException {
         Fields last = format == null ? null : lines.next();
         double multiplier = last != null && last.count() == 1 && last.number(0) > 0 ? last.number(0) : 1;
-        boolean monthFirst = Fields.parse(heading.revision()) == Heading.FIRST_REVISION || heading.revision().isEmpty() && last == null;
-        DateLine start = dates.isEmpty() ? new DateLine(null, false) : DateLine.parse(dates.get(0), monthFirst);
-        DateLine trigger = dates.size() < 2 ? start : DateLine.parse(dates.get(1), monthFirst);
+        ClockLines clock = last != null && last.count() == 1 ? ClockLines.read(lines) : ClockLines.ABSENT;
+        boolean of1991 = Fields.parse(heading.revision()) == Heading.FIRST_REVISION || heading.revision().isEmpty() && last == null;
+        DateLine start = dates.isEmpty() ? new DateLine(null, false) : DateLine.parse(dates.get(0), of1991);
+        DateLine trigger = dates.size() < 2 ? start : DateLine.parse(dates.get(1), of1991);
         double delay = Double.NaN;
         if (start.time() != null && trigger.time() != null) {
             Duration between = Duration.between(start.time(), trigger.time());
@@ -67,8 +87,8 @@ final class ConfigurationParser {
         double first = singles.isEmpty() ? Double.NaN : singles.get(0);
         boolean isFrequency = first >= LEAST_FREQUENCY && first <= MOST_FREQUENCY && (singles.size() > 1 || first != rates.size());
         boolean stamped = singles.size() > 1 && singles.get(1) == 0;
-        return new Configuration(analogs, heading.statusCount(), isFrequency ? first : Double.NaN, start.time(),
-                new Configuration.Sampling(rates, stamped, multiplier, start.nanoseconds(), delay), format);
+        return new Configuration(analogs, statuses, isFrequency ? first : Double.NaN, start.time(), clock,
+                new Configuration.Sampling(rates, stamped, multiplier, start.nanoseconds(), delay), format, of1991);
     }
 
     /** Reads the frequency, the number of rates, the rates and the two dates, up to the format. */

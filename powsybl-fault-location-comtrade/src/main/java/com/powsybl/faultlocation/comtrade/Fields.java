@@ -1,5 +1,7 @@
 package com.powsybl.faultlocation.comtrade;
 
+import com.powsybl.faultlocation.comtrade.internal.files.FormatException;
+
 /** The comma-separated fields of one line of a configuration, trimmed. Empty fields at the end are dropped. */
 final class Fields {
 

@@ -1,5 +1,8 @@
 package com.powsybl.faultlocation.comtrade;
 
+import com.powsybl.faultlocation.comtrade.internal.Limits;
+import com.powsybl.faultlocation.comtrade.internal.files.FormatException;
+
 /**
  * The first two lines of a configuration, which are all that listing a folder parses.
  *

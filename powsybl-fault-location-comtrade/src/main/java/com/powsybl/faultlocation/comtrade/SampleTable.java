@@ -1,8 +1,13 @@
 package com.powsybl.faultlocation.comtrade;
 
+import com.powsybl.faultlocation.comtrade.internal.Limits;
+import com.powsybl.faultlocation.comtrade.internal.files.FormatException;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The columns that a decoder fills: sample numbers, time stamps, and the stored values of the channels asked for. */
 final class SampleTable {
@@ -15,11 +20,16 @@ final class SampleTable {
     double[] stamps = new double[0];
     /** NaN where a sample is missing. */
     final double[][] values;
+    /** For each status channel asked for, the samples at which it is on. */
+    final List<BitSet> status;
+    /** Whether the values were 16-bit words. */
+    boolean words;
     int count;
     final List<String> defects = new ArrayList<>();
 
-    SampleTable(int channels) {
+    SampleTable(int channels, int statusChannels) {
         values = new double[channels][0];
+        status = Stream.generate(BitSet::new).limit(statusChannels).toList();
     }
 
     int capacity() {

@@ -1,5 +1,7 @@
 package com.powsybl.faultlocation.comtrade;
 
+import com.powsybl.faultlocation.comtrade.internal.files.FormatException;
+
 /** The time stamps of the samples, in their own ticks. */
 final class Stamps {
 

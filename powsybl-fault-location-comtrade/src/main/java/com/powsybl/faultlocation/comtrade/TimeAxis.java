@@ -2,6 +2,7 @@ package com.powsybl.faultlocation.comtrade;
 
 import com.powsybl.faultlocation.comtrade.Configuration.Rate;
 import com.powsybl.faultlocation.comtrade.Configuration.Sampling;
+import com.powsybl.faultlocation.comtrade.internal.files.FormatException;
 
 import java.util.List;
 import java.util.Locale;

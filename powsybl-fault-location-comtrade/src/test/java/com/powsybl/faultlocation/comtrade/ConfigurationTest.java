@@ -1,6 +1,7 @@
 package com.powsybl.faultlocation.comtrade;
 
 import com.powsybl.faultlocation.comtrade.internal.TextDecoder;
+import com.powsybl.faultlocation.comtrade.internal.files.NamedFile;
 import com.powsybl.faultlocation.recording.AnalogChannel;
 import com.powsybl.faultlocation.recording.RecordEntry;
 import com.powsybl.faultlocation.recording.RecordException;

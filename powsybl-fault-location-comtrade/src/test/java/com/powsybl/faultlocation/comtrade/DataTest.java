@@ -1,5 +1,8 @@
 package com.powsybl.faultlocation.comtrade;
 
+import com.powsybl.faultlocation.comtrade.internal.Limits;
+import com.powsybl.faultlocation.comtrade.internal.files.Content;
+import com.powsybl.faultlocation.comtrade.internal.files.FormatException;
 import com.powsybl.faultlocation.recording.RecordException;
 import com.powsybl.faultlocation.recording.Recording;
 import com.powsybl.faultlocation.recording.Samples;

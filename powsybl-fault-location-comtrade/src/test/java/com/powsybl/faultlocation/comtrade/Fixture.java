@@ -1,6 +1,8 @@
 package com.powsybl.faultlocation.comtrade;
 
 import com.powsybl.faultlocation.comtrade.internal.TextDecoder;
+import com.powsybl.faultlocation.comtrade.internal.files.Content;
+import com.powsybl.faultlocation.comtrade.internal.files.NamedFile;
 import com.powsybl.faultlocation.recording.RecordEntry;
 import com.powsybl.faultlocation.recording.RecordException;
 import com.powsybl.faultlocation.recording.Samples;
@@ -40,6 +42,9 @@ final class Fixture {
     IntUnaryOperator number = i -> i + 1;
     IntToLongFunction stamp = i -> 1000L * i;
     IntUnaryOperator stored = Fixture::wave;
+    /** The status channels at each sample, the first in the lowest bit. */
+    IntUnaryOperator bits = i -> 0;
+    int statusCount = 1;
     ByteOrder order = ByteOrder.LITTLE_ENDIAN;
     int statusBytes = 2;
 
@@ -115,7 +120,11 @@ final class Fixture {
     String text() {
         StringBuilder rows = new StringBuilder();
         for (int i = 0; i < count; i++) {
-            rows.append(number.applyAsInt(i) + "," + stamp.applyAsLong(i) + "," + stored.applyAsInt(i) + "," + i + ",0\r\n");
+            rows.append(number.applyAsInt(i) + "," + stamp.applyAsLong(i) + "," + stored.applyAsInt(i) + "," + i);
+            for (int s = 0; s < statusCount; s++) {
+                rows.append("," + (bits.applyAsInt(i) >> s & 1));
+            }
+            rows.append("\r\n");
         }
         return rows.toString();
     }
@@ -132,7 +141,9 @@ final class Fixture {
                 case "BINARY32" -> rows.putInt(stored.applyAsInt(i)).putInt(i);
                 default -> rows.putFloat(stored.applyAsInt(i)).putFloat(i);
             }
-            rows.put(new byte[statusBytes]);
+            int word = bits.applyAsInt(i);
+            rows.put(ByteBuffer.allocate(statusBytes + Integer.BYTES).order(order).putShort((short) word).putShort((short) (word >> Short.SIZE))
+                    .array(), 0, statusBytes);
         }
         return rows.array();
     }

@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.comtrade;
 
+import com.powsybl.faultlocation.comtrade.internal.Limits;
 import com.powsybl.faultlocation.recording.RecordEntry;
 import com.powsybl.faultlocation.recording.RecordException;
 import com.powsybl.faultlocation.recording.Recording;

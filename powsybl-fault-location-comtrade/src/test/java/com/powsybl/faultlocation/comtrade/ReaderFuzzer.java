@@ -1,10 +1,13 @@
 package com.powsybl.faultlocation.comtrade;
 
 import com.powsybl.faultlocation.comtrade.internal.TextDecoder;
+import com.powsybl.faultlocation.comtrade.internal.files.FormatException;
+import com.powsybl.faultlocation.comtrade.internal.files.NamedFile;
 import com.powsybl.faultlocation.recording.RecordEntry;
 import com.powsybl.faultlocation.recording.RecordException;
 import com.powsybl.faultlocation.recording.Recording;
 import com.powsybl.faultlocation.recording.Samples;
+import com.powsybl.faultlocation.recording.SamplesWithStatus;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -86,8 +89,11 @@ public final class ReaderFuzzer {
 
     private static void check(Recording recording) {
         recording.getAnalogChannels().forEach(channel -> require(Double.isFinite(channel.getPrimaryFactor() + channel.getSkew()), "a bad ratio"));
-        Samples samples = recording.read(IntStream.range(0, recording.getAnalogChannels().size()).toArray());
+        SamplesWithStatus all = recording.readWithStatus(IntStream.range(0, recording.getAnalogChannels().size()).toArray(),
+                IntStream.range(0, recording.getStatusChannels().size()).toArray());
+        Samples samples = all.samples();
         double[] times = samples.times();
+        require(all.status().stream().allMatch(on -> on.length() <= times.length), "a status channel outlasts the times");
         require(times.length > 0 && times[0] == 0, "the times do not begin at 0");
         for (int i = 1; i < times.length; i++) {
             require(times[i] > times[i - 1] && Double.isFinite(times[i]), "the times do not increase");

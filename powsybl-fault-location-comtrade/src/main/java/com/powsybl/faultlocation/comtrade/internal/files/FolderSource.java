@@ -1,4 +1,4 @@
-package com.powsybl.faultlocation.comtrade;
+package com.powsybl.faultlocation.comtrade.internal.files;
 
 import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.comtrade.internal.TextDecoder;
@@ -21,12 +21,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** Walks a folder in depth, listing each subfolder once. */
-record FolderSource(Path root, TextDecoder decoder) implements RecordSource {
+/** Finds the records of some formats in a folder and its archives. It walks the folder in depth, listing each subfolder once. */
+public record FolderSource(Path root, List<RecordFormat> formats, TextDecoder decoder) implements RecordSource {
 
     @Override
     public List<RecordEntry> list(Consumer<SkippedInput> skipped) {
-        Catalog catalog = new Catalog(decoder);
+        Catalog catalog = new Catalog(formats, decoder);
         try {
             if (Files.readAttributes(root, BasicFileAttributes.class).isDirectory()) {
                 walk(root, "", catalog, new HashSet<>());
@@ -42,14 +42,13 @@ record FolderSource(Path root, TextDecoder decoder) implements RecordSource {
 
     private void addWithPartner(Catalog catalog) throws IOException {
         NamedFile file = named("", root);
-        Set<String> pair = Set.of("cfg", "dat");
-        Predicate<NamedFile> partner = other -> other.key().equals(file.key()) && pair.contains(other.extension())
-                && !other.extension().equals(file.extension());
+        Set<String> extensions = catalog.partnerExtensions(file.extension());
+        Predicate<NamedFile> partner = other -> other.key().equals(file.key()) && extensions.contains(other.extension());
         if (!Files.isRegularFile(root)) {
             throw new FormatException("neither a folder nor a regular file");
         }
         List<NamedFile> files = new ArrayList<>(List.of(file));
-        if (pair.contains(file.extension())) {
+        if (!extensions.isEmpty()) {
             children(root.toAbsolutePath().getParent()).stream().map(path -> named("", path))
                     .filter(partner.and(other -> Files.isRegularFile(((Content.Loose) other.content()).path()))).forEach(files::add);
         }

@@ -1,5 +1,6 @@
-package com.powsybl.faultlocation.comtrade;
+package com.powsybl.faultlocation.comtrade.internal.files;
 
+import com.powsybl.faultlocation.comtrade.internal.Limits;
 import com.powsybl.faultlocation.comtrade.internal.TextDecoder;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;

@@ -1,4 +1,4 @@
-package com.powsybl.faultlocation.comtrade;
+package com.powsybl.faultlocation.comtrade.internal.files;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -7,18 +7,18 @@ import java.nio.file.FileSystemLoopException;
 import java.nio.file.NoSuchFileException;
 
 /** A file's content cannot be understood. The message gives the place and the cause; whoever catches it adds the file. */
-final class FormatException extends IOException {
+public final class FormatException extends IOException {
 
     private static final long serialVersionUID = 1L;
 
     private static final int QUOTED_LENGTH = 60;
 
-    FormatException(String message) {
+    public FormatException(String message) {
         super(message);
     }
 
     /** The cause of any failure to read, in the user's words. */
-    static String reason(IOException e) {
+    public static String reason(IOException e) {
         if (e instanceof FormatException) {
             return e.getMessage();
         } else if (e instanceof NoSuchFileException) {
@@ -33,7 +33,7 @@ final class FormatException extends IOException {
     }
 
     /** A file's text, short and printable enough for a message. */
-    static String quote(String text) {
+    public static String quote(String text) {
         String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
         return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
     }

@@ -1,4 +1,4 @@
-package com.powsybl.faultlocation.comtrade;
+package com.powsybl.faultlocation.comtrade.internal.files;
 
 import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.comtrade.internal.TextDecoder;
@@ -7,11 +7,15 @@ import com.powsybl.faultlocation.recording.RecordEntry;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Sorts files into records, their companions, and files that are skipped. */
 final class Catalog {
@@ -21,11 +25,33 @@ final class Catalog {
     private static final Set<String> SYSTEM_FILES = Set.of(".ds_store", "thumbs.db", "desktop.ini", "__macosx", ".git", ".svn", ".gitkeep");
 
     private final TextDecoder decoder;
+    /** By the extension of the file that names a record: its format, and the extension of its data file if it has one. */
+    private final Map<String, RecordFormat> formats = new HashMap<>();
+    private final Map<String, String> dataExtensions = new TreeMap<>();
+    private final String notARecord;
     private final List<RecordEntry> records = new ArrayList<>();
     private final List<SkippedInput> skipped = new ArrayList<>();
 
-    Catalog(TextDecoder decoder) {
+    Catalog(List<RecordFormat> known, TextDecoder decoder) {
         this.decoder = decoder;
+        for (RecordFormat format : known) {
+            format.extensions().forEach(extension -> formats.put(extension, format));
+            dataExtensions.putAll(format.dataExtensions());
+        }
+        notARecord = known.stream().map(RecordFormat::description).collect(Collectors.joining(" or ", "not ", ""));
+    }
+
+    /** The extensions of the files that may make one record with a file of this extension. */
+    Set<String> partnerExtensions(String extension) {
+        Set<String> partners = new TreeSet<>();
+        dataExtensions.forEach((description, data) -> {
+            if (description.equals(extension)) {
+                partners.add(data);
+            } else if (data.equals(extension)) {
+                partners.add(description);
+            }
+        });
+        return partners;
     }
 
     /** Whether a file or folder is the bookkeeping of an operating system or of version control. */
@@ -60,29 +86,25 @@ final class Catalog {
     }
 
     private void addNamesakes(List<NamedFile> files) {
-        List<NamedFile> data = new ArrayList<>(1);
+        List<NamedFile> unusedData = new ArrayList<>(1);
         for (NamedFile file : files) {
-            if ("dat".equals(file.extension())) {
-                data.add(file);
+            if (dataExtensions.containsValue(file.extension())) {
+                unusedData.add(file);
             }
         }
-        List<NamedFile> unusedData = new ArrayList<>(data);
         List<NamedFile> others = new ArrayList<>();
         boolean hasRecord = false;
         for (NamedFile file : files) {
             String extension = file.extension();
             try {
-                if ("cfg".equals(extension)) {
+                if (formats.containsKey(extension)) {
                     hasRecord = true;
-                    NamedFile partner = partner(file, data);
-                    unusedData.removeIf(other -> other == partner);
-                    records.add(ComtradeEntry.ofPair(file, partner, decoder));
-                } else if ("cff".equals(extension)) {
-                    hasRecord = true;
-                    records.add(ComtradeEntry.ofCombined(file, decoder));
+                    NamedFile data = dataFile(file, dataExtensions.get(extension), files);
+                    unusedData.removeIf(other -> other == data);
+                    records.add(formats.get(extension).entry(file, data, decoder));
                 } else if (ZIP_ARCHIVES.contains(extension)) {
                     addArchive(file);
-                } else if (!"dat".equals(extension)) {
+                } else if (!dataExtensions.containsValue(extension)) {
                     others.add(file);
                 }
             } catch (IOException e) {
@@ -90,30 +112,36 @@ final class Catalog {
             }
         }
         for (NamedFile file : unusedData) {
-            skip(file.name(), "no .cfg file of the same name describes it");
+            skip(file.name(), "no ." + String.join(" or .", partnerExtensions(file.extension())) + " file of the same name describes it");
         }
         for (NamedFile file : others) {
             if (OTHER_ARCHIVES.contains(file.extension())) {
                 skip(file.name(), "only zip archives are read; unpack it");
             } else if (!hasRecord) {
                 // Beside a record it would be a companion: .hdr, .inf, or a vendor's own.
-                skip(file.name(), "not a COMTRADE record (.cfg with .dat, .cff, or a zip archive of them)");
+                skip(file.name(), notARecord);
             }
         }
     }
 
-    /** The samples that go with a configuration, or null. Letter case counts only where it has to. */
-    private static NamedFile partner(NamedFile configuration, List<NamedFile> data) throws FormatException {
+    /**
+     * The file with a record's samples, or null. Letter case counts only where it has to.
+     *
+     * @param extension that file's; null if the record is in one file
+     */
+    private static NamedFile dataFile(NamedFile record, String extension, List<NamedFile> namesakes) throws FormatException {
+        List<NamedFile> data = namesakes.stream().filter(file -> file.extension().equals(extension)).toList();
         if (data.size() <= 1) {
             return data.isEmpty() ? null : data.get(0);
         }
-        List<NamedFile> exact = data.stream().filter(file -> file.stem().equals(configuration.stem())).toList();
+        List<NamedFile> exact = data.stream().filter(file -> file.stem().equals(record.stem())).toList();
         if (exact.size() > 1) {
-            String name = configuration.stem() + (configuration.name().endsWith("CFG") ? ".DAT" : ".dat");
+            boolean upperCase = record.name().endsWith(record.extension().toUpperCase(Locale.ROOT));
+            String name = record.stem() + "." + (upperCase ? extension.toUpperCase(Locale.ROOT) : extension);
             exact = exact.stream().filter(file -> file.name().equals(name)).toList();
         }
         if (exact.size() != 1) {
-            throw new FormatException("several .dat files have its name");
+            throw new FormatException("several ." + extension + " files have its name");
         }
         return exact.get(0);
     }

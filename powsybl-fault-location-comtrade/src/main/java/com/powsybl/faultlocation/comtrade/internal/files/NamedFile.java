@@ -1,9 +1,9 @@
-package com.powsybl.faultlocation.comtrade;
+package com.powsybl.faultlocation.comtrade.internal.files;
 
 import java.util.Locale;
 
 /** A file and its path under the folder, with forward slashes. */
-record NamedFile(String name, Content content) {
+public record NamedFile(String name, Content content) {
 
     /** The name without its extension. */
     String stem() {
@@ -17,7 +17,7 @@ record NamedFile(String name, Content content) {
     }
 
     /** The extension in lower case, without its dot. */
-    String extension() {
+    public String extension() {
         int dot = name.lastIndexOf('.');
         return dot > name.lastIndexOf('/') ? name.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
     }

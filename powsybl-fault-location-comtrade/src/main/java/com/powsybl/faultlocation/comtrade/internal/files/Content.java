@@ -1,4 +1,4 @@
-package com.powsybl.faultlocation.comtrade;
+package com.powsybl.faultlocation.comtrade.internal.files;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The bytes of a file, loose or in an archive. It holds nothing open. */
-interface Content {
+public interface Content {
 
     /** The number of bytes that {@link #open()} gives. */
     long size() throws IOException;
