@@ -3,12 +3,6 @@ package com.powsybl.faultlocation.testing;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.Array2DRowFieldMatrix;
 import org.apache.commons.math3.linear.FieldMatrix;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-
-import java.util.stream.IntStream;
 
 /** Small complex matrices. */
 final class Matrices {
@@ -41,9 +35,15 @@ final class Matrices {
         return of(3, (row, column) -> row == column ? mutual.add(positive) : mutual);
     }
 
+    /** The block of 3 by 3 at a place that is counted in blocks. */
+    static FieldMatrix<Complex> block(FieldMatrix<Complex> m, int row, int column) {
+        return m.getSubMatrix(3 * row, 3 * row + 2, 3 * column, 3 * column + 2);
+    }
+
     /** The matrix that takes (V, I) to (−Z·I, −Y·V). */
     static FieldMatrix<Complex> telegraph(FieldMatrix<Complex> z, FieldMatrix<Complex> y) {
-        return of(6, (row, column) -> row < 3 == column < 3 ? Complex.ZERO : (row < 3 ? z : y).getEntry(row % 3, column % 3).negate());
+        int n = z.getRowDimension();
+        return of(2 * n, (row, column) -> row < n == column < n ? Complex.ZERO : (row < n ? z : y).getEntry(row % n, column % n).negate());
     }
 
     /** exp(m·factor), by its series. */
@@ -55,22 +55,5 @@ final class Matrices {
             sum = sum.add(term);
         }
         return sum;
-    }
-
-    /** Solves m·x = right as a real system, because the library's complex decomposition does not pivot by size. */
-    static Complex[] solve(FieldMatrix<Complex> m, Complex[] right) {
-        int n = right.length;
-        RealMatrix real = MatrixUtils.createRealMatrix(2 * n, 2 * n);
-        double[] vector = new double[2 * n];
-        for (int row = 0; row < n; row++) {
-            vector[2 * row] = right[row].getReal();
-            vector[2 * row + 1] = right[row].getImaginary();
-            for (int column = 0; column < n; column++) {
-                Complex x = m.getEntry(row, column);
-                real.setSubMatrix(new double[][] {{x.getReal(), -x.getImaginary()}, {x.getImaginary(), x.getReal()}}, 2 * row, 2 * column);
-            }
-        }
-        RealVector x = new LUDecomposition(real, 0).getSolver().solve(MatrixUtils.createRealVector(vector));
-        return IntStream.range(0, n).mapToObj(k -> new Complex(x.getEntry(2 * k), x.getEntry(2 * k + 1))).toArray(Complex[]::new);
     }
 }

@@ -2,23 +2,17 @@ package com.powsybl.faultlocation.testing;
 
 import com.powsybl.faultlocation.EndPhasors;
 import com.powsybl.faultlocation.FaultType;
-import com.powsybl.faultlocation.ThreePhase;
 import com.powsybl.faultlocation.internal.phasor.EndState;
 import com.powsybl.faultlocation.internal.phasor.EndStates;
 import com.powsybl.faultlocation.internal.phasor.FaultCase;
 import com.powsybl.iidm.network.TwoSides;
-import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.complex.ComplexUtils;
-import org.apache.commons.math3.linear.FieldMatrix;
 
 import java.time.LocalDateTime;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
- * A fault on a line between two sources: the entry to the forward model, which shares no line mathematics with the product.
+ * A fault on a line between two sources: the short way into the forward model. For any other grid, see {@link TestScenario}.
  *
  * <pre>
  * TestFault fault = TestFault.on(TestLine.paper(300)).type(FaultType.BCG).at(0.3).resistance(10).angle(18);
@@ -32,13 +26,6 @@ import java.util.Set;
  */
 public final class TestFault {
 
-    /** The papers' source, in ohms. */
-    private static final Complex SOURCE_Z1 = new Complex(1.312, 15);
-    private static final Complex SOURCE_Z0 = new Complex(2.334, 26.6);
-
-    /** In ohms: stands in for a bolted fault, whose admittance is infinite. */
-    private static final double BOLTED = 1e-5;
-
     private final TestLine line;
     private final double[] sourceScales = {1, 1};
     private final double[] emfs = {1, 1};
@@ -48,6 +35,8 @@ public final class TestFault {
     private TwoSides faultedBus;
     private double resistance = 10;
     private double earthResistance;
+    private double footingReactance;
+    private TestGrid.Mutual mutual;
     private double loadAngle = 10;
     private double angle;
     private double inceptionAngle = 45;
@@ -78,7 +67,6 @@ public final class TestFault {
 
     /** Puts the fault on the busbar behind one end. It goes away at that end's trip time, and the line stays closed. */
     public TestFault behind(TwoSides side) {
-        place = side == TwoSides.ONE ? 0 : 1;
         faultedBus = side;
         return this;
     }
@@ -92,6 +80,18 @@ public final class TestFault {
     /** In ohms, between the arms' common point and earth. */
     public TestFault earthResistance(double ohms) {
         earthResistance = ohms;
+        return this;
+    }
+
+    /** In ohms, in series with the {@link #earthResistance}: the reactance of the towers' footings and shield wires. */
+    public TestFault footingReactance(double ohms) {
+        footingReactance = ohms;
+        return this;
+    }
+
+    /** Adds a healthy circuit like the line, between the same buses and coupled to it all the way. */
+    public TestFault parallelCircuit(TestGrid.Mutual coupling) {
+        mutual = coupling;
         return this;
     }
 
@@ -156,32 +156,48 @@ public final class TestFault {
         return line;
     }
 
+    /** The line between its sources, which are at the buses "S1" and "S2". A parallel circuit has the line's identifier and "_PARALLEL". */
+    public TestGrid grid() {
+        TestGrid grid = new TestGrid().line(line, bus(TwoSides.ONE), bus(TwoSides.TWO))
+                .source(bus(TwoSides.ONE), sourceScales[0], 0, emfs[0]).source(bus(TwoSides.TWO), sourceScales[1], loadAngle, emfs[1]);
+        if (mutual != null) {
+            TestLine parallel = line.withId(line.id() + "_PARALLEL");
+            grid.line(parallel, bus(TwoSides.ONE), bus(TwoSides.TWO)).couple(line.id(), parallel.id(), mutual);
+        }
+        return grid;
+    }
+
     /** The exact phasors of both ends, with the exact model. */
     public FaultCase faultCase() {
-        Circuit circuit = circuit();
-        return new FaultCase(line.model(), type, Optional.of(states(circuit, TwoSides.ONE)), Optional.of(states(circuit, TwoSides.TWO)));
+        return untripped().faultCase(line.id());
     }
 
     /** The exact phasors of one end. */
     public EndStates states(TwoSides side) {
-        return states(circuit(), side);
+        return untripped().states(line.id(), side);
     }
 
     /** The exact phasors of one end, as a caller gives them. */
     public EndPhasors endPhasors(TwoSides side) {
-        EndStates states = states(side);
-        EndState before = states.preFault().orElseThrow();
-        return EndPhasors.builder().setLineId(line.id()).setSide(side).setTime(time)
-                .setPreFaultVoltage(before.voltage().orElseThrow()).setPreFaultCurrent(before.current())
-                .setFaultVoltage(states.fault().voltage().orElseThrow()).setFaultCurrent(states.fault().current()).build();
+        return untripped().endPhasors(line.id(), side);
     }
 
     /** What a recorder at one end takes down. */
     public TestRecord record(TwoSides side, TestRecorder recorder) {
-        double[] poleTrips = new double[6];
-        Arrays.setAll(poleTrips, pole -> faultedBus != null || singlePole && !type.involves(pole % 3) ? Double.POSITIVE_INFINITY : trips[pole / 3]);
-        double faultEnd = faultedBus == null ? Double.POSITIVE_INFINITY : trips[faultedBus.getNum() - 1];
-        return recorder.take(new Transient(circuit(), hertz, poleTrips, faultEnd), side, line, hertz, time);
+        return scenario().record(line.id(), side, recorder);
+    }
+
+    /** The fault and its clearing on {@link #grid}, to which more can be added. */
+    public TestScenario scenario() {
+        if (faultedBus != null) {
+            return scenario(shortCircuit().until(trips[faultedBus.getNum() - 1]));
+        }
+        TestScenario scenario = untripped();
+        int[] phases = IntStream.range(0, 3).filter(phase -> !singlePole || type.involves(phase)).toArray();
+        for (TwoSides side : TwoSides.values()) {
+            scenario.trip(line.id(), side, trips[side.getNum() - 1], phases);
+        }
+        return scenario;
     }
 
     /** An end as it is without its voltages. */
@@ -190,33 +206,20 @@ public final class TestFault {
                 new EndState(Optional.empty(), end.fault().current()));
     }
 
-    private EndStates states(Circuit circuit, TwoSides side) {
-        return new EndStates(Optional.of(state(circuit.solve(false, Set.of()), side)), state(circuit.solve(true, Set.of()), side));
+    private TestScenario untripped() {
+        return scenario(shortCircuit());
     }
 
-    private EndState state(Complex[] channels, TwoSides side) {
-        Complex turn = ComplexUtils.polar2Complex(1, side == TwoSides.ONE ? Math.toRadians(-angle) : 0);
-        Complex[] x = Arrays.stream(channels).skip(side == TwoSides.ONE ? 0 : 6).map(turn::multiply).toArray(Complex[]::new);
-        return new EndState(Optional.of(new ThreePhase(x[0], x[1], x[2])), new ThreePhase(x[3], x[4], x[5]));
+    private TestScenario scenario(TestShortCircuit fault) {
+        return TestScenario.on(grid()).fault(fault).frequency(hertz).inceptionAngle(inceptionAngle).time(time).turn(line.id(), TwoSides.ONE, -angle);
     }
 
-    private Circuit circuit() {
-        return new Circuit(line, hertz, List.of(source(0), source(1)), faultAdmittance(), place, faultedBus);
+    private TestShortCircuit shortCircuit() {
+        return (faultedBus == null ? TestShortCircuit.onLine(line.id(), place) : TestShortCircuit.onBus(bus(faultedBus)))
+                .type(type).resistance(resistance).footing(earthResistance, footingReactance);
     }
 
-    private Circuit.Source source(int end) {
-        double volts = emfs[end] * line.nominalKv() * 1e3 / Math.sqrt(3);
-        Complex[] emf = new Complex[3];
-        Arrays.setAll(emf, phase -> ComplexUtils.polar2Complex(volts, Math.toRadians(inceptionAngle - end * loadAngle - 120 * phase)));
-        return new Circuit.Source(emf, Matrices.balanced(SOURCE_Z1.multiply(sourceScales[end]), SOURCE_Z0.multiply(sourceScales[end])));
-    }
-
-    /** A star of equal arms, with its common point eliminated. */
-    private FieldMatrix<Complex> faultAdmittance() {
-        int arms = type.getPhaseCount();
-        double arm = Math.max(BOLTED, resistance) / (arms == 2 && !type.isGrounded() ? 2 : 1);
-        double common = type.isGrounded() ? earthResistance / (arms * earthResistance + arm) : 1.0 / arms;
-        return Matrices.of(3, (row, column) -> new Complex(type.involves(row) && type.involves(column)
-                ? ((row == column ? 1 : 0) - common) / arm : 0));
+    private static String bus(TwoSides side) {
+        return "S" + side.getNum();
     }
 }

@@ -74,11 +74,15 @@ public record TestLine(String id, double nominalKv, double frequency, List<Secti
 
     /** The exact model, with phase matrices if the line is uniform and untransposed. */
     public LineModel model() {
+        return model(false);
+    }
+
+    LineModel model(boolean parallelCircuit) {
         List<LineSection> parts = sections.stream().map(s -> new LineSection(s.km / km(), series(s.values.r1, s.values.x1, s.km, frequency),
                 shunt(s.values.c1, s.km, frequency), Optional.of(series(s.values.r0, s.values.x0, s.km, frequency)),
                 Optional.of(shunt(s.values.c0, s.km, frequency)))).toList();
         Optional<PhaseMatrices> matrices = asymmetry != 0 && sections.size() == 1 ? Optional.of(phaseMatrices()) : Optional.empty();
-        return new LineModel(id, nominalKv * 1e3, OptionalDouble.of(km()), parts, false, matrices);
+        return new LineModel(id, nominalKv * 1e3, OptionalDouble.of(km()), parts, parallelCircuit, matrices);
     }
 
     /** The matrices of the first section. */
@@ -98,11 +102,11 @@ public record TestLine(String id, double nominalKv, double frequency, List<Secti
                 .subtract(flat(shunt((v.c1 - v.c0) * 2 * asymmetry, section.km, hertz)));
     }
 
-    private Complex series(double r, double x, double km, double hertz) {
+    Complex series(double r, double x, double km, double hertz) {
         return new Complex(r * km, x * km * hertz / frequency);
     }
 
-    private static Complex shunt(double nanofarads, double km, double hertz) {
+    static Complex shunt(double nanofarads, double km, double hertz) {
         return new Complex(0, 2 * Math.PI * hertz * nanofarads * 1e-9 * km);
     }
 

@@ -1,7 +1,6 @@
 package com.powsybl.faultlocation.testing;
 
 import com.powsybl.faultlocation.internal.signal.Waveforms;
-import com.powsybl.iidm.network.TwoSides;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -30,6 +29,7 @@ public final class TestRecorder {
     private double rate = 2000;
     private double before = 0.1;
     private double after = 0.15;
+    private double triggerTime;
     private double clockError;
     private double noise;
     private double errorScale;
@@ -59,6 +59,12 @@ public final class TestRecorder {
         return this;
     }
 
+    /** The scenario's second around which the record is kept, if not zero: for a later fault or a reclosing in a file of its own. */
+    public TestRecorder triggeredAt(double seconds) {
+        triggerTime = seconds;
+        return this;
+    }
+
     /** The seconds by which its clock is ahead. */
     public TestRecorder clockError(double seconds) {
         clockError = seconds;
@@ -77,7 +83,7 @@ public final class TestRecorder {
         return this;
     }
 
-    /** The seed of the noise and the errors. The two sides draw differently from one seed. */
+    /** The seed of the noise and the errors. Each end draws differently from one seed. */
     public TestRecorder seed(long value) {
         seed = value;
         return this;
@@ -94,24 +100,38 @@ public final class TestRecorder {
         return this;
     }
 
-    TestRecord take(Transient signals, TwoSides side, TestLine line, double hertz, LocalDateTime inception) {
-        // Random's first values follow a small seed closely, so the seed is mixed first.
-        Random random = new Random(new SplittableRandom(2 * seed + side.getNum()).nextLong());
+    /** Takes down some ends. Where there are several, each channel's name ends with its branch. */
+    TestRecord take(Transient signals, TestGrid grid, List<TestGrid.End> ends, LocalDateTime timeZero) {
         double[] times = IntStream.rangeClosed(0, (int) Math.round((before + after) * rate)).mapToDouble(k -> k / rate).toArray();
+        List<Waveforms.Trace> volts = new ArrayList<>();
+        List<Waveforms.Trace> amperes = new ArrayList<>();
+        for (TestGrid.End end : ends) {
+            List<Waveforms.Trace> traces = traces(signals, grid, end, times, ends.size() == 1 ? "" : " " + end.branch());
+            volts.addAll(voltages ? traces.subList(0, 3) : List.of());
+            amperes.addAll(traces.subList(3, 6));
+        }
+        LocalDateTime trigger = timeZero.plusNanos(Math.round((triggerTime + clockError) * 1e9));
+        Waveforms waveforms = new Waveforms(Optional.of(trigger.minusNanos(Math.round(before * 1e9))), OptionalDouble.of(grid.frequency()), times,
+                volts, amperes, List.of());
+        return new TestRecord(station, device, rate, trigger, waveforms);
+    }
+
+    private List<Waveforms.Trace> traces(Transient signals, TestGrid grid, TestGrid.End end, double[] times, String suffix) {
+        int index = grid.indexOf(end);
+        long branch = index / 2;
+        // Random's first values follow a small seed closely, so the seed is mixed first.
+        Random random = new Random(new SplittableRandom((branch << Integer.SIZE) + 2 * seed + end.side().getNum()).nextLong());
         List<Waveforms.Trace> traces = new ArrayList<>();
         for (int k = 0; k < CHANNELS.size(); k++) {
             boolean voltage = k < 3;
-            int channel = 6 * (side.getNum() - 1) + k;
+            int channel = 6 * index + k;
             double gain = gains[k] * (1 + errorScale * (voltage ? 0.003 : 0.005) * random.nextGaussian());
-            double lead = errorScale * (voltage ? 0.15 : 0.3) * random.nextGaussian() / 360 / hertz;
-            double sigma = noise * (voltage ? line.nominalKv() * 1e3 * Math.sqrt(2.0 / 3) : RATED_CURRENT);
-            double[] values = Arrays.stream(times).map(t -> gain * signals.value(channel, t - before + lead) + sigma * random.nextGaussian())
-                    .toArray();
-            traces.add(new Waveforms.Trace(CHANNELS.get(k), values, 0));
+            double lead = errorScale * (voltage ? 0.15 : 0.3) * random.nextGaussian() / 360 / signals.hertz();
+            double sigma = noise * (voltage ? grid.nominalKv() * 1e3 * Math.sqrt(2.0 / 3) : RATED_CURRENT);
+            double[] values = Arrays.stream(times)
+                    .map(t -> gain * signals.value(channel, triggerTime + t - before + lead) + sigma * random.nextGaussian()).toArray();
+            traces.add(new Waveforms.Trace(CHANNELS.get(k) + suffix, values, 0));
         }
-        LocalDateTime trigger = inception.plusNanos(Math.round(clockError * 1e9));
-        Waveforms waveforms = new Waveforms(Optional.of(trigger.minusNanos(Math.round(before * 1e9))), OptionalDouble.of(line.frequency()), times,
-                voltages ? traces.subList(0, 3) : List.of(), traces.subList(3, 6), List.of());
-        return new TestRecord(station, device, rate, trigger, waveforms);
+        return traces;
     }
 }

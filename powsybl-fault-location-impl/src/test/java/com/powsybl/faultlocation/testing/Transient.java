@@ -3,14 +3,19 @@ package com.powsybl.faultlocation.testing;
 import org.apache.commons.math3.complex.Complex;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
- * A circuit's channels in time, with the inception at zero. They are a chain of steady states. At each change, a decaying offset keeps the
- * currents continuous, and a pole opens at its first current zero after its trip. There are no travelling waves, and no offset in the voltages.
+ * A grid's channels in time. They are a chain of steady states. At each change, a decaying offset keeps the currents continuous, and a pole
+ * opens at its first current zero after its trip. There are no travelling waves, and no offset in the voltages.
  */
 final class Transient {
 
@@ -20,49 +25,44 @@ final class Transient {
     /** In cycles. A current that an offset keeps from zero for this long is chopped. */
     private static final double LONGEST_ARC = 5;
 
-    private record Stage(double start, Complex[] phasors, double[] offsets) {
+    /** A transmission grid's X/R, by which the offsets decay before any fault. After one, they decay by its loop's. */
+    private static final double GRID_QUALITY = 10;
+
+    private record Stage(double start, Complex[] phasors, double[] offsets, double timeConstant) {
     }
 
-    private final Circuit circuit;
+    private final GridSolver solver;
+    private final Timeline timeline;
+    private final double hertz;
     private final double omega;
-    private final double timeConstant;
+    private final Set<Integer> open;
+    private final Map<TestShortCircuit, Double> qualities = new HashMap<>();
     private final List<Stage> stages = new ArrayList<>();
 
-    /**
-     * @param trips for each of the six poles, the time from which it may open; infinite if it stays closed
-     * @param faultEnd the time at which the fault goes away by other means, or infinity
-     */
-    Transient(Circuit circuit, double hertz, double[] trips, double faultEnd) {
-        this.circuit = circuit;
+    Transient(GridSolver solver, Timeline timeline, double hertz) {
+        this.solver = solver;
+        this.timeline = timeline;
+        this.hertz = hertz;
         omega = 2 * Math.PI * hertz;
-        timeConstant = circuit.loopQuality() / omega;
-        Set<Integer> open = new HashSet<>();
-        stages.add(new Stage(Double.NEGATIVE_INFINITY, circuit.solve(false, open), new double[12]));
-        change(0, true, open);
-        double first = Arrays.stream(trips).min().orElseThrow();
-        long tripped = Arrays.stream(trips).filter(Double::isFinite).count();
-        for (double time = first; open.size() < tripped; time += STEP) {
-            for (int pole = 0; pole < trips.length; pole++) {
-                int channel = Circuit.currentChannel(pole);
-                if (time >= trips[pole] && !open.contains(pole)
-                        && (value(channel, time) * value(channel, time + STEP) <= 0 || time > trips[pole] + LONGEST_ARC / hertz)) {
-                    open.add(pole);
-                    change(time, true, open);
-                }
-            }
+        open = timeline.openPolesAt(Double.NEGATIVE_INFINITY);
+        change(Double.NEGATIVE_INFINITY);
+
+        // Faults and closings come at their own times, and openings when the search finds a current zero.
+        NavigableSet<Double> scheduled = new TreeSet<>();
+        Stream.concat(timeline.faults().stream().flatMap(fault -> Stream.of(fault.start(), fault.end())),
+                timeline.commands(false).stream().map(Timeline.Command::time)).filter(Double::isFinite).forEach(scheduled::add);
+        List<Timeline.Command> trips = new ArrayList<>(timeline.commands(true));
+        double first = trips.isEmpty() ? 0 : trips.get(0).time();
+        trips.sort(Comparator.comparingInt(Timeline.Command::pole));
+        for (double time = first; !trips.isEmpty(); time += STEP) {
+            runUntil(scheduled, time);
+            openAtCurrentZero(trips, time);
         }
-        if (Double.isFinite(faultEnd)) {
-            change(faultEnd, false, open);
-        }
+        runUntil(scheduled, Double.POSITIVE_INFINITY);
     }
 
-    private void change(double time, boolean faulted, Set<Integer> open) {
-        Stage next = new Stage(time, circuit.solve(faulted, open), new double[12]);
-        for (int pole = 0; pole < 6; pole++) {
-            int channel = Circuit.currentChannel(pole);
-            next.offsets[channel] = open.contains(pole) ? 0 : value(channel, time) - steady(next.phasors[channel], time);
-        }
-        stages.add(next);
+    double hertz() {
+        return hertz;
     }
 
     double value(int channel, double time) {
@@ -72,7 +72,41 @@ final class Transient {
         }
         Stage stage = stages.get(k);
         double offset = stage.offsets[channel];
-        return steady(stage.phasors[channel], time) + (offset == 0 ? 0 : offset * Math.exp((stage.start - time) / timeConstant));
+        return steady(stage.phasors[channel], time) + (offset == 0 ? 0 : offset * Math.exp((stage.start - time) / stage.timeConstant));
+    }
+
+    private void runUntil(NavigableSet<Double> scheduled, double end) {
+        while (!scheduled.isEmpty() && scheduled.first() <= end) {
+            double time = scheduled.pollFirst();
+            timeline.commands(false).stream().filter(closing -> closing.time() == time).forEach(closing -> open.remove(closing.pole()));
+            change(time);
+        }
+    }
+
+    /** Carries out the trips whose currents pass zero in this step, and takes them off the list. */
+    private void openAtCurrentZero(List<Timeline.Command> trips, double time) {
+        for (Iterator<Timeline.Command> waiting = trips.iterator(); waiting.hasNext();) {
+            Timeline.Command trip = waiting.next();
+            int channel = GridSolver.currentChannel(trip.pole());
+            if (time >= trip.time() && (open.contains(trip.pole()) || value(channel, time) * value(channel, time + STEP) <= 0
+                    || time > trip.time() + LONGEST_ARC / hertz)) {
+                waiting.remove();
+                open.add(trip.pole());
+                change(time);
+            }
+        }
+    }
+
+    private void change(double time) {
+        Complex[] phasors = solver.solve(timeline.faultsAt(time), open);
+        double[] offsets = new double[phasors.length];
+        for (int pole = 0; pole < phasors.length / 2; pole++) {
+            int channel = GridSolver.currentChannel(pole);
+            offsets[channel] = stages.isEmpty() || open.contains(pole) ? 0 : value(channel, time) - steady(phasors[channel], time);
+        }
+        double quality = timeline.faults().stream().filter(fault -> fault.start() <= time).reduce((earlier, later) -> later)
+                .map(fault -> qualities.computeIfAbsent(fault, solver::loopQuality)).orElse(GRID_QUALITY);
+        stages.add(new Stage(time, phasors, offsets, quality / omega));
     }
 
     private double steady(Complex phasor, double time) {
