@@ -10,26 +10,25 @@ import java.util.function.DoubleUnaryOperator;
 /** The synchronization angles, in radians, at which the shunt of a line in steady state is a pure susceptance. */
 public final class AngleRoots {
 
-    /** Below this share of the apparent power, a coefficient is rounding: the state then fits every angle. */
-    private static final double ROUNDING = 1e-11;
+    /** A coefficient below this share of the apparent power is only rounding error. The load state then fits every angle. */
+    private static final double ROUNDING_ERROR = 1e-11;
 
     /** The step in radians for derivatives: far above rounding, far below the angle across a loaded line. */
-    private static final double STEP = 1e-5;
+    private static final double ANGLE_STEP = 1e-5;
 
-    /** Radians. A second root further off than this is no rival: a normal load turns the voltage by less. */
-    private static final double RIVAL = 0.7;
+    /** In radians: how far from its start a root is sought. The load angle across a line is normally smaller. */
+    private static final double SEARCH_RANGE = 0.7;
 
-    /** Radians. Newton's steps shrink quadratically, so the one after this is lost in rounding. */
-    private static final double SETTLED = 1e-9;
-    private static final int MOST_STEPS = 30;
+    /** In radians. Newton's method converges quadratically, so the step after one of this size is below the rounding error. */
+    private static final double ANGLE_TOLERANCE = 1e-9;
 
     private AngleRoots() {
     }
 
     /**
-     * The first way: the shunt takes no active power, {@code Re{(IS·e + IR)·conj(VS·e + VR)} = 0}.
+     * The paper's first equation: the shunt takes no active power, {@code Re{(IS·e + IR)·conj(VS·e + VR)} = 0}.
      *
-     * @return both roots; the angle of the nearest miss alone if there is no root; nothing if every angle fits
+     * @return both roots; the angle of the smallest residual alone if there is no root; nothing if every angle fits
      */
     public static List<Double> byActivePower(Port s, Port r, double share) {
         Port weightedS = weighted(s, share);
@@ -39,7 +38,7 @@ public final class AngleRoots {
         double a2 = cross.getReal();
         double a3 = weightedS.power().getReal() + weightedR.power().getReal();
         double amplitude = cross.abs();
-        if (!(amplitude > ROUNDING * (s.power().abs() + r.power().abs()))) {
+        if (!(amplitude > ROUNDING_ERROR * (s.power().abs() + r.power().abs()))) {
             return List.of();
         }
         // A1·sin δ + A2·cos δ + A3 = 0 in amplitude and phase, which also holds at 180°.
@@ -52,7 +51,7 @@ public final class AngleRoots {
     }
 
     /**
-     * The second way: {@code e = (−IR + j·x·VR) / (IS − j·x·VS)} has a modulus of one, which is a quadratic in {@code x = Im Y / 2}.
+     * The paper's second equation: {@code e = (−IR + j·x·VR) / (IS − j·x·VS)} has a modulus of one, which is a quadratic in {@code x = Im Y / 2}.
      *
      * @return as {@link #byActivePower}
      */
@@ -62,7 +61,7 @@ public final class AngleRoots {
         double a = norm(weightedS.v()) - norm(weightedR.v());
         double halfB = weightedS.power().getImaginary() - weightedR.power().getImaginary();
         double c = norm(s.i()) - norm(r.i());
-        if (!(Math.abs(a) > ROUNDING * norm(s.v()) || Math.abs(halfB) > ROUNDING * s.power().abs())) {
+        if (!(Math.abs(a) > ROUNDING_ERROR * norm(s.v()) || Math.abs(halfB) > ROUNDING_ERROR * s.power().abs())) {
             return List.of();
         }
         double discriminant = halfB * halfB - a * c;
@@ -75,39 +74,39 @@ public final class AngleRoots {
     }
 
     /**
-     * The roots of a corrected equation near a root, or the nearest miss, of the plain one. A parabola through the start tells the two
-     * roots apart where they are close, which Newton's steps alone would not.
+     * The roots of the distributed line's equation near an angle that the lumped line's equation gave. A parabola fitted at that angle
+     * separates two roots that are close together, which Newton's method alone would not.
      */
     public static List<Double> near(DoubleUnaryOperator equation, double start) {
         double value = equation.applyAsDouble(start);
-        double above = equation.applyAsDouble(start + STEP);
-        double below = equation.applyAsDouble(start - STEP);
-        double slope = (above - below) / (2 * STEP);
-        double curvature = (above + below - 2 * value) / (STEP * STEP);
+        double above = equation.applyAsDouble(start + ANGLE_STEP);
+        double below = equation.applyAsDouble(start - ANGLE_STEP);
+        double slope = (above - below) / (2 * ANGLE_STEP);
+        double curvature = (above + below - 2 * value) / (ANGLE_STEP * ANGLE_STEP);
         double q = -(slope + Math.copySign(Math.sqrt(Math.abs(slope * slope - 2 * curvature * value)), slope));
         List<Double> roots = new ArrayList<>();
         for (double offset : new double[] {2 * value / q, q / curvature}) {
-            if (Math.abs(offset) < RIVAL) {
-                polish(equation, start + offset).ifPresent(roots::add);
+            if (Math.abs(offset) < SEARCH_RANGE) {
+                refine(equation, start + offset).ifPresent(roots::add);
             }
         }
         return roots;
     }
 
-    private static OptionalDouble polish(DoubleUnaryOperator equation, double start) {
+    private static OptionalDouble refine(DoubleUnaryOperator equation, double start) {
         double angle = start;
-        for (int k = 0; k < MOST_STEPS && Math.abs(angle - start) < RIVAL; k++) {
+        for (int k = 0; k < NewtonRaphson.MAX_ITERATIONS && Math.abs(angle - start) < SEARCH_RANGE; k++) {
             double value = equation.applyAsDouble(angle);
-            double step = -value * STEP / (equation.applyAsDouble(angle + STEP) - value);
+            double step = -value * ANGLE_STEP / (equation.applyAsDouble(angle + ANGLE_STEP) - value);
             angle += step;
-            if (Math.abs(step) < SETTLED) {
+            if (Math.abs(step) < ANGLE_TOLERANCE) {
                 return OptionalDouble.of(angle);
             }
         }
         return OptionalDouble.empty();
     }
 
-    /** Unequal shunts take the current that equal ones would at weighted voltages. */
+    /** Scales an end's voltage by its share of the shunt, so that the equations for equal shunts also hold for unequal ones. */
     private static Port weighted(Port end, double share) {
         return new Port(end.v().multiply(2 * share), end.i());
     }

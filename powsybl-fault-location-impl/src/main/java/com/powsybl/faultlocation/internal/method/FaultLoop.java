@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 
 /**
- * The loop through a fault, as weights of the sequences: {@code w1·V1 + w2·V2 + w0·V0 = RF·IF}. The fault current is written without the
- * zero sequence, whose line data are the least reliable.
+ * The fault loop that a distance relay measures, as weights of the sequences: {@code w1·V1 + w2·V2 + w0·V0 = RF·IF}.
+ * The fault current is written without the zero sequence, whose line data are the least reliable.
  *
  * @param voltageWeights w0, w1 and w2
  * @param currentWeights the same for IF, from the sequences of the current into the fault
@@ -20,7 +20,7 @@ import java.util.function.IntFunction;
 record FaultLoop(Sequences voltageWeights, Sequences currentWeights) {
 
     static FaultLoop of(FaultType type) {
-        int phase = leadingPhase(type);
+        int phase = referencePhase(type);
         if (type.getPhaseCount() == 1) {
             Sequences w = phase(phase);
             return new FaultLoop(w, new Sequences(Complex.ZERO, Complex.ZERO, w.negative().multiply(3)));
@@ -33,7 +33,7 @@ record FaultLoop(Sequences voltageWeights, Sequences currentWeights) {
     }
 
     /** The phase that the type names first. */
-    static int leadingPhase(FaultType type) {
+    static int referencePhase(FaultType type) {
         return type.name().charAt(0) - 'A';
     }
 
@@ -43,7 +43,7 @@ record FaultLoop(Sequences voltageWeights, Sequences currentWeights) {
         return new Sequences(Complex.ONE, turn, turn.conjugate());
     }
 
-    /** The weighted sum. A sequence without weight is not asked for, so its line data may be missing. */
+    /** The weighted sum. A sequence of zero weight is not evaluated, so its line data may be missing. */
     static Complex sum(Sequences weights, IntFunction<Complex> value) {
         Complex sum = Complex.ZERO;
         for (int sequence = 0; sequence < 3; sequence++) {
@@ -70,7 +70,7 @@ record FaultLoop(Sequences voltageWeights, Sequences currentWeights) {
         };
     }
 
-    /** VF / IF at a place, from both ends, unless the line data that it takes are missing. */
+    /** The fault impedance VF / IF at a place, from both ends. Empty if the loop needs zero-sequence line data that are missing. */
     static Optional<Complex> impedance(FaultCase fault, LineEquations line, double place, double angle) {
         FaultLoop loop = of(fault.type());
         if (loop.needsZeroSequence() && !line.hasZeroSequence()) {

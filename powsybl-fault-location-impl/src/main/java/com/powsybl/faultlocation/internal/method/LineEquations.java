@@ -4,14 +4,14 @@ import com.powsybl.faultlocation.internal.phasor.EndState;
 import com.powsybl.iidm.network.TwoSides;
 import org.apache.commons.math3.complex.Complex;
 
-/** How a line carries the phasors of an end to any place, which is a share of the length from side 1. */
+/** Computes the voltage and current at any place from one end's phasors. A place is a share of the line's length from side 1. */
 interface LineEquations {
 
     /**
      * One sequence at one place.
      *
-     * @param i the current that flows on, away from the end
-     * @param slope the derivative of the voltage by the place
+     * @param i the current, flowing away from that end
+     * @param slope the derivative of the voltage with respect to the place
      */
     record Point(Complex v, Complex i, Complex slope) {
     }
@@ -28,7 +28,7 @@ interface LineEquations {
     /** The whole line's series impedance in a sequence, as if it were lumped. */
     Complex impedance(int sequence);
 
-    /** The place up to which a share of that impedance lies. */
+    /** Converts a share of that impedance, from side 1, to a share of the length. They differ on a line of several sections. */
     double placeOf(double impedanceShare, int sequence);
 
     boolean hasZeroSequence();

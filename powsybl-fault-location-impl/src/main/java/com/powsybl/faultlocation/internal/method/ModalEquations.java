@@ -11,9 +11,9 @@ import org.apache.commons.math3.complex.Complex;
 import java.util.List;
 
 /**
- * A uniform untransposed line, in which the modes of Z·Y travel alone and the sequences do not.
+ * A uniform untransposed line, in which the sequences are coupled, and only the modes of Z·Y are independent.
  *
- * <p>All three modes are carried at once by the power series of {@code V' = −Z·I, I' = −Y·V}. That equals transforming to modes, carrying
+ * <p>All three modes are propagated at once by the power series of {@code V' = −Z·I, I' = −Y·V}. That equals transforming to modes, propagating
  * each and transforming back, and needs no eigenvectors, which are undefined where two modes coincide or Y is zero.
  */
 record ModalEquations(PhaseMatrices matrices) implements LineEquations {
@@ -26,8 +26,8 @@ record ModalEquations(PhaseMatrices matrices) implements LineEquations {
 
     static ModalEquations of(LineModel line) {
         PhaseMatrices matrices = line.phaseMatrices().orElseThrow(() -> new NoAnswerException("The line has no phase matrices"));
-        double impedance = size(matrices.impedance());
-        if (!(impedance > 0 && impedance * size(matrices.admittance()) < LARGEST_PROPAGATION)) {
+        double impedance = largestEntry(matrices.impedance());
+        if (!(impedance > 0 && impedance * largestEntry(matrices.admittance()) < LARGEST_PROPAGATION)) {
             throw new NoAnswerException("The phase matrices are not those of a line in ohms and siemens");
         }
         return new ModalEquations(matrices);
@@ -79,8 +79,8 @@ record ModalEquations(PhaseMatrices matrices) implements LineEquations {
         return sequence == component ? Complex.ONE : Complex.ZERO;
     }
 
-    private static double size(List<ThreePhase> matrix) {
-        return matrix.stream().mapToDouble(Ends::size).max().orElse(0);
+    private static double largestEntry(List<ThreePhase> matrix) {
+        return matrix.stream().mapToDouble(EndQuantities::largestPhase).max().orElse(0);
     }
 
     private static Complex[] phases(ThreePhase x) {

@@ -8,84 +8,94 @@ import java.util.List;
 /** Solves one complex equation for the distance and one other real unknown. */
 final class NewtonRaphson {
 
-    /** In line lengths: a millimetre on a thousand kilometres. */
-    private static final double SETTLED = 1e-9;
+    /** Newton's method converges in a few iterations or not at all. */
+    static final int MAX_ITERATIONS = 30;
 
-    /** The sine of the angle between the two derivatives below which only the distance can be told. */
-    private static final double PARALLEL = 1e-9;
+    /** In line lengths: the largest residual of a root. One complex equation in two real unknowns can be met exactly. */
+    private static final double ROOT_TOLERANCE = 1e-6;
 
-    /** In line lengths from the middle. Further off, the line's model says nothing about the network that is really there. */
-    private static final double REACH = 5;
+    /** In line lengths: the iterations stop at this residual, which is a millimetre on a thousand kilometres. */
+    private static final double DISTANCE_TOLERANCE = 1e-9;
 
-    private static final int MOST_STEPS = 30;
-    private static final int MOST_HALVINGS = 12;
+    /** If the sine of the angle between the two derivatives is below this, the Jacobian is singular and only the distance is solved for. */
+    private static final double SINGULAR_SINE = 1e-9;
+
+    /** In line lengths from mid-line: the limit of the search. Further out, the line's model no longer describes the real network. */
+    private static final double MAX_DISTANCE = 5;
+
+    /** A step that is still no better at 1/2048 of its length starts from a minimum of the residual. */
+    private static final int MAX_HALVINGS = 12;
 
     private NewtonRaphson() {
     }
 
-    /** The left side of an equation whose right side is zero, with its derivatives by the two unknowns. */
-    record Tangent(Complex value, Complex byDistance, Complex byOther) {
+    /** The value of f in an equation f = 0, and its derivatives with respect to the two unknowns. */
+    record Linearization(Complex value, Complex byDistance, Complex byOther) {
 
-        /** What is left of the equation, in line lengths. */
-        double misfit() {
+        /** The mismatch |f|, in line lengths. */
+        double residual() {
             return value.abs() / byDistance.abs();
         }
     }
 
     @FunctionalInterface
     interface Equation {
-        Tangent at(double distance, double other);
+        Linearization at(double distance, double other);
     }
 
     /**
-     * Where the steps ended: at a root, or at the nearest miss.
+     * Where the iterations ended: at a root, or at the smallest residual.
      *
-     * @param misfit what is left of the equation, in line lengths
+     * @param residual the mismatch that remains, in line lengths
      * @param steps the distance after each step
      */
-    record Solution(double distance, double other, double misfit, List<Double> steps) {
+    record Solution(double distance, double other, double residual, List<Double> steps) {
 
         boolean fitsWithin(double tolerance) {
-            return misfit <= tolerance;
+            return residual <= tolerance;
+        }
+
+        boolean isRoot() {
+            return fitsWithin(ROOT_TOLERANCE);
         }
     }
 
-    /** A step that does not bring the equation nearer to zero is halved, which carries it over the joints between sections. */
+    /** A step that does not reduce the residual is halved. This keeps it converging where the slope jumps, between two sections. */
     static Solution solve(Equation equation, double startDistance, double startOther) {
         double distance = Double.isFinite(startDistance) ? Math.max(0, Math.min(1, startDistance)) : 0.5;
         double other = Double.isFinite(startOther) ? startOther : 0;
-        Tangent tangent = equation.at(distance, other);
+        Linearization linear = equation.at(distance, other);
         List<Double> steps = new ArrayList<>();
         boolean moving = true;
-        while (moving && steps.size() < MOST_STEPS && tangent.misfit() > SETTLED) {
-            double[] step = step(tangent);
+        while (moving && steps.size() < MAX_ITERATIONS && linear.residual() > DISTANCE_TOLERANCE) {
+            double[] step = step(linear);
             moving = false;
-            for (int k = 0; k < MOST_HALVINGS && !moving; k++) {
+            for (int k = 0; k < MAX_HALVINGS && !moving; k++) {
                 double nextDistance = distance + Math.scalb(step[0], -k);
                 double nextOther = other + Math.scalb(step[1], -k);
-                Tangent next = Math.abs(nextDistance - 0.5) < REACH ? equation.at(nextDistance, nextOther) : tangent;
-                if (next.value().abs() < tangent.value().abs()) {
+                Linearization next = Math.abs(nextDistance - 0.5) < MAX_DISTANCE ? equation.at(nextDistance, nextOther) : linear;
+                if (next.value().abs() < linear.value().abs()) {
                     distance = nextDistance;
                     other = nextOther;
-                    tangent = next;
+                    linear = next;
                     steps.add(distance);
                     moving = true;
                 }
             }
-            moving &= Math.abs(step[0]) > SETTLED || step[1] != 0;
+            moving &= Math.abs(step[0]) > DISTANCE_TOLERANCE || step[1] != 0;
         }
-        return new Solution(distance, other, tangent.misfit(), steps);
+        return new Solution(distance, other, linear.residual(), steps);
     }
 
-    /** The changes of the distance and of the other unknown that bring the tangent to zero, or nearest to it. */
-    static double[] step(Tangent tangent) {
-        Complex a = tangent.byDistance();
-        Complex b = tangent.byOther();
+    /** The changes of the distance and of the other unknown that solve the linearized equation, or come nearest to it. */
+    static double[] step(Linearization linear) {
+        Complex a = linear.byDistance();
+        Complex b = linear.byOther();
         double determinant = cross(a, b);
-        if (!(Math.abs(determinant) > PARALLEL * a.abs() * b.abs())) {
-            return new double[] {-tangent.value().divide(a).getReal(), 0};
+        if (!(Math.abs(determinant) > SINGULAR_SINE * a.abs() * b.abs())) {
+            return new double[] {-linear.value().divide(a).getReal(), 0};
         }
-        return new double[] {-cross(tangent.value(), b) / determinant, cross(tangent.value(), a) / determinant};
+        return new double[] {-cross(linear.value(), b) / determinant, cross(linear.value(), a) / determinant};
     }
 
     /** Im(x·conj y). */

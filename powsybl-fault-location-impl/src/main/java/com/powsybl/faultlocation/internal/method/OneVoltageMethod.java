@@ -18,22 +18,17 @@ import java.util.stream.DoubleStream;
 /**
  * Method C (Rosołowski, Iżykowski and Saha): currents of both ends and voltages of side 1.
  *
- * <p>With N the current that side 1 alone would send out of side 2, each sequence of the current into the fault is
- * {@code IF = (IR + N·e) / cosh(γ·(1 − d))}. The fault's type ties those together, which gives e. The fault loop then gives d and RF.
+ * <p>N is the current that would leave side 2 of a healthy line, computed from side 1's phasors, and e is the synchronization operator
+ * exp(jδ). Each sequence of the current into the fault is
+ * {@code IF = (IR + N·e) / cosh(γ·(1 − d))}. The fault's type relates these sequences, which gives e. The fault loop then gives d and RF.
  */
 final class OneVoltageMethod {
 
-    /** In line lengths: the loop is one complex equation in two unknowns, so a root meets it exactly. */
-    private static final double SOLVED = 1e-6;
-
-    /** The operator's modulus is the ratio of one current as the two ends measure it; beyond this, errors outweigh that current. */
-    private static final double MODULUS_ERROR = 0.2;
-
-    /** A current below this share of the fault current is lost in the current transformers' errors. */
-    private static final double NEGLIGIBLE = 1e-3;
+    /** The share by which the two ends' measurements of one through current may differ, so that |e| differs from 1 by as much. */
+    private static final double MAX_CURRENT_MISMATCH = 0.2;
 
     /** In line lengths: the step for a derivative, near the square root of a double's rounding. */
-    private static final double STEP = 1e-7;
+    private static final double DISTANCE_STEP = 1e-7;
 
     /** Where the angle comes from. Its number in the details is the ordinal. */
     private enum AngleSource { NONE, SEQUENCE_RATIO, HEALTHY_PHASE, PRE_FAULT }
@@ -55,71 +50,72 @@ final class OneVoltageMethod {
         r = fault.side2().orElseThrow(() -> new NoAnswerException("One end has no record, and the method needs the currents of both"));
         loopProfile = loop.profile(line, s.fault(), TwoSides.ONE);
         ir = Sequences.of(r.fault().current());
-        n = new Sequences(line.hasZeroSequence() ? carried(s.fault(), 0) : Complex.NaN, carried(s.fault(), 1), carried(s.fault(), 2));
+        n = new Sequences(line.hasZeroSequence() ? healthyLineCurrent(s.fault(), 0) : Complex.NaN,
+                healthyLineCurrent(s.fault(), 1), healthyLineCurrent(s.fault(), 2));
     }
 
-    static void locate(FaultCase fault, Findings findings) {
-        new OneVoltageMethod(fault).solve(findings);
+    static void locate(FaultCase fault, MethodOutput output) {
+        new OneVoltageMethod(fault).solve(output);
     }
 
-    private void solve(Findings findings) {
+    private void solve(MethodOutput output) {
         AngleSource source = angleSource();
-        findings.note("angleEquation", source.ordinal());
+        output.note("angleEquation", source.ordinal());
         double[] start = lumped(unit(operator(source, 0.5)));
-        findings.noteDistance("lumpedDistance", start[0]);
-        findings.note("lumpedResistance", start[1]);
-        NewtonRaphson.Solution solution = source == AngleSource.HEALTHY_PHASE ? solveWithMovingAngle(start)
-                : solveWith(unit(operator(source, 0.5)), start);
+        output.noteDistance("lumpedDistance", start[0]);
+        output.note("lumpedResistance", start[1]);
+        NewtonRaphson.Solution solution = source == AngleSource.HEALTHY_PHASE ? solveWithHealthyPhase(start)
+                : solveWithOperator(unit(operator(source, 0.5)), start);
         Complex e = operator(source, solution.distance());
-        if (!(faultCurrent(unit(e)).abs() > MODULUS_ERROR * FaultLoop.sum(loop.currentWeights(), ir::get).abs())) {
+        if (!(faultCurrent(unit(e)).abs() > MAX_CURRENT_MISMATCH * FaultLoop.sum(loop.currentWeights(), ir::get).abs())) {
             throw new NoAnswerException("No current leaves the line between its ends: the fault is elsewhere");
         }
-        if (!solution.fitsWithin(SOLVED)) {
+        if (!solution.isRoot()) {
             throw new NoAnswerException("The fault loop has no solution on or near the line");
         }
-        findings.setDistance(solution);
-        findings.setResistance(solution.other());
+        output.setDistance(solution);
+        output.setResistance(solution.other());
         if (source != AngleSource.NONE) {
-            findings.note("operatorModulus", e.abs());
-            findings.setAngle(e.getArgument());
+            output.note("operatorModulus", e.abs());
+            output.setAngle(e.getArgument());
         }
     }
 
-    private NewtonRaphson.Solution solveWith(Complex e, double[] start) {
+    private NewtonRaphson.Solution solveWithOperator(Complex e, double[] start) {
         return NewtonRaphson.solve((d, resistance) -> loopEquation(d, resistance, e), start[0], start[1]);
     }
 
     /**
-     * The healthy phase gives an angle that moves with d, and at a light load fast enough to give the loop a second root. The valid one has
-     * the angle of the load before the fault or, if that is unknown, an operator whose modulus is one.
+     * The angle from the healthy phase depends on d, and at light load so strongly that the loop has a second root. The valid root is the one
+     * with the pre-fault synchronization angle or, if that is unknown, the one with |e| nearest to 1.
      */
-    private NewtonRaphson.Solution solveWithMovingAngle(double[] start) {
+    private NewtonRaphson.Solution solveWithHealthyPhase(double[] start) {
         NewtonRaphson.Equation equation = (d, resistance) -> {
-            NewtonRaphson.Tangent here = loopEquation(d, resistance, unit(operator(AngleSource.HEALTHY_PHASE, d)));
-            Complex further = loopEquation(d + STEP, resistance, unit(operator(AngleSource.HEALTHY_PHASE, d + STEP))).value();
-            return new NewtonRaphson.Tangent(here.value(), further.subtract(here.value()).divide(STEP), here.byOther());
+            NewtonRaphson.Linearization here = loopEquation(d, resistance, unit(operator(AngleSource.HEALTHY_PHASE, d)));
+            Complex further = loopEquation(d + DISTANCE_STEP, resistance, unit(operator(AngleSource.HEALTHY_PHASE, d + DISTANCE_STEP))).value();
+            return new NewtonRaphson.Linearization(here.value(), further.subtract(here.value()).divide(DISTANCE_STEP), here.byOther());
         };
         if (hasPreFault() && isMeasurable(AngleSource.PRE_FAULT, 0.5)) {
-            NewtonRaphson.Solution near = solveWith(unit(operator(AngleSource.PRE_FAULT, 0.5)), start);
+            NewtonRaphson.Solution near = solveWithOperator(unit(operator(AngleSource.PRE_FAULT, 0.5)), start);
             return NewtonRaphson.solve(equation, near.distance(), near.other());
         }
         return DoubleStream.of(start[0], 0, 1).mapToObj(d -> NewtonRaphson.solve(equation, d, start[1]))
-                .min(Comparator.comparingDouble(root -> root.fitsWithin(SOLVED)
+                .min(Comparator.comparingDouble(root -> root.isRoot()
                         ? Math.abs(operator(AngleSource.HEALTHY_PHASE, root.distance()).abs() - 1) : Double.POSITIVE_INFINITY)).orElseThrow();
     }
 
     private boolean hasPreFault() {
-        return Ends.hasPreFaultVoltages(s) && r.preFault().isPresent();
+        return EndQuantities.hasPreFaultVoltages(s) && r.preFault().isPresent();
     }
 
     private boolean isMeasurable(AngleSource source, double d) {
         Complex[] through = throughCurrent(source, d);
-        return through[1].abs() > NEGLIGIBLE * Ends.size(s.fault().current()) && Math.abs(through[0].abs() / through[1].abs() - 1) < MODULUS_ERROR;
+        return through[1].abs() > EndQuantities.negligibleCurrent(s) && Math.abs(through[0].abs() / through[1].abs() - 1) < MAX_CURRENT_MISMATCH;
     }
 
-    /** The published equation for the type; failing that, the load before the fault. A far end that feeds nothing needs no angle. */
+    /** The published equation for the fault type, or else the pre-fault load. With no remote infeed, no angle is needed. */
     private AngleSource angleSource() {
-        if (Ends.size(r.fault().current()) <= NEGLIGIBLE * Ends.size(s.fault().current())) {
+        if (EndQuantities.largestPhase(r.fault().current()) <= EndQuantities.negligibleCurrent(s)) {
             return AngleSource.NONE;
         }
         List<AngleSource> sources = new ArrayList<>();
@@ -134,7 +130,7 @@ final class OneVoltageMethod {
         if (sources.isEmpty()) {
             throw new NoAnswerException("For this fault the angle comes from the state before it, and an end has none");
         }
-        // The healthy phase's equation holds at the fault, which is not known yet. With nothing to fall back on, any place will do.
+        // The healthy phase's equation holds at the fault, whose place is not known yet. If it is the only one, try both ends of the line too.
         double[] places = sources.size() > 1 ? new double[] {0.5} : new double[] {0.5, 0, 1};
         return sources.stream().filter(source -> DoubleStream.of(places).anyMatch(d -> isMeasurable(source, d))).findFirst()
                 .orElseThrow(() -> new NoAnswerException("Too little load passes through the line to give the angle between its ends"));
@@ -145,7 +141,7 @@ final class OneVoltageMethod {
         return through[0].divide(through[1]);
     }
 
-    /** A current that passes the fault by, on the time base of side 2 and on that of side 1. Their ratio is e. */
+    /** A through current, which does not enter the fault, on the time base of side 2 and on that of side 1. Their ratio is e. */
     private Complex[] throughCurrent(AngleSource source, double d) {
         return switch (source) {
             case NONE -> new Complex[] {Complex.ONE, Complex.ONE};
@@ -153,12 +149,13 @@ final class OneVoltageMethod {
             case SEQUENCE_RATIO -> bothEnds(new Sequences(Complex.ZERO, loop.voltageWeights().positive(), loop.voltageWeights().negative().negate()));
             // IF0 − b1·IF1 − b2·IF2 = 0: the healthy phase feeds nothing into the fault.
             case HEALTHY_PHASE -> {
-                Sequences healthy = FaultLoop.phase((FaultLoop.leadingPhase(type) + 2) % 3);
+                Sequences healthy = FaultLoop.phase((FaultLoop.referencePhase(type) + 2) % 3);
                 Complex coshRatio = line.line(1).fromSide2(d).a().divide(line.line(0).fromSide2(d).a());
                 yield bothEnds(new Sequences(coshRatio, healthy.positive(), healthy.negative()));
             }
             // IF1 = 0 before the fault. The paper prints a plus before the sinh term of N, where the line's equations have a minus.
-            case PRE_FAULT -> new Complex[] {Sequences.of(r.preFault().orElseThrow().current()).positive().negate(), carried(Ends.preFault(s), 1)};
+            case PRE_FAULT -> new Complex[] {Sequences.of(r.preFault().orElseThrow().current()).positive().negate(),
+                healthyLineCurrent(EndQuantities.preFault(s), 1)};
         };
     }
 
@@ -166,8 +163,8 @@ final class OneVoltageMethod {
         return new Complex[] {FaultLoop.sum(weights, ir::get).negate(), FaultLoop.sum(weights, n::get)};
     }
 
-    /** N: the current that a state of side 1 sends out of side 2 on a healthy line. */
-    private Complex carried(EndState state, int sequence) {
+    /** N: the current that would leave side 2 of a healthy line, computed from side 1's phasors. */
+    private Complex healthyLineCurrent(EndState state, int sequence) {
         return Port.of(state, sequence).through(line.line(sequence).fromSide1(1)).i();
     }
 
@@ -182,18 +179,18 @@ final class OneVoltageMethod {
         Sequences is = Sequences.of(s.fault().current());
         Complex drop = FaultLoop.sum(loop.voltageWeights(), k -> line.impedance(k).multiply(is.get(k)));
         Complex current = end.i().multiply(e).add(FaultLoop.sum(loop.currentWeights(), ir::get));
-        double[] root = NewtonRaphson.step(new NewtonRaphson.Tangent(end.v().multiply(e), drop.multiply(e).negate(), current.negate()));
+        double[] root = NewtonRaphson.step(new NewtonRaphson.Linearization(end.v().multiply(e), drop.multiply(e).negate(), current.negate()));
         return new double[] {line.placeOf(root[0], 1), root[1]};
     }
 
     /** {@code e·(w1·VS1(d) + w2·VS2(d) + w0·VS0(d)) − RF·IF(d)}. */
-    private NewtonRaphson.Tangent loopEquation(double d, double resistance, Complex e) {
+    private NewtonRaphson.Linearization loopEquation(double d, double resistance, Complex e) {
         LineEquations.Point point = loopProfile.at(d);
         TwoPort beyond = line.positive().fromSide2(d);
         SequenceLine.Segment segment = line.positive().segmentAt(d);
         Complex current = faultCurrent(e).divide(beyond.a());
         Complex currentSlope = current.multiply(segment.z().divide(segment.share())).multiply(beyond.c().divide(beyond.a()));
-        return new NewtonRaphson.Tangent(point.v().multiply(e).subtract(current.multiply(resistance)),
+        return new NewtonRaphson.Linearization(point.v().multiply(e).subtract(current.multiply(resistance)),
                 point.slope().multiply(e).subtract(currentSlope.multiply(resistance)), current.negate());
     }
 

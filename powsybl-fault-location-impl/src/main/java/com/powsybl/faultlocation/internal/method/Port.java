@@ -9,7 +9,7 @@ import org.apache.commons.math3.complex.Complex;
  * A voltage and a current of one sequence at one place.
  *
  * @param v the voltage
- * @param i the current into the line, or on along it
+ * @param i the current into the line, or along it away from the end
  */
 public record Port(Complex v, Complex i) {
 

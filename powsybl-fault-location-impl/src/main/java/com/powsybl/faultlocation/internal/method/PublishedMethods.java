@@ -22,32 +22,32 @@ public final class PublishedMethods {
 
     /** Runs one method. {@link LocationMethod#JOINT} is not a published one, and gets a reason. */
     public static MethodResult run(LocationMethod method, FaultCase faultCase, FaultLocationParameters parameters) {
-        Findings findings = new Findings(method);
+        MethodOutput output = new MethodOutput(method);
         try {
             check(faultCase, method);
             switch (method) {
-                case SETTING_FREE -> SettingFreeMethod.locate(faultCase, parameters, findings);
-                case TWO_END -> TwoEndMethod.locate(faultCase, SequenceEquations.of(faultCase.line()), parameters.getSequence(), findings);
-                case MODAL -> TwoEndMethod.locate(faultCase, ModalEquations.of(faultCase.line()), parameters.getSequence(), findings);
+                case SETTING_FREE -> SettingFreeMethod.locate(faultCase, parameters, output);
+                case TWO_END -> TwoEndMethod.locate(faultCase, SequenceEquations.of(faultCase.line()), parameters.getSequence(), output);
+                case MODAL -> TwoEndMethod.locate(faultCase, ModalEquations.of(faultCase.line()), parameters.getSequence(), output);
                 case SYNCHRONIZED ->
-                    SynchronizedMethod.locate(faultCase, SequenceEquations.of(faultCase.line()), parameters.getSequence(), 0, findings);
-                case ONE_VOLTAGE -> OneVoltageMethod.locate(fromVoltageSide(faultCase, findings), findings);
-                case ONE_END -> TakagiMethod.locate(fromVoltageSide(faultCase, findings), findings);
+                    SynchronizedMethod.locate(faultCase, SequenceEquations.of(faultCase.line()), parameters.getSequence(), 0, output);
+                case ONE_VOLTAGE -> OneVoltageMethod.locate(fromVoltageSide(faultCase, output), output);
+                case ONE_END -> TakagiMethod.locate(fromVoltageSide(faultCase, output), output);
                 default -> throw new NoAnswerException(method + " is not a published method");
             }
-            return findings.result();
+            return output.result();
         } catch (NoAnswerException e) {
-            return findings.declined(e.getMessage());
+            return output.declined(e.getMessage());
         }
     }
 
-    /** The methods whose measurements the case has. Only the user can vouch for the clocks, so the synchronized form is never one. */
+    /** The methods whose measurements the case has. SYNCHRONIZED is never listed: only the user knows that the clocks agree. */
     public static List<LocationMethod> applicable(FaultCase faultCase) {
         List<EndStates> ends = ends(faultCase);
-        long withVoltages = ends.stream().filter(Ends::hasVoltages).count();
+        long withVoltages = ends.stream().filter(EndQuantities::hasVoltages).count();
         List<LocationMethod> methods = new ArrayList<>();
         if (withVoltages == 2) {
-            if (ends.stream().allMatch(Ends::hasPreFaultVoltages)) {
+            if (ends.stream().allMatch(EndQuantities::hasPreFaultVoltages)) {
                 methods.add(LocationMethod.SETTING_FREE);
             }
             methods.add(LocationMethod.TWO_END);
@@ -80,21 +80,22 @@ public final class PublishedMethods {
     }
 
     private static void check(EndState state) {
-        if (Ends.size(state.current()) > LARGEST_PHASOR || state.voltage().filter(v -> Ends.size(v) > LARGEST_PHASOR).isPresent()) {
+        if (EndQuantities.largestPhase(state.current()) > LARGEST_PHASOR
+                || state.voltage().filter(v -> EndQuantities.largestPhase(v) > LARGEST_PHASOR).isPresent()) {
             throw new NoAnswerException("A phasor is too large to be physical");
         }
     }
 
-    /** The case with the end whose voltages are used as side 1. Of two, it is the one that feeds more, as the other then disturbs less. */
-    private static FaultCase fromVoltageSide(FaultCase faultCase, Findings findings) {
-        double infeed1 = faultCase.side1().filter(Ends::hasVoltages).map(Ends::infeed).orElse(-1.0);
-        double infeed2 = faultCase.side2().filter(Ends::hasVoltages).map(Ends::infeed).orElse(-1.0);
+    /** Makes side 1 the end whose voltages are used. If both have them, it is the stronger infeed, which remote infeed affects less. */
+    private static FaultCase fromVoltageSide(FaultCase faultCase, MethodOutput output) {
+        double infeed1 = faultCase.side1().filter(EndQuantities::hasVoltages).map(EndQuantities::infeed).orElse(-1.0);
+        double infeed2 = faultCase.side2().filter(EndQuantities::hasVoltages).map(EndQuantities::infeed).orElse(-1.0);
         if (infeed1 < 0 && infeed2 < 0) {
             throw new NoAnswerException("No end has voltages");
         }
-        findings.note("voltageSide", infeed2 > infeed1 ? 2 : 1);
+        output.note("voltageSide", infeed2 > infeed1 ? 2 : 1);
         if (infeed2 > infeed1) {
-            findings.swapSides();
+            output.swapSides();
             return faultCase.reversed();
         }
         return faultCase;

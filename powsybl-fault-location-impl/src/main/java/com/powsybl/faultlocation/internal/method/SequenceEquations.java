@@ -9,7 +9,7 @@ import org.apache.commons.math3.complex.Complex;
 import java.util.List;
 import java.util.Optional;
 
-/** A transposed line, in which each sequence travels alone. */
+/** A transposed line, in which the three sequence networks are independent. */
 record SequenceEquations(SequenceLine positive, Optional<SequenceLine> zero) implements LineEquations {
 
     static SequenceEquations of(LineModel line) {

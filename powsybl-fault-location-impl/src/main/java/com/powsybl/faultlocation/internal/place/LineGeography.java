@@ -15,33 +15,34 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Turns a share of a line's length into a place on the ground: coordinates, a span and the towers to patrol. */
 public final class LineGeography {
 
-    private final Set<String> doubts = new LinkedHashSet<>();
+    private final Set<String> dataWarnings = new LinkedHashSet<>();
     private final OptionalDouble lengthKm;
     private final Towers towers;
-    private final List<Leg> legs;
+    private final List<RouteSegment> segments;
 
     public LineGeography(LineSurvey survey) {
-        Optional<Course> course = Course.of(survey, doubts::add);
+        Optional<LineRoute> lineRoute = LineRoute.of(survey, dataWarnings::add);
         lengthKm = survey.lengthKm().isPresent() ? survey.lengthKm()
-                : course.stream().filter(known -> !known.rough()).mapToDouble(known -> known.route().length() / 1000).findAny();
-        towers = new Towers(areUsable(survey.towers(), course) ? survey.towers() : List.of());
-        legs = Leg.chain(course, towers.located(course, doubts::add), lengthKm.orElse(0));
+                : lineRoute.stream().filter(known -> !known.approximate()).mapToDouble(known -> known.route().length() / 1000).findAny();
+        towers = new Towers(areUsable(survey.towers(), lineRoute) ? survey.towers() : List.of());
+        segments = RouteSegment.chain(lineRoute, towers.withCoordinates(lineRoute, dataWarnings::add), lengthKm.orElse(0));
     }
 
-    private boolean areUsable(List<Tower> given, Optional<Course> course) {
+    private boolean areUsable(List<Tower> given, Optional<LineRoute> lineRoute) {
         if (given.isEmpty()) {
             return false;
         }
         if (lengthKm.isEmpty()) {
-            doubts.add("The towers were not used, because the line's length is not known. Give it in the line data.");
+            dataWarnings.add("The towers were not used, because the line's length is not known. Give it in the line data.");
             return false;
         }
-        if (course.isPresent() && Direction.of(course.get().route(), given, lengthKm.getAsDouble()) == Direction.BACKWARD) {
-            doubts.add("The towers were not used, because their coordinates show that their km count from side 2. Count them from side 1.");
+        if (lineRoute.isPresent() && RouteOrientation.of(lineRoute.get().route(), given, lengthKm.getAsDouble()) == RouteOrientation.BACKWARD) {
+            dataWarnings.add("The towers were not used, because their coordinates show that their km count from side 2. Count them from side 1.");
             return false;
         }
         return true;
@@ -57,10 +58,11 @@ public final class LineGeography {
         return towers.all();
     }
 
-    /** The line's way between two shares of its length, as far as it is known. */
+    /** The line's route between two shares of its length, as far as it is known. */
     public List<GeoPoint> stretch(double low, double high) {
         List<GeoPoint> points = new ArrayList<>();
-        legs.stream().filter(leg -> leg.to() >= low && leg.from() <= high).flatMap(leg -> leg.stretch(low, high).stream()).forEach(point -> {
+        Stream<RouteSegment> crossed = segments.stream().filter(segment -> segment.to() >= low && segment.from() <= high);
+        crossed.flatMap(segment -> segment.stretch(low, high).stream()).forEach(point -> {
             if (points.isEmpty() || !point.equals(points.get(points.size() - 1))) {
                 points.add(point);
             }
@@ -68,16 +70,16 @@ public final class LineGeography {
         return points;
     }
 
-    /** The event with its place if it is located, and with a warning for each thing that puts the place in doubt. */
+    /** The event with its place if it is located, and with a warning for each defect of the geographical data. */
     public FaultEvent place(FaultEvent event) {
         if (event.getStatus() != EventStatus.LOCATED || event.getDistance().isEmpty()) {
             return event;
         }
-        double share = onLine(event.getDistance().getAsDouble());
+        double share = clampToLine(event.getDistance().getAsDouble());
         FaultPlace.Builder builder = FaultPlace.builder();
-        legAt(share).ifPresent(leg -> builder.setPosition(leg.pointAt(share)).setSource(leg.source()));
-        event.getDistanceLow().ifPresent(low -> pointAt(onLine(low)).ifPresent(builder::setPositionLow));
-        event.getDistanceHigh().ifPresent(high -> pointAt(onLine(high)).ifPresent(builder::setPositionHigh));
+        segmentAt(share).ifPresent(segment -> builder.setPosition(segment.pointAt(share)).setSource(segment.source()));
+        event.getDistanceLow().ifPresent(low -> pointAt(clampToLine(low)).ifPresent(builder::setPositionLow));
+        event.getDistanceHigh().ifPresent(high -> pointAt(clampToLine(high)).ifPresent(builder::setPositionHigh));
         lengthKm.ifPresent(km -> {
             towers.before(share * km).map(Tower::name).ifPresent(builder::setTowerBefore);
             towers.after(share * km).map(Tower::name).ifPresent(builder::setTowerAfter);
@@ -85,28 +87,28 @@ public final class LineGeography {
                     .stream().map(Tower::name).toList());
         });
         List<FaultWarning> warnings = new ArrayList<>(event.getWarnings());
-        doubts.forEach(doubt -> warnings.add(new FaultWarning(WarningCode.MISSING_LINE_DATA, doubt)));
+        dataWarnings.forEach(text -> warnings.add(new FaultWarning(WarningCode.MISSING_LINE_DATA, text)));
         FaultEvent.Builder placed = event.toBuilder().setWarnings(warnings);
         FaultPlace place = builder.build();
         return (place.equals(FaultPlace.builder().build()) ? placed : placed.setPlace(place)).build();
     }
 
-    /** Where a tower stands: at its own coordinates if they are in use, else on the line's way. */
+    /** Where a tower stands: at its own coordinates if they are in use, else on the line's route. */
     public Optional<GeoPoint> positionOf(Tower tower) {
         return pointAt(tower.km() / lengthKm.orElseThrow());
     }
 
-    /** The point at a share of the line's length, if the line's way is known there. */
+    /** The point at a share of the line's length, if the line's route is known there. */
     public Optional<GeoPoint> pointAt(double share) {
-        return legAt(share).map(leg -> leg.pointAt(share));
+        return segmentAt(share).map(segment -> segment.pointAt(share));
     }
 
-    /** At a tower two legs meet, and the better source speaks for it. */
-    private Optional<Leg> legAt(double share) {
-        return legs.stream().filter(leg -> leg.contains(share)).min(Comparator.comparing(Leg::source));
+    /** At a tower two segments meet, and the one from the more accurate data is used. */
+    private Optional<RouteSegment> segmentAt(double share) {
+        return segments.stream().filter(segment -> segment.contains(share)).min(Comparator.comparing(RouteSegment::source));
     }
 
-    private static double onLine(double share) {
+    private static double clampToLine(double share) {
         return Math.max(0, Math.min(1, share));
     }
 }

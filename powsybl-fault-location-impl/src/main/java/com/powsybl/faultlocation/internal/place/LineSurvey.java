@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * What the user gave about where a line runs, unchecked.
+ * A line's geographical data as the user gave them, unchecked.
  *
- * @param routes one for a line, or two for a tie line's halves with side 1's first; each may run either way
+ * @param routes one for a line, or two for a tie line's halves with side 1's first; each may be listed from either end
  * @param side1 where side 1 ends
  * @param side2 where side 2 ends
  * @param towers in any order

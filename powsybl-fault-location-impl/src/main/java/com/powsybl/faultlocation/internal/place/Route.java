@@ -27,7 +27,7 @@ public final class Route {
         }
     }
 
-    /** The length of the shortest way between two points. */
+    /** The geodesic distance between two points. */
     public static double distance(GeoPoint from, GeoPoint to) {
         return geodesic(from, to).s12;
     }

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What is known of the place where one side of a line ends.
+ * The geographical data of the substation at one end of a line.
  *
  * @param position the substation's, if it is known
- * @param neighbours the routes of the other lines that end there, each running either way
+ * @param neighbours the routes of the other lines that end there, each listed from either end
  */
 public record Terminus(Optional<GeoPoint> position, List<Route> neighbours) {
 
-    /** The largest substations are about a kilometre across, and a surveyed route may stop at the last tower outside the fence. */
-    static final double REACH = 2000;
+    /** In metres. The largest substations are about a kilometre across, and a surveyed route may stop at the last tower outside the fence. */
+    static final double MAX_ROUTE_GAP = 2000;
 }

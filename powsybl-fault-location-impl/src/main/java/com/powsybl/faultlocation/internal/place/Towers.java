@@ -16,8 +16,8 @@ final class Towers {
     /** In metres. Spans are 200 to 600 m long, and only the crossing of a river or a valley passes a kilometre. */
     static final double LONGEST_SPAN = 1000;
 
-    /** Two towers cannot stand farther apart than the line between them is long. Twice as far is a slip in typing, not a loose survey. */
-    private static final double IMPOSSIBLE_STRETCH = 2;
+    /** Two towers cannot stand farther apart than the line between them is long. This many times as far is a typing error, not a poor survey. */
+    private static final double MAX_DISTANCE_RATIO = 2;
 
     private final List<Tower> all;
 
@@ -50,18 +50,18 @@ final class Towers {
         return all.stream().filter(tower -> tower.km() >= first && tower.km() <= last).toList();
     }
 
-    /** The towers whose coordinates are known and can be right. */
-    List<Tower> located(Optional<Course> course, Consumer<String> doubts) {
+    /** The towers whose coordinates are given and plausible. */
+    List<Tower> withCoordinates(Optional<LineRoute> lineRoute, Consumer<String> warnings) {
         List<Tower> given = all.stream().filter(tower -> tower.position().isPresent()).toList();
         List<Tower> kept = new ArrayList<>();
         List<Tower> dropped = new ArrayList<>();
         for (int i = 0; i < given.size(); i++) {
             Tower tower = given.get(i);
-            boolean fits = fitsANeighbour(given, i) && course.map(known -> isNear(known.route(), tower.position().orElseThrow())).orElse(true);
+            boolean fits = fitsANeighbour(given, i) && lineRoute.map(known -> isNear(known.route(), tower.position().orElseThrow())).orElse(true);
             (fits ? kept : dropped).add(tower);
         }
         if (!dropped.isEmpty()) {
-            doubts.accept("The coordinates of tower " + dropped.get(0).name() + (dropped.size() > 1 ? " and " + (dropped.size() - 1) + " more" : "")
+            warnings.accept("The coordinates of tower " + dropped.get(0).name() + (dropped.size() > 1 ? " and " + (dropped.size() - 1) + " more" : "")
                     + " are far from the rest of the line, and were not used. Check the tower table.");
         }
         return kept;
@@ -72,15 +72,15 @@ final class Towers {
         return !all.isEmpty() && km >= all.get(0).km() - spanKm && km <= all.get(all.size() - 1).km() + spanKm;
     }
 
-    /** Two places each way, so that one wrong tower does not take the line's last one with it. */
+    /** Compares with two towers on each side, so that a wrong second tower does not get the first one rejected too. */
     private static boolean fitsANeighbour(List<Tower> towers, int index) {
         Tower tower = towers.get(index);
         return towers.size() == 1 || IntStream.of(index - 1, index + 1, index - 2, index + 2).filter(i -> i >= 0 && i < towers.size())
                 .mapToObj(towers::get).anyMatch(other -> Route.distance(tower.position().orElseThrow(), other.position().orElseThrow())
-                        <= IMPOSSIBLE_STRETCH * 1000 * Math.abs(tower.km() - other.km()) + LONGEST_SPAN);
+                        <= MAX_DISTANCE_RATIO * 1000 * Math.abs(tower.km() - other.km()) + LONGEST_SPAN);
     }
 
     private static boolean isNear(Route route, GeoPoint point) {
-        return Route.distance(route.start(), point) <= IMPOSSIBLE_STRETCH * route.length() + Terminus.REACH;
+        return Route.distance(route.start(), point) <= MAX_DISTANCE_RATIO * route.length() + Terminus.MAX_ROUTE_GAP;
     }
 }

@@ -6,10 +6,13 @@ import com.powsybl.faultlocation.internal.phasor.EndStates;
 
 import java.util.Optional;
 
-/** What the methods ask of the states of an end. */
-final class Ends {
+/** The quantities that the methods take from one end's pre-fault and fault phasors. */
+final class EndQuantities {
 
-    private Ends() {
+    /** A current below this share of an end's fault current is lost in CT errors and changes of load, so its angle cannot be used. */
+    private static final double NEGLIGIBLE_CURRENT = 1e-3;
+
+    private EndQuantities() {
     }
 
     static boolean hasVoltages(EndStates end) {
@@ -20,7 +23,7 @@ final class Ends {
         return end.preFault().flatMap(EndState::voltage).isPresent();
     }
 
-    /** An end that a method cannot do without. */
+    /** An end's phasors, for a method that has no answer without its voltages. */
     static EndStates withVoltages(Optional<EndStates> end, int side) {
         EndStates states = end.orElseThrow(() -> new NoAnswerException("Side " + side + " has no record, and the method needs both ends"));
         if (!hasVoltages(states)) {
@@ -29,7 +32,7 @@ final class Ends {
         return states;
     }
 
-    /** The state before the fault, with its voltages. */
+    /** The pre-fault phasors, for a method that has no answer without their voltages. */
     static EndState preFault(EndStates end) {
         if (!hasPreFaultVoltages(end)) {
             throw new NoAnswerException("The method needs the voltages and currents before the fault, and an end has none");
@@ -37,21 +40,26 @@ final class Ends {
         return end.preFault().orElseThrow();
     }
 
-    /** The state during the fault less that before it. */
+    /** The superimposed (incremental) quantities: the fault phasors minus the pre-fault ones. */
     static EndState superimposed(EndStates end) {
         EndState before = preFault(end);
         return new EndState(end.fault().voltage().map(v -> minus(v, before.voltage().orElseThrow())),
                 minus(end.fault().current(), before.current()));
     }
 
-    /** The amperes that an end adds to its load, or all of them if the load is unknown. */
+    /** An end's infeed in amperes: its largest superimposed phase current, or its largest phase current if the load is unknown. */
     static double infeed(EndStates end) {
         ThreePhase current = end.fault().current();
-        return size(end.preFault().map(before -> minus(current, before.current())).orElse(current));
+        return largestPhase(end.preFault().map(before -> minus(current, before.current())).orElse(current));
     }
 
-    /** The largest modulus among the phases. */
-    static double size(ThreePhase x) {
+    /** The amperes up to which a current is negligible beside an end's fault current. */
+    static double negligibleCurrent(EndStates end) {
+        return NEGLIGIBLE_CURRENT * largestPhase(end.fault().current());
+    }
+
+    /** The largest magnitude among the phases. */
+    static double largestPhase(ThreePhase x) {
         return Math.max(x.a().abs(), Math.max(x.b().abs(), x.c().abs()));
     }
 

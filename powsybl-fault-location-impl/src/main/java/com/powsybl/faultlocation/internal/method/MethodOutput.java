@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Gathers what a method finds, counted from the caller's side 1. Angles come in radians and leave in degrees; only finite values leave. */
-final class Findings {
+/** Builds a method's result, measured from the caller's side 1. It converts radians to degrees, and drops values that are not finite. */
+final class MethodOutput {
 
     private static final List<String> STEP_NAMES = List.of("distanceAfterStep1", "distanceAfterStep2", "distanceAfterStep3");
 
@@ -20,11 +20,11 @@ final class Findings {
     private double angle = Double.NaN;
     private double resistance = Double.NaN;
 
-    Findings(LocationMethod method) {
+    MethodOutput(LocationMethod method) {
         this.method = method;
     }
 
-    /** From now on the method sees the line from side 2. */
+    /** Declares that the method works on the reversed line, so that its distances and angles are converted back. */
     void swapSides() {
         swapped = true;
     }
@@ -43,7 +43,7 @@ final class Findings {
         note(name, degrees(radians));
     }
 
-    /** Takes the distance and the steps that led to it. */
+    /** Sets the distance, and lists the first iterations' distances in the details. */
     void setDistance(NewtonRaphson.Solution solution) {
         for (int step = 0; step < Math.min(STEP_NAMES.size(), solution.steps().size()); step++) {
             noteDistance(STEP_NAMES.get(step), solution.steps().get(step));
@@ -69,7 +69,7 @@ final class Findings {
             result.setSynchronizationAngle(angle);
         }
         if (Double.isFinite(resistance)) {
-            // Around a bolted fault, errors fall on either side of zero.
+            // Measurement errors can make a bolted fault's resistance slightly negative.
             result.setFaultResistance(Math.max(0, resistance));
         }
         return result.build();
