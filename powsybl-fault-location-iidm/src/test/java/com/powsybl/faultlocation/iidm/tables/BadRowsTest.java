@@ -164,8 +164,8 @@ class BadRowsTest {
 
     @Test
     void aMisspeltColumnIsReported() {
-        fixture.read(Kind.MEASUREMENT_POINTS, "line_id,side,station_name,device\nNORTH,1,Mill,DFR 1\n");
-        assertReported("Row 1: ", "the column 'device' is unknown, and was not read");
+        fixture.read(Kind.MEASUREMENT_POINTS, "line_id,side,station_name,devise\nNORTH,1,Mill,DFR 1\n");
+        assertReported("Row 1: ", "the column 'devise' is unknown, and was not read");
     }
 
     @Test

@@ -58,6 +58,26 @@ class FrozenTablesTest {
     }
 
     @Test
+    void lineDataOfVersion11OpenWhole() {
+        fixture.read(Kind.LINE_DATA, Kind.LINE_DATA.frozen("1.1"));
+        List<SectionData> north = LineData.of(fixture.network.getLine("NORTH"));
+        assertEquals(20, north.get(0).getR().orElseThrow(), 1e-9);
+        assertEquals(60, north.get(0).getX0().orElseThrow(), 1e-9);
+        assertEquals(SectionData.builder().setLengthKm(10).setR(1).setX(4).setR0(2.5).setX0(10).build(), north.get(1));
+        // The network's 3 + j40 ohms, times 1 + 3 k0.
+        SectionData south = LineData.of(fixture.network.getLine("Süd")).get(0);
+        assertEquals(70.794, south.getR0().orElseThrow(), 1e-3);
+        assertEquals(139.423, south.getX0().orElseThrow(), 1e-3);
+    }
+
+    @Test
+    void measurementPointsOfVersion11OpenWithoutTheRowsThatAreNotFilledIn() {
+        MeasurementPoint north = MeasurementPoint.builder().setSide(TwoSides.ONE).setStationName("Upper Mill").setDeviceId("DFR 1")
+                .setVoltageChannels(List.of("VA", "VB", "VC")).setCurrentChannels(List.of("IA", "IB", "IC")).build();
+        assertEquals(List.of(List.of(north), List.of()), fixture.read(Kind.MEASUREMENT_POINTS, Kind.MEASUREMENT_POINTS.frozen("1.1")));
+    }
+
+    @Test
     void phasorsOpenWhole() {
         List<EndPhasors> ends = fixture.tables.readPhasors(fixture.write(Kind.PHASORS.frozen().getBytes(StandardCharsets.UTF_8)));
         assertEquals(List.of("NORTH ONE", "Süd TWO"), ends.stream().map(end -> end.getLineId() + " " + end.getSide()).toList());

@@ -23,7 +23,12 @@ final class TableFixture {
 
         /** The sample of format 1.0, which every later release must read. */
         String frozen() {
-            try (InputStream in = Kind.class.getResourceAsStream("/tables/1.0/" + name().toLowerCase(Locale.ROOT).replace('_', '-') + ".csv")) {
+            return frozen("1.0");
+        }
+
+        String frozen(String version) {
+            String file = name().toLowerCase(Locale.ROOT).replace('_', '-') + ".csv";
+            try (InputStream in = Kind.class.getResourceAsStream("/tables/" + version + "/" + file)) {
                 return new String(in.readAllBytes(), StandardCharsets.UTF_8);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

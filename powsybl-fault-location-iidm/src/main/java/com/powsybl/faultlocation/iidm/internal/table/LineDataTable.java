@@ -5,33 +5,21 @@ import com.powsybl.faultlocation.iidm.extensions.SectionData;
 import com.powsybl.iidm.network.Branch;
 import com.powsybl.iidm.network.Line;
 import com.powsybl.iidm.network.TieLine;
+import org.apache.commons.math3.complex.Complex;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.DoubleConsumer;
 
 /** The table of line data. A line takes all of its rows or none: with a section missing, every distance would be wrong. */
 final class LineDataTable {
 
-    private static final String LENGTH = "length_km";
-
-    static final Layout LAYOUT = new Layout(List.of(Layout.LINE_ID, LENGTH), List.of("r", "x", "b", "r0", "x0", "b0"),
-            Set.of(LENGTH, "r", "x", "b", "r0", "x0", "b0"));
-
-    /** Longer than any AC line. Metres taken for km pass it from 3 km on. */
-    private static final double LONGEST_KM = 3000;
-    /** In ohms per km. Gas-insulated lines have 0.06, and the zero sequence of an overhead line up to 2. */
-    private static final double LEAST_REACTANCE = 0.02;
-    private static final double MOST_REACTANCE = 10;
-    /** In siemens per km. A large cable has 0.0002. */
-    private static final double MOST_SUSCEPTANCE = 0.005;
+    private static final String LENGTH = SectionRow.LENGTH;
     /** Two sources of one line's reactance agree within this share. */
     private static final double REACTANCE_TOLERANCE = 0.1;
     /** Sections that add up to the network's reactance within its rounding leave no room for another. */
@@ -39,12 +27,14 @@ final class LineDataTable {
 
     private final Table table;
     private final Map<Branch<?>, List<SectionData>> sections = new LinkedHashMap<>();
+    private final Map<Branch<?>, Integer> rowCounts = new HashMap<>();
     private final Set<Row> accepted = new HashSet<>();
     private final Map<Branch<?>, Row> lastRows = new LinkedHashMap<>();
     private final Map<Branch<?>, Row> spoiledBy = new LinkedHashMap<>();
 
     private LineDataTable(Table table) {
         this.table = table;
+        table.rows().forEach(row -> table.lines().find(row).ifPresent(line -> rowCounts.merge(line, 1, Integer::sum)));
     }
 
     static void load(Table table) {
@@ -63,34 +53,10 @@ final class LineDataTable {
     }
 
     private void add(Row row, Branch<?> line) {
-        SectionData.Builder builder = SectionData.builder();
-        Map<String, DoubleConsumer> setters = Map.of(LENGTH, builder::setLengthKm, "r", builder::setR, "x", builder::setX, "b", builder::setB,
-                "r0", builder::setR0, "x0", builder::setX0, "b0", builder::setB0);
-        LAYOUT.columns().stream().filter(setters::containsKey).forEach(column -> row.decimal(column).ifPresent(setters.get(column)));
-        SectionData section = builder.build();
-        checkUnits(section);
+        SectionData section = SectionRow.read(row, rowCounts.get(line) == 1 ? impedance(line) : Complex.NaN);
         sections.computeIfAbsent(line, key -> new ArrayList<>()).add(section);
         lastRows.put(line, row);
         accepted.add(row);
-    }
-
-    private static void checkUnits(SectionData section) {
-        double km = section.getLengthKm().orElse(Double.NaN);
-        if (km > LONGEST_KM) {
-            throw new BadRowException(LENGTH + " is " + km + ", which is longer than any line. Give it in km");
-        }
-        checkPerKm("x", section.getX(), km, LEAST_REACTANCE, MOST_REACTANCE, "ohms");
-        checkPerKm("x0", section.getX0(), km, LEAST_REACTANCE, MOST_REACTANCE, "ohms");
-        checkPerKm("b", section.getB(), km, 0, MOST_SUSCEPTANCE, "siemens");
-        checkPerKm("b0", section.getB0(), km, 0, MOST_SUSCEPTANCE, "siemens");
-    }
-
-    private static void checkPerKm(String column, OptionalDouble total, double km, double least, double most, String unit) {
-        double perKm = total.orElse(Double.NaN) / km;
-        if (perKm < least || perKm > most) {
-            throw new BadRowException(String.format(Locale.ROOT, "%s makes %.3g %s per km, which no line has. Give the section's total in %s",
-                    column, perKm, unit, unit));
-        }
     }
 
     private void checkTogether(Branch<?> line, List<SectionData> ofLine) {
@@ -146,6 +112,10 @@ final class LineDataTable {
     /** The reactance of the line's rows as a share of the network's, or NaN if a row states none. */
     private double statedShare(Branch<?> line) {
         double stated = sections.getOrDefault(line, List.of()).stream().mapToDouble(section -> section.getX().orElse(Double.NaN)).sum();
-        return stated / (line instanceof TieLine tieLine ? tieLine.getX() : ((Line) line).getX());
+        return stated / impedance(line).getImaginary();
+    }
+
+    private static Complex impedance(Branch<?> line) {
+        return line instanceof TieLine tie ? new Complex(tie.getR(), tie.getX()) : new Complex(((Line) line).getR(), ((Line) line).getX());
     }
 }

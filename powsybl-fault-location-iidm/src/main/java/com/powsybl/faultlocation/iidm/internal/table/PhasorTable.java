@@ -10,12 +10,13 @@ import org.apache.commons.math3.complex.ComplexUtils;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,13 +29,16 @@ final class PhasorTable {
     private static final List<String> VOLTAGES = List.of("va", "va_deg", "vb", "vb_deg", "vc", "vc_deg");
     private static final List<String> CURRENTS = List.of("ia", "ia_deg", "ib", "ib_deg", "ic", "ic_deg");
 
-    static final Layout LAYOUT = new Layout(joined(List.of(Layout.LINE_ID, "side", STATE), CURRENTS), joined(VOLTAGES, List.of(EVENT_ID, TIME)),
-            Set.copyOf(joined(VOLTAGES, CURRENTS)));
+    static final Layout LAYOUT = new Layout(
+            joined(List.of(Column.LINE_ID, Column.text("side"), Column.text(STATE)), phases(CURRENTS, Unit.AMPERES, "i")),
+            joined(phases(VOLTAGES, Unit.VOLTS, "v", "u"), List.of(Column.text(EVENT_ID, "event"), Column.text(TIME))));
 
     /** A line in service is within some 15 % of its nominal voltage. Voltages between phases would be 1.73, and peak values 1.41. */
     private static final double HIGHEST_HEALTHY_VOLTAGE = 1.3;
     /** Kilovolts taken for volts give 0.001 of the nominal voltage, and secondary volts about as much. */
     private static final double HIGHEST_UNSCALED_VOLTAGE = 0.005;
+    /** In radians. Phases are 2.09 apart, and one of a fault's currents is as far from the others. Those of a pure zero sequence are not. */
+    private static final double LEAST_PHASE_SPREAD = 1;
 
     private record End(Branch<?> line, TwoSides side, String eventId) {
     }
@@ -74,9 +78,20 @@ final class PhasorTable {
         if (state.current().isEmpty() && (states == fault || state.voltage().isEmpty())) {
             throw new BadRowException("the currents are empty");
         }
+        checkDegrees(Stream.concat(state.voltage().stream(), state.current().stream()).toList());
         State earlier = states.putIfAbsent(end, state);
         if (earlier != null) {
             throw new BadRowException("this line, side and state are already in row " + earlier.row() + ". Give each fault its own event_id");
+        }
+    }
+
+    /** Radians taken for degrees put all of a row's phasors within seven degrees of zero, as no three-phase system has them. */
+    private static void checkDegrees(List<ThreePhase> sets) {
+        List<DoubleSummaryStatistics> angles = sets.stream().map(set -> IntStream.range(0, 3).mapToObj(set::get).filter(phasor -> phasor.abs() > 0)
+                .mapToDouble(phasor -> Math.toDegrees(phasor.getArgument())).summaryStatistics()).filter(set -> set.getCount() > 0).toList();
+        if (angles.stream().allMatch(set -> Math.max(set.getMax(), -set.getMin()) <= 2 * Math.PI)
+                && angles.stream().anyMatch(set -> set.getMax() - set.getMin() > LEAST_PHASE_SPREAD)) {
+            throw new BadRowException("its angles look like radians. Give them in degrees, or write (rad) in their titles, as in 'ia (rad)'");
         }
     }
 
@@ -132,7 +147,19 @@ final class PhasorTable {
         return Optional.of(row.text(TIME)).filter(text -> !text.isEmpty()).map(text -> Times.parse(TIME, text));
     }
 
-    private static List<String> joined(List<String> first, List<String> second) {
+    /** The magnitudes and angles of three phases, which are called A, B and C or L1, L2 and L3. */
+    private static List<Column> phases(List<String> names, Map<String, Unit> units, String... symbols) {
+        List<Column> columns = new ArrayList<>();
+        for (int phase = 0; phase < 3; phase++) {
+            List<String> suffixes = List.of("abc".substring(phase, phase + 1), "l" + (phase + 1));
+            String[] titles = Arrays.stream(symbols).flatMap(symbol -> suffixes.stream().map(symbol::concat)).toArray(String[]::new);
+            columns.add(Column.magnitude(names.get(2 * phase), units, titles));
+            columns.add(Column.angle(names.get(2 * phase + 1), titles));
+        }
+        return columns;
+    }
+
+    private static List<Column> joined(List<Column> first, List<Column> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

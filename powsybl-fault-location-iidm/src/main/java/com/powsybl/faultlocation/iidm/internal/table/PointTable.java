@@ -19,15 +19,22 @@ final class PointTable {
     private static final String DEVICE = "device_id";
     private static final String PATTERN = "file_pattern";
 
-    static final Layout LAYOUT = new Layout(List.of(Layout.LINE_ID, "side"),
-            List.of(STATION, DEVICE, PATTERN, "va", "vb", "vc", "ia", "ib", "ic"), Set.of());
+    private static final String SIDE = "side";
+
+    static final Layout LAYOUT = new Layout(List.of(Column.LINE_ID, Column.text(SIDE)),
+            List.of(Column.text(STATION, "station"), Column.text(DEVICE, "device"), Column.text(PATTERN),
+                    Column.text("va", "ua"), Column.text("vb", "ub"), Column.text("vc", "uc"),
+                    Column.text("ia"), Column.text("ib"), Column.text("ic")));
 
     private PointTable() {
     }
 
     static void load(Table table) {
         Map<Branch<?>, Set<MeasurementPoint>> points = new LinkedHashMap<>();
-        table.forEachRow((row, line) -> {
+        if (!table.rows().isEmpty() && table.rows().stream().noneMatch(PointTable::isFilledIn)) {
+            table.report(table.rows().get(0).number(), "neither this row nor any other has its line_id and side filled in");
+        }
+        table.forEachRow(PointTable::isFilledIn, (row, line) -> {
             MeasurementPoint point = MeasurementPoint.builder().setSide(row.side())
                     .setStationName(row.text(STATION)).setDeviceId(row.text(DEVICE)).setFilePattern(row.text(PATTERN))
                     .setVoltageChannels(List.of(row.text("va"), row.text("vb"), row.text("vc")))
@@ -44,6 +51,11 @@ final class PointTable {
             ofLine.forEach(adder::withPoint);
             adder.add();
         });
+    }
+
+    /** A proposed table has a row for each feeder, and leaves the line and the side empty where they are not sure. */
+    private static boolean isFilledIn(Row row) {
+        return !row.text(Layout.LINE_ID).isEmpty() || !row.text(SIDE).isEmpty();
     }
 
     private static void checkChannelsDiffer(Row row) {

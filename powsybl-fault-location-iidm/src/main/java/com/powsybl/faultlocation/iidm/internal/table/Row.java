@@ -73,8 +73,19 @@ final class Row {
         return text(column).isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(requiredDecimal(column));
     }
 
+    /** In the column's own unit, whichever the title names. */
     double requiredDecimal(String column) {
-        return table.decimals().parse(column, requiredText(column));
+        return table.decimals().parse(column, requiredText(column)) * header.unit(column).factor();
+    }
+
+    /** Whether the title makes the number a value per km, and not a total. */
+    boolean isPerLength(String column) {
+        return header.unit(column).perLength();
+    }
+
+    /** Reports something about a row that is used all the same. */
+    void remark(String text) {
+        table.report(number(), text);
     }
 
     TwoSides side() {
@@ -116,9 +127,9 @@ final class Row {
     }
 
     private void checkNoNumberIsSplit(String counts) {
-        for (String column : table.layout().columns()) {
+        for (String column : table.layout().numeric()) {
             Integer index = header.indexes().get(column);
-            if (index != null && table.layout().numeric().contains(column)
+            if (index != null
                     && WHOLE_PART.matcher(trim(cells.get(index))).matches() && FRACTION.matcher(cells.get(index + 1).stripTrailing()).matches()) {
                 throw new BadRowException(counts + ", so " + quoted(cells.get(index) + "," + cells.get(index + 1))
                         + " may be one number with a comma in it. Use a decimal point, and give the row a cell for each column");

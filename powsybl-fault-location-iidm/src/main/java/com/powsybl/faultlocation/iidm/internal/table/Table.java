@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
 /** A CSV file as a spreadsheet or a person wrote it, with rows that each belong to a line. It collects what is wrong with them. */
 final class Table {
@@ -40,7 +41,8 @@ final class Table {
         separator = Header.separator(text.content(), layout);
         collect(Cells.split(text.content(), separator).stream()
                 .filter(cells -> cells.values().stream().anyMatch(cell -> !Row.trim(cell).isEmpty())).toList());
-        decimals = new Decimals(rows.stream().flatMap(row -> layout.numeric().stream().map(row::text)), separator);
+        List<String> numeric = layout.numeric();
+        decimals = new Decimals(rows.stream().flatMap(row -> numeric.stream().map(row::text)), separator);
     }
 
     /** Throws a {@link PowsyblException} if the file as a whole is not such a table. */
@@ -59,10 +61,17 @@ final class Table {
 
     /** Gives each row to the reader with its line. A row that fails, here or in the reader, is reported. */
     void forEachRow(BiConsumer<Row, Branch<?>> reader) {
+        forEachRow(row -> true, reader);
+    }
+
+    /** The same, but a row that is not wanted is passed over quietly. */
+    void forEachRow(Predicate<Row> wanted, BiConsumer<Row, Branch<?>> reader) {
         for (Row row : rows) {
             try {
                 row.checkShape();
-                reader.accept(row, lines.require(row));
+                if (wanted.test(row)) {
+                    reader.accept(row, lines.require(row));
+                }
             } catch (BadRowException | IllegalArgumentException e) {
                 report(row.number(), e.getMessage());
             }
@@ -143,12 +152,10 @@ final class Table {
                 rows.add(row);
             }
         }
-        for (int index : header.unknown()) {
+        header.unread().forEach((index, reason) -> {
             if (body.stream().anyMatch(cells -> !Row.trim(cells.get(index)).isEmpty())) {
-                String title = Row.trim(header.title(index));
-                report(header.number(), "the column " + (title.isEmpty() ? (index + 1) + " has no name" : Row.quoted(title) + " is unknown")
-                        + ", and was not read. The columns are " + String.join(", ", layout.columns()));
+                report(header.number(), reason);
             }
-        }
+        });
     }
 }

@@ -31,7 +31,7 @@ public final class TableReader {
     }
 
     public void loadLineData(Path file) {
-        load(file, LineDataTable.LAYOUT, LineDataTable::load);
+        load(file, SectionRow.LAYOUT, LineDataTable::load);
     }
 
     public List<EndPhasors> readPhasors(Path file) {

@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** The table of towers. */
 final class TowerTable {
@@ -20,7 +19,11 @@ final class TowerTable {
     private static final String LATITUDE = "latitude";
     private static final String LONGITUDE = "longitude";
 
-    static final Layout LAYOUT = new Layout(List.of(Layout.LINE_ID, TOWER, KM), List.of(LATITUDE, LONGITUDE), Set.of(KM, LATITUDE, LONGITUDE));
+    static final Layout LAYOUT = new Layout(
+            List.of(Column.LINE_ID, Column.text(TOWER, "tower id", "tower no", "tower number", "tower name", "structure", "pylon"),
+                    Column.number(KM).or(Unit.KILOMETRES, "", "distance", "chainage")),
+            List.of(Column.number(LATITUDE).or(Unit.orUnnamed(Unit.DEGREES), LATITUDE, "lat"),
+                    Column.number(LONGITUDE).or(Unit.orUnnamed(Unit.DEGREES), LONGITUDE, "lon", "long", "lng")));
 
     private TowerTable() {
     }
