@@ -41,6 +41,11 @@ public final class LineGeography {
             dataWarnings.add("The towers were not used, because the line's length is not known. Give it in the line data.");
             return false;
         }
+        Optional<String> wrongScale = TowerScale.contradiction(given, lengthKm.getAsDouble());
+        if (wrongScale.isPresent()) {
+            dataWarnings.add("The towers were not used, because " + wrongScale.get() + ".");
+            return false;
+        }
         if (lineRoute.isPresent() && RouteOrientation.of(lineRoute.get().route(), given, lengthKm.getAsDouble()) == RouteOrientation.BACKWARD) {
             dataWarnings.add("The towers were not used, because their coordinates show that their km count from side 2. Count them from side 1.");
             return false;
