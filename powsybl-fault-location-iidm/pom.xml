@@ -6,7 +6,7 @@
     <parent>
         <groupId>com.powsybl.faultlocation</groupId>
         <artifactId>powsybl-fault-location</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
     </parent>
 
     <artifactId>powsybl-fault-location-iidm</artifactId>
@@ -36,6 +36,12 @@
         <dependency>
             <groupId>com.powsybl</groupId>
             <artifactId>powsybl-iidm-extensions</artifactId>
+        </dependency>
+        <dependency>
+            <!-- Only the extensions' serializers use it, and only it calls them. -->
+            <groupId>com.powsybl</groupId>
+            <artifactId>powsybl-iidm-serde</artifactId>
+            <scope>provided</scope>
         </dependency>
         <dependency>
             <!-- PowSyBl's own CSV library from 7.3 on, where it drops the one that 6.8 has. -->

@@ -75,6 +75,15 @@ public abstract class FaultEvent {
     /** Where the fault is on the ground. */
     public abstract Optional<FaultPlace> getPlace();
 
+    /** The whole 95 % region, on every line that it touches. Empty unless the fault is located, and in an event stored by release 1.0. */
+    public abstract List<Stretch> getStretches();
+
+    /** The ids of the lines that were taken as one circuit. Empty in an event stored by release 1.0. */
+    public abstract List<String> getCircuitLines();
+
+    /** The circuit's ends, recorded or not. Empty in an event stored by release 1.0. */
+    public abstract List<EventTerminal> getTerminals();
+
     /** The distance from the given side in km, if the fault is located and the length is known. */
     public final OptionalDouble getDistanceKm(TwoSides side) {
         if (getDistance().isEmpty() || getLengthKm().isEmpty()) {
@@ -87,7 +96,8 @@ public abstract class FaultEvent {
     public abstract Builder toBuilder();
 
     public static Builder builder() {
-        return new AutoValue_FaultEvent.Builder().setRecords(List.of()).setWarnings(List.of()).setMethodResults(List.of());
+        return new AutoValue_FaultEvent.Builder().setRecords(List.of()).setWarnings(List.of()).setMethodResults(List.of())
+                .setStretches(List.of()).setCircuitLines(List.of()).setTerminals(List.of());
     }
 
     /** Builds a {@link FaultEvent}. What is not set stays empty. */
@@ -137,11 +147,23 @@ public abstract class FaultEvent {
 
         public abstract Builder setPlace(FaultPlace place);
 
+        public abstract Builder setStretches(List<Stretch> stretches);
+
+        public abstract Builder setCircuitLines(List<String> circuitLines);
+
+        public abstract Builder setTerminals(List<EventTerminal> terminals);
+
         abstract List<String> getRecords();
 
         abstract List<FaultWarning> getWarnings();
 
         abstract List<MethodResult> getMethodResults();
+
+        abstract List<Stretch> getStretches();
+
+        abstract List<String> getCircuitLines();
+
+        abstract List<EventTerminal> getTerminals();
 
         abstract FaultEvent autoBuild();
 
@@ -150,6 +172,9 @@ public abstract class FaultEvent {
             setRecords(List.copyOf(getRecords()));
             setWarnings(List.copyOf(getWarnings()));
             setMethodResults(List.copyOf(getMethodResults()));
+            setStretches(List.copyOf(getStretches()));
+            setCircuitLines(List.copyOf(getCircuitLines()));
+            setTerminals(List.copyOf(getTerminals()));
             return autoBuild();
         }
     }

@@ -35,5 +35,7 @@ public enum WarningCode {
     /** Another record of the other end fits this fault almost as well. */
     UNCERTAIN_PAIRING,
     /** A record has a defect that was worked around. */
-    RECORD_DEFECT
+    RECORD_DEFECT,
+    /** The file that the event was read from has a status, code or other value that this release does not know. */
+    UNKNOWN_VALUE
 }

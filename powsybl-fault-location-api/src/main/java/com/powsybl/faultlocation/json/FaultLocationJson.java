@@ -11,9 +11,9 @@ import com.fasterxml.jackson.core.util.Separators;
 import com.powsybl.commons.PowsyblException;
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultLocationResult;
+import com.powsybl.faultlocation.internal.format.Format;
 import com.powsybl.faultlocation.internal.format.ParameterShape;
 import com.powsybl.faultlocation.internal.format.ResultShapes;
-import com.powsybl.faultlocation.internal.format.Shape;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,19 +44,19 @@ public final class FaultLocationJson {
     }
 
     public static void write(FaultLocationResult result, Path file) {
-        writeFile(ResultShapes.RESULT, result, file);
+        writeFile(ResultShapes.FORMAT, result, file);
     }
 
     public static void write(FaultLocationResult result, OutputStream out) {
-        writeStream(ResultShapes.RESULT, result, out);
+        writeStream(ResultShapes.FORMAT, result, out);
     }
 
     public static void write(FaultLocationParameters parameters, Path file) {
-        writeFile(ParameterShape.PARAMETERS, parameters, file);
+        writeFile(ParameterShape.FORMAT, parameters, file);
     }
 
     public static void write(FaultLocationParameters parameters, OutputStream out) {
-        writeStream(ParameterShape.PARAMETERS, parameters, out);
+        writeStream(ParameterShape.FORMAT, parameters, out);
     }
 
     public static FaultLocationResult readResult(Path file) {
@@ -88,15 +88,12 @@ public final class FaultLocationJson {
     }
 
     private static FaultLocationResult readResult(InputStream in, String source) {
-        FaultLocationResult.Builder builder = FaultLocationResult.builder();
-        read(ResultShapes.RESULT, builder, in, source);
-        return builder.build();
+        return read(ResultShapes.FORMAT, FaultLocationResult.builder(), in, source);
     }
 
     private static FaultLocationParameters update(FaultLocationParameters parameters, InputStream in, String source) {
         FaultLocationParameters draft = ParameterShape.copy(parameters, new FaultLocationParameters());
-        read(ParameterShape.PARAMETERS, draft, in, source);
-        return ParameterShape.copy(draft, parameters);
+        return ParameterShape.copy(read(ParameterShape.FORMAT, draft, in, source), parameters);
     }
 
     private static <T> T readFile(Path file, Function<InputStream, T> reader) {
@@ -107,33 +104,33 @@ public final class FaultLocationJson {
         }
     }
 
-    private static void read(Shape<?> shape, Object builder, InputStream in, String source) {
+    private static <T> T read(Format<T> format, Object builder, InputStream in, String source) {
         try (JsonParser json = FACTORY.createParser(in)) {
-            new ShapeReader(json, source).readDocument(shape, builder);
+            return new ShapeReader(json, source).readDocument(format, builder);
         } catch (IOException e) {
             throw failure("read", source, e);
         }
     }
 
-    private static <T> void writeStream(Shape<T> shape, T value, OutputStream out) {
+    private static <T> void writeStream(Format<T> format, T value, OutputStream out) {
         try {
-            write(shape, value, out);
+            write(format, value, out);
         } catch (IOException e) {
             throw failure("write", STREAM, e);
         }
     }
 
-    private static <T> void writeFile(Shape<T> shape, T value, Path file) {
+    private static <T> void writeFile(Format<T> format, T value, Path file) {
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 // A pipe or a device must be written to, not replaced.
-                writeInPlace(shape, value, file);
+                writeInPlace(format, value, file);
                 return;
             }
             Path target = Files.exists(file) ? file.toRealPath() : file;
             Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
             try {
-                writeInPlace(shape, value, draft);
+                writeInPlace(format, value, draft);
                 Files.move(draft, target, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(draft);
@@ -143,18 +140,18 @@ public final class FaultLocationJson {
         }
     }
 
-    private static <T> void writeInPlace(Shape<T> shape, T value, Path file) throws IOException {
+    private static <T> void writeInPlace(Format<T> format, T value, Path file) throws IOException {
         try (OutputStream out = Files.newOutputStream(file)) {
-            write(shape, value, out);
+            write(format, value, out);
         }
     }
 
-    private static <T> void write(Shape<T> shape, T value, OutputStream out) throws IOException {
+    private static <T> void write(Format<T> format, T value, OutputStream out) throws IOException {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         Separators separators = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
         try (JsonGenerator json = FACTORY.createGenerator(out)) {
             json.setPrettyPrinter(new DefaultPrettyPrinter(separators).withObjectIndenter(indenter).withArrayIndenter(indenter));
-            new ShapeWriter(json).writeDocument(shape, value);
+            new ShapeWriter(json).writeDocument(format, value);
         }
     }
 

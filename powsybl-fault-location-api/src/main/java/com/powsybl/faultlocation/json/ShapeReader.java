@@ -6,8 +6,9 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.powsybl.commons.PowsyblException;
+import com.powsybl.faultlocation.internal.format.Draft;
 import com.powsybl.faultlocation.internal.format.Field;
-import com.powsybl.faultlocation.internal.format.Shape;
+import com.powsybl.faultlocation.internal.format.Format;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Streams a value in from JSON. An error names the source, the line, the column and the path of the field. */
 final class ShapeReader {
@@ -27,24 +29,35 @@ final class ShapeReader {
         this.source = source;
     }
 
-    /** Reads a whole document into a builder. An unknown field at its top is refused: it is a misspelling, or another kind of file. */
-    void readDocument(Shape<?> shape, Object builder) throws IOException {
+    /**
+     * Reads a whole document into a builder. An unknown field at its top is refused: it is a misspelling, or another kind of file.
+     * That error waits for the end, because a newer version, which explains the field, may be stated after it.
+     */
+    <T> T readDocument(Format<T> format, Object builder) throws IOException {
         try {
             json.nextToken();
             expect(JsonToken.START_OBJECT, "an object");
+            Draft<T> draft = Draft.of(format.shape(), builder);
+            PowsyblException unknownField = null;
             while (json.nextToken() == JsonToken.FIELD_NAME) {
-                if (FormatVersion.FIELD.equals(json.currentName())) {
+                if (ShapeWriter.VERSION.equals(json.currentName())) {
                     json.nextToken();
-                    FormatVersion.check(json.getText());
-                } else if (shape.field(json.currentName()) == null) {
-                    throw new IllegalArgumentException("no such field; the fields are " + shape.fields().stream().map(Field::name).toList());
+                    format.version(json.getText());
                 } else {
-                    readField(shape, builder);
+                    if (unknownField == null && format.shape().field(json.currentName()) == null) {
+                        unknownField = error(json.currentTokenLocation(),
+                                "no such field; the fields are " + format.shape().fields().stream().map(Field::name).toList(), null);
+                    }
+                    readField(draft);
                 }
+            }
+            if (unknownField != null) {
+                throw unknownField;
             }
             if (json.nextToken() != null) {
                 throw new IllegalArgumentException("there is more text after the end of the document");
             }
+            return draft.build().orElseThrow();
         } catch (JsonEOFException e) {
             throw error(json.currentLocation(), "the text ends before the document does", e);
         } catch (JsonProcessingException e) {
@@ -60,20 +73,23 @@ final class ShapeReader {
                 + (path.isEmpty() ? "" : ", at " + path) + ": " + cause, e);
     }
 
-    private void readField(Shape<?> shape, Object builder) throws IOException {
-        Field field = shape.field(json.currentName());
+    private void readField(Draft<?> draft) throws IOException {
+        Field field = draft.shape().field(json.currentName());
         if (json.nextToken() == JsonToken.VALUE_NULL || field == null || field.isDerived()) {
             json.skipChildren();
             return;
         }
-        field.setter().accept(builder, switch (field.kind()) {
-            case TEXT -> readText();
+        Object value = switch (field.kind()) {
+            case TEXT, CHOICE, TIME -> readText();
             case NUMBER -> readNumber();
             case FLAG -> readFlag();
-            case OBJECT -> readObject(field.shape());
-            case TEXTS, OBJECTS -> readList(field.shape());
+            case OBJECT -> readObject(draft.child(field)).orElse(null);
+            case TEXTS, OBJECTS -> readList(draft, field);
             case NUMBERS -> readNumbers();
-        });
+        };
+        if (value != null) {
+            draft.set(field, value);
+        }
     }
 
     private String readText() throws IOException {
@@ -95,20 +111,19 @@ final class ShapeReader {
         return json.getBooleanValue();
     }
 
-    private Object readObject(Shape<?> shape) throws IOException {
+    private Optional<?> readObject(Draft<?> draft) throws IOException {
         expect(JsonToken.START_OBJECT, "an object");
-        Object builder = shape.newBuilder();
         while (json.nextToken() == JsonToken.FIELD_NAME) {
-            readField(shape, builder);
+            readField(draft);
         }
-        return shape.build(builder);
+        return draft.build();
     }
 
-    private List<Object> readList(Shape<?> shape) throws IOException {
+    private List<Object> readList(Draft<?> owner, Field field) throws IOException {
         expect(JsonToken.START_ARRAY, "an array");
         List<Object> items = new ArrayList<>();
         while (json.nextToken() != JsonToken.END_ARRAY) {
-            items.add(shape == null ? readText() : readObject(shape));
+            (field.shape() == null ? Optional.of(readText()) : readObject(owner.child(field))).ifPresent(items::add);
         }
         return List.copyOf(items);
     }

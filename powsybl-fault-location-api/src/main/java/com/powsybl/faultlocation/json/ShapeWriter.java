@@ -2,6 +2,7 @@ package com.powsybl.faultlocation.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.powsybl.faultlocation.internal.format.Field;
+import com.powsybl.faultlocation.internal.format.Format;
 import com.powsybl.faultlocation.internal.format.Shape;
 
 import java.io.IOException;
@@ -11,16 +12,18 @@ import java.util.Map;
 /** Streams a value out as JSON. */
 final class ShapeWriter {
 
+    static final String VERSION = "version";
+
     private final JsonGenerator json;
 
     ShapeWriter(JsonGenerator json) {
         this.json = json;
     }
 
-    void writeDocument(Shape<?> shape, Object value) throws IOException {
+    void writeDocument(Format<?> format, Object value) throws IOException {
         json.writeStartObject();
-        json.writeStringField(FormatVersion.FIELD, FormatVersion.CURRENT);
-        writeFields(shape, value);
+        json.writeStringField(VERSION, format.current().toString());
+        writeFields(format.shape(), value);
         json.writeEndObject();
         json.writeRaw('\n');
     }

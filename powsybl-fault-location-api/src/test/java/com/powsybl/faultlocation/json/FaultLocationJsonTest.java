@@ -1,10 +1,13 @@
 package com.powsybl.faultlocation.json;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.powsybl.commons.PowsyblException;
 import com.powsybl.faultlocation.AngleEquation;
 import com.powsybl.faultlocation.EstimateSource;
 import com.powsybl.faultlocation.EventStatus;
+import com.powsybl.faultlocation.EventTerminal;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultLocationResult;
@@ -20,10 +23,13 @@ import com.powsybl.faultlocation.MethodResult;
 import com.powsybl.faultlocation.PositionSource;
 import com.powsybl.faultlocation.SequenceComponent;
 import com.powsybl.faultlocation.SkippedInput;
+import com.powsybl.faultlocation.Stretch;
 import com.powsybl.faultlocation.WarningCode;
+import com.powsybl.faultlocation.internal.format.Field;
 import com.powsybl.faultlocation.internal.format.ParameterShape;
 import com.powsybl.faultlocation.internal.format.ResultShapes;
 import com.powsybl.faultlocation.internal.format.Shape;
+import com.powsybl.faultlocation.internal.format.Version;
 import com.powsybl.iidm.network.TwoSides;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +46,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 
@@ -95,7 +102,53 @@ class FaultLocationJsonTest {
 
     @Test
     void aResultIsWrittenWithTheFieldsOfVersion1() throws IOException {
-        assertEquals(new ObjectMapper().readTree(frozen("result-1.0.json")), new ObjectMapper().readTree(json(RESULT)));
+        JsonNode written = new ObjectMapper().readTree(json(RESULT));
+        assertEquals("1.1", written.get("version").asText());
+        keepVersion1(written, ResultShapes.RESULT);
+        assertEquals(new ObjectMapper().readTree(frozen("result-1.0.json")), ((ObjectNode) written).put("version", "1.0"));
+    }
+
+    private static void keepVersion1(JsonNode node, Shape<?> shape) {
+        if (node instanceof ObjectNode object) {
+            object.retain(shape.fields(Version.V1_0).stream().map(Field::name).toList());
+            shape.fields().stream().filter(field -> field.shape() != null).forEach(field -> keepVersion1(node.path(field.name()), field.shape()));
+        } else {
+            node.forEach(item -> keepVersion1(item, shape));
+        }
+    }
+
+    @Test
+    void aCircuitIsWrittenWithItsStretchesLinesAndTerminals() throws IOException {
+        FaultEvent event = RESULT.getEvents().get(0).toBuilder().setStretches(List.of(new Stretch("L2", 0, 0.1))).setCircuitLines(List.of("L1", "L2"))
+                .setTerminals(List.of(EventTerminal.builder().setName("Mill").setLineId("L2").setSide(TwoSides.TWO).setDistanceKm(7.5)
+                        .setRecorded(true).build())).build();
+        ObjectNode written = (ObjectNode) new ObjectMapper().readTree(json(RESULT.toBuilder().setEvents(List.of(event)).build())).at("/events/0");
+        assertEquals(new ObjectMapper().readTree("""
+                {"stretches": [{"lineId": "L2", "distanceLow": 0.0, "distanceHigh": 0.1}], "circuitLines": ["L1", "L2"],
+                 "terminals": [{"name": "Mill", "lineId": "L2", "side": "TWO", "distanceKm": 7.5, "recorded": true, "externalFaultBehind": false}]}
+                """), written.retain("stretches", "circuitLines", "terminals"));
+    }
+
+    @Test
+    void anUnknownValueBecomesARemarkOnItsOwnEventOrLine() {
+        FaultLocationResult read = FaultLocationJson.readResult(text(json(RESULT).replace("\"JOINT\"", "\"NOVEL\"")
+                .replace("\"EXTERNAL\"", "\"NEARBY\"").replace("\"ESTIMATED\"", "\"POOLED\"")));
+        FaultEvent located = read.getEvents().get(0);
+        assertEquals(List.of(EventStatus.LOCATED, Optional.empty(), Optional.empty()),
+                List.of(located.getStatus(), located.getMethod(), located.getReason()));
+        assertEquals(new FaultWarning(WarningCode.UNKNOWN_VALUE, "The stored method 'NOVEL' is unknown to this release, and is left out."),
+                located.getWarnings().get(1));
+        assertEquals(EventStatus.UNDETERMINED, read.getEvents().get(1).getStatus());
+        assertEquals("The stored status 'NEARBY' is unknown to this release, and is read as UNDETERMINED. The current passes through",
+                read.getEvents().get(1).getReason().orElseThrow());
+        assertEquals(LineStatus.FAILED, read.getLines().get(0).getStatus());
+    }
+
+    @Test
+    void aNewerResultIsSaidToBeSoWhereverItStatesItsVersion() {
+        String message = assertThrows(PowsyblException.class,
+                () -> FaultLocationJson.readResult(text("{\"novel\": [1], \"version\": \"9.0\"}"))).getMessage();
+        assertTrue(message.contains("version is '9.0', but this release reads 1.0, 1.1") && message.contains("newer release"), message);
     }
 
     @Test
@@ -116,7 +169,8 @@ class FaultLocationJsonTest {
         Map<Class<?>, Shape<?>> shapes = Map.of(FaultLocationParameters.class, ParameterShape.PARAMETERS,
                 FaultLocationResult.Builder.class, ResultShapes.RESULT, FaultEvent.Builder.class, ResultShapes.EVENT,
                 LineEstimate.Builder.class, ResultShapes.ESTIMATE, FaultPlace.Builder.class, ResultShapes.EVENT.field("place").shape(),
-                MethodResult.Builder.class, ResultShapes.EVENT.field("methodResults").shape());
+                MethodResult.Builder.class, ResultShapes.EVENT.field("methodResults").shape(),
+                EventTerminal.Builder.class, ResultShapes.EVENT.field("terminals").shape());
         shapes.forEach((type, shape) -> assertEquals(
                 Stream.of(type.getDeclaredMethods()).filter(method -> method.getName().startsWith("set")).count(),
                 shape.fields().stream().filter(field -> !field.isDerived()).count(), "The shape lacks a property of " + type.getName()));
@@ -147,7 +201,7 @@ class FaultLocationJsonTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-        {"version": "1.1", "novel": 1}  | column 13, at /version: the format's version is '1.1', but this release reads 1.0
+        {"version": "9.0", "novel": 1}  | column 13, at /version: the format's version is '9.0', but this release reads 1.0
         {"metod": "JOINT"}              | at /metod: no such field; the fields are [method,
         {"method": "BEST"}              | at /method: 'BEST' is not one of [JOINT,
         {"vtRatioSigma": "0,3"}         | expected a number, but found '0,3'

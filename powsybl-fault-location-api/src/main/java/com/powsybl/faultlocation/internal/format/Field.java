@@ -1,24 +1,20 @@
 package com.powsybl.faultlocation.internal.format;
 
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 
-/**
- * One stored property of a value.
- *
- * @param name its name in files
- * @param kind what it holds
- * @param itemName for a list or a map, the name of one item in a network file
- * @param shape for an object or a list of objects, their shape
- * @param getter gives it from the value, or null if it is absent
- * @param setter puts it into a builder; null for a property that is derived from others
- */
-public record Field(String name, Kind kind, String itemName, Shape<?> shape, Function<Object, Object> getter, BiConsumer<Object, Object> setter) {
+/** One stored property of a value. Only the declaration of its {@link Shape} changes it. */
+public final class Field {
 
     /** What a field holds. */
     public enum Kind {
         /** A string. */
         TEXT,
+        /** The name of an enum's constant. */
+        CHOICE,
+        /** A time without a zone, as a string. */
+        TIME,
         /** A finite double. */
         NUMBER,
         /** A boolean. */
@@ -33,7 +29,77 @@ public record Field(String name, Kind kind, String itemName, Shape<?> shape, Fun
         NUMBERS
     }
 
+    String itemName;
+    Shape<?> shape;
+    List<String> choices = List.of();
+    String fallback;
+    Version since = Version.V1_0;
+    boolean required;
+    boolean implied;
+
+    private final String name;
+    private final Kind kind;
+    private final Function<Object, Object> getter;
+    private final BiConsumer<Object, Object> setter;
+
+    Field(String name, Kind kind, Function<Object, Object> getter, BiConsumer<Object, Object> setter) {
+        this.name = name;
+        this.kind = kind;
+        this.getter = getter;
+        this.setter = setter;
+    }
+
+    /** Its name in files. */
+    public String name() {
+        return name;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** For a list or a map, the name of one item in a network file. Otherwise null. */
+    public String itemName() {
+        return itemName;
+    }
+
+    /** For an object or a list of objects, their shape. Otherwise null. */
+    public Shape<?> shape() {
+        return shape;
+    }
+
+    /** For a choice, the names of its constants. */
+    public List<String> choices() {
+        return choices;
+    }
+
+    /** The version that brought it. */
+    public Version since() {
+        return since;
+    }
+
+    /** Gives it from the value, or null if it is absent. */
+    public Function<Object, Object> getter() {
+        return getter;
+    }
+
+    /** Puts it into a builder. */
+    BiConsumer<Object, Object> setter() {
+        return setter;
+    }
+
+    /** Whether every value has it. */
+    public boolean isRequired() {
+        return required;
+    }
+
+    /** Whether it follows from other fields, so that it is never read, and a network file leaves it out. */
     public boolean isDerived() {
         return setter == null;
+    }
+
+    /** Whether it is the id of the line that an extension is on, which a network file leaves out. */
+    public boolean isImplied() {
+        return implied;
     }
 }

@@ -6,7 +6,9 @@ import com.powsybl.faultlocation.ImpedanceConvention;
 import com.powsybl.faultlocation.LocationMethod;
 import com.powsybl.faultlocation.SequenceComponent;
 
-/** The stored form of the parameters, which are their own builder. */
+import static com.powsybl.faultlocation.internal.format.Version.V1_0;
+
+/** The stored form of the parameters, which are their own builder. They take no remarks: an unknown choice is a mistake, and is refused. */
 public final class ParameterShape {
 
     public static final Shape<FaultLocationParameters> PARAMETERS = Shape.of(FaultLocationParameters::new, parameters -> parameters)
@@ -28,6 +30,8 @@ public final class ParameterShape {
             .flag("snapshotEstimation", FaultLocationParameters::isSnapshotEstimation, FaultLocationParameters::setSnapshotEstimation)
             .flag("attachResults", FaultLocationParameters::isAttachResults, FaultLocationParameters::setAttachResults)
             .done();
+
+    public static final Format<FaultLocationParameters> FORMAT = Format.of("parameters", PARAMETERS, V1_0);
 
     private ParameterShape() {
     }

@@ -2,6 +2,7 @@ package com.powsybl.faultlocation.internal.format;
 
 import com.powsybl.faultlocation.EstimateSource;
 import com.powsybl.faultlocation.EventStatus;
+import com.powsybl.faultlocation.EventTerminal;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultLocationResult;
 import com.powsybl.faultlocation.FaultPlace;
@@ -14,14 +15,22 @@ import com.powsybl.faultlocation.LocationMethod;
 import com.powsybl.faultlocation.MethodResult;
 import com.powsybl.faultlocation.PositionSource;
 import com.powsybl.faultlocation.SkippedInput;
+import com.powsybl.faultlocation.Stretch;
 import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.iidm.network.TwoSides;
 import org.apache.commons.lang3.tuple.MutablePair;
+import org.apache.commons.lang3.tuple.MutableTriple;
 
-/** The stored form of results. BIIDM stores fields by position: once released, a change here needs a new version of the extensions. */
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import static com.powsybl.faultlocation.internal.format.Version.V1_0;
+import static com.powsybl.faultlocation.internal.format.Version.V1_1;
+
+/** The stored form of results. docs/extensions.md says how to add a field. */
 public final class ResultShapes {
 
-    /** The field that a network file leaves out, because an extension belongs to its line. */
     public static final String LINE_ID = "lineId";
 
     private static final Shape<GeoPoint> POINT = Shape
@@ -32,8 +41,9 @@ public final class ResultShapes {
 
     private static final Shape<FaultWarning> WARNING = Shape
             .of(MutablePair<WarningCode, String>::new, pair -> new FaultWarning(required(pair.left, "code"), required(pair.right, "message")))
-            .choice("code", WarningCode.class, FaultWarning::code, MutablePair::setLeft)
+            .choice("code", WarningCode.class, FaultWarning::code, MutablePair::setLeft).ifUnknown(WarningCode.UNKNOWN_VALUE)
             .text("message", FaultWarning::message, MutablePair::setRight)
+            .remarks((warning, remark) -> new FaultWarning(warning.code(), before(remark, Optional.of(warning.message()))))
             .done();
 
     private static final Shape<SkippedInput> SKIPPED = Shape
@@ -61,9 +71,26 @@ public final class ResultShapes {
             .numbers("details", "methodDetail", MethodResult::getDetails, MethodResult.Builder::setDetails)
             .done();
 
+    private static final Shape<Stretch> STRETCH = Shape
+            .of(MutableTriple<String, Double, Double>::new, triple -> new Stretch(required(triple.left, LINE_ID),
+                    required(triple.middle, "distanceLow"), required(triple.right, "distanceHigh")))
+            .text(LINE_ID, Stretch::lineId, MutableTriple::setLeft)
+            .number("distanceLow", Stretch::distanceLow, MutableTriple::setMiddle)
+            .number("distanceHigh", Stretch::distanceHigh, MutableTriple::setRight)
+            .done();
+
+    private static final Shape<EventTerminal> TERMINAL = Shape.of(EventTerminal::builder, EventTerminal.Builder::build)
+            .text("name", EventTerminal::getName, EventTerminal.Builder::setName)
+            .text(LINE_ID, EventTerminal::getLineId, EventTerminal.Builder::setLineId)
+            .choice("side", TwoSides.class, EventTerminal::getSide, EventTerminal.Builder::setSide)
+            .optionalNumber("distanceKm", EventTerminal::getDistanceKm, EventTerminal.Builder::setDistanceKm)
+            .flag("recorded", EventTerminal::isRecorded, EventTerminal.Builder::setRecorded)
+            .flag("externalFaultBehind", EventTerminal::isExternalFaultBehind, EventTerminal.Builder::setExternalFaultBehind)
+            .done();
+
     public static final Shape<LineEstimate> ESTIMATE = Shape.of(LineEstimate::builder, LineEstimate.Builder::build)
-            .text(LINE_ID, LineEstimate::getLineId, LineEstimate.Builder::setLineId)
-            .choice("status", LineStatus.class, LineEstimate::getStatus, LineEstimate.Builder::setStatus)
+            .text(LINE_ID, LineEstimate::getLineId, LineEstimate.Builder::setLineId).implied()
+            .choice("status", LineStatus.class, LineEstimate::getStatus, LineEstimate.Builder::setStatus).ifUnknown(LineStatus.FAILED)
             .optionalText("reason", LineEstimate::getReason, LineEstimate.Builder::setReason)
             .optionalChoice("source", EstimateSource.class, LineEstimate::getSource, LineEstimate.Builder::setSource)
             .optionalNumber("r", LineEstimate::getR, LineEstimate.Builder::setR)
@@ -79,11 +106,12 @@ public final class ResultShapes {
             .optionalNumber("modelB", LineEstimate::getModelB, LineEstimate.Builder::setModelB)
             .optionalNumber("disagreement", LineEstimate::getDisagreement, LineEstimate.Builder::setDisagreement)
             .flag("modelInDoubt", LineEstimate::isModelInDoubt, null)
+            .remarks((estimate, remark) -> estimate.toBuilder().setReason(before(remark, estimate.getReason())).build())
             .done();
 
     public static final Shape<FaultEvent> EVENT = Shape.of(FaultEvent::builder, FaultEvent.Builder::build)
-            .text(LINE_ID, FaultEvent::getLineId, FaultEvent.Builder::setLineId)
-            .choice("status", EventStatus.class, FaultEvent::getStatus, FaultEvent.Builder::setStatus)
+            .text(LINE_ID, FaultEvent::getLineId, FaultEvent.Builder::setLineId).implied()
+            .choice("status", EventStatus.class, FaultEvent::getStatus, FaultEvent.Builder::setStatus).ifUnknown(EventStatus.UNDETERMINED)
             .optionalText("reason", FaultEvent::getReason, FaultEvent.Builder::setReason)
             .time("time", FaultEvent::getTime, FaultEvent.Builder::setTime)
             .texts("records", "faultRecord", FaultEvent::getRecords, FaultEvent.Builder::setRecords)
@@ -104,15 +132,35 @@ public final class ResultShapes {
             .objects("methodResults", "methodResult", METHOD, FaultEvent::getMethodResults, FaultEvent.Builder::setMethodResults)
             .object("lineEstimate", ESTIMATE, FaultEvent::getLineEstimate, FaultEvent.Builder::setLineEstimate)
             .object("place", PLACE, FaultEvent::getPlace, FaultEvent.Builder::setPlace)
+            .objects("stretches", "faultStretch", STRETCH, FaultEvent::getStretches, FaultEvent.Builder::setStretches).since(V1_1)
+            .texts("circuitLines", "faultCircuitLine", FaultEvent::getCircuitLines, FaultEvent.Builder::setCircuitLines).since(V1_1)
+            .objects("terminals", "faultTerminal", TERMINAL, FaultEvent::getTerminals, FaultEvent.Builder::setTerminals).since(V1_1)
+            .remarks(ResultShapes::withRemark)
             .done();
 
     public static final Shape<FaultLocationResult> RESULT = Shape.of(FaultLocationResult::builder, FaultLocationResult.Builder::build)
             .objects("events", "faultEvent", EVENT, FaultLocationResult::getEvents, FaultLocationResult.Builder::setEvents)
             .objects("lines", "lineEstimate", ESTIMATE, FaultLocationResult::getLines, FaultLocationResult.Builder::setLines)
             .objects("skipped", "skippedInput", SKIPPED, FaultLocationResult::getSkipped, FaultLocationResult.Builder::setSkipped)
+            .remarks((result, remark) -> result.toBuilder().setSkipped(plus(result.getSkipped(), new SkippedInput("result", remark))).build())
             .done();
 
+    public static final Format<FaultLocationResult> FORMAT = Format.of("result", RESULT, V1_0, V1_1);
+
     private ResultShapes() {
+    }
+
+    private static FaultEvent withRemark(FaultEvent event, String remark) {
+        FaultEvent.Builder builder = event.toBuilder().setWarnings(plus(event.getWarnings(), new FaultWarning(WarningCode.UNKNOWN_VALUE, remark)));
+        return (event.getStatus() == EventStatus.UNDETERMINED ? builder.setReason(before(remark, event.getReason())) : builder).build();
+    }
+
+    private static String before(String remark, Optional<String> text) {
+        return text.map(stored -> remark + " " + stored).orElse(remark);
+    }
+
+    private static <V> List<V> plus(List<V> items, V item) {
+        return Stream.concat(items.stream(), Stream.of(item)).toList();
     }
 
     private static <V> V required(V value, String name) {

@@ -7,14 +7,17 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The stored fields of a type, in order. JSON files and network extensions are both written and read from it, so a field is declared once.
@@ -25,13 +28,19 @@ import java.util.function.Supplier;
 public final class Shape<T> {
 
     private final Map<String, Field> fields;
+    private final Map<Version, List<Field>> fieldsByVersion = new EnumMap<>(Version.class);
     private final Supplier<?> newBuilder;
     private final Function<Object, T> build;
+    private final BiFunction<T, String, T> withRemark;
 
-    private Shape(Map<String, Field> fields, Supplier<?> newBuilder, Function<Object, T> build) {
+    private Shape(Map<String, Field> fields, Supplier<?> newBuilder, Function<Object, T> build, BiFunction<T, String, T> withRemark) {
         this.fields = fields;
         this.newBuilder = newBuilder;
         this.build = build;
+        this.withRemark = withRemark;
+        for (Version version : Version.values()) {
+            fieldsByVersion.put(version, fields.values().stream().filter(field -> field.since().compareTo(version) <= 0).toList());
+        }
     }
 
     public static <T, B> Declaration<T, B> of(Supplier<B> newBuilder, Function<B, T> build) {
@@ -42,21 +51,39 @@ public final class Shape<T> {
         return fields.values();
     }
 
+    /** The fields that a version has. */
+    public List<Field> fields(Version version) {
+        return fieldsByVersion.get(version);
+    }
+
+    /** The fields, with those of their objects at any depth. */
+    public Stream<Field> allFields() {
+        return fields().stream().flatMap(field -> Stream.concat(Stream.of(field), Stream.ofNullable(field.shape()).flatMap(Shape::allFields)));
+    }
+
     /** The field of that name, or null. */
     public Field field(String name) {
         return fields.get(name);
     }
 
-    public Object newBuilder() {
+    Object newBuilder() {
         return newBuilder.get();
     }
 
-    public T build(Object builder) {
+    T build(Object builder) {
         return build.apply(builder);
     }
 
+    boolean takesRemarks() {
+        return withRemark != null;
+    }
+
+    T withRemark(T value, String remark) {
+        return withRemark.apply(value, remark);
+    }
+
     /**
-     * Declares the fields of a shape.
+     * Declares the fields of a shape. {@link #since}, {@link #ifUnknown} and {@link #implied} apply to the field before them.
      *
      * @param <T> the type
      * @param <B> its builder
@@ -66,6 +93,8 @@ public final class Shape<T> {
         private final Map<String, Field> fields = new LinkedHashMap<>();
         private final Supplier<B> newBuilder;
         private final Function<B, T> build;
+        private BiFunction<T, String, T> withRemark;
+        private Field last;
 
         private Declaration(Supplier<B> newBuilder, Function<B, T> build) {
             this.newBuilder = newBuilder;
@@ -73,62 +102,101 @@ public final class Shape<T> {
         }
 
         public Declaration<T, B> text(String name, Function<T, String> get, BiConsumer<B, String> set) {
-            return add(name, Kind.TEXT, null, null, get, set);
+            return add(name, Kind.TEXT, get, set).required();
         }
 
         public Declaration<T, B> optionalText(String name, Function<T, Optional<String>> get, BiConsumer<B, String> set) {
-            return text(name, value -> get.apply(value).orElse(null), set);
+            return add(name, Kind.TEXT, value -> get.apply(value).orElse(null), set);
         }
 
         public <E extends Enum<E>> Declaration<T, B> choice(String name, Class<E> type, Function<T, E> get, BiConsumer<B, E> set) {
-            return optionalChoice(name, type, get.andThen(Optional::of), set);
+            return optionalChoice(name, type, get.andThen(Optional::of), set).required();
         }
 
         public <E extends Enum<E>> Declaration<T, B> optionalChoice(String name, Class<E> type, Function<T, Optional<E>> get, BiConsumer<B, E> set) {
-            return optionalText(name, value -> get.apply(value).map(Enum::name), (builder, text) -> set.accept(builder, constant(type, text)));
+            add(name, Kind.CHOICE, value -> get.apply(value).map(Enum::name).orElse(null),
+                    set == null ? null : (builder, text) -> set.accept(builder, Enum.valueOf(type, text)));
+            last.choices = Arrays.stream(type.getEnumConstants()).map(Enum::name).toList();
+            return this;
         }
 
         public Declaration<T, B> time(String name, Function<T, Optional<LocalDateTime>> get, BiConsumer<B, LocalDateTime> set) {
-            return optionalText(name, value -> get.apply(value).map(DateTimeFormatter.ISO_LOCAL_DATE_TIME::format),
-                    (builder, text) -> set.accept(builder, parseTime(text)));
+            return add(name, Kind.TIME, value -> get.apply(value).map(DateTimeFormatter.ISO_LOCAL_DATE_TIME::format).orElse(null),
+                    set == null ? null : (builder, text) -> set.accept(builder, parseTime(text)));
         }
 
         public Declaration<T, B> number(String name, Function<T, Double> get, BiConsumer<B, Double> set) {
-            return add(name, Kind.NUMBER, null, null, get.andThen(number -> Double.isFinite(number) ? number : null), set);
+            return optionalNumber(name, get.andThen(OptionalDouble::of), set).required();
         }
 
         public Declaration<T, B> optionalNumber(String name, Function<T, OptionalDouble> get, BiConsumer<B, Double> set) {
-            return number(name, value -> get.apply(value).orElse(Double.NaN), set);
+            return add(name, Kind.NUMBER, get.andThen(number -> Double.isFinite(number.orElse(Double.NaN)) ? number.getAsDouble() : null), set);
         }
 
         public Declaration<T, B> flag(String name, Function<T, Boolean> get, BiConsumer<B, Boolean> set) {
-            return add(name, Kind.FLAG, null, null, get, set);
+            return add(name, Kind.FLAG, get, set);
         }
 
         public <V> Declaration<T, B> object(String name, Shape<V> shape, Function<T, Optional<V>> get, BiConsumer<B, V> set) {
-            return add(name, Kind.OBJECT, null, shape, value -> get.apply(value).orElse(null), set);
+            return add(name, Kind.OBJECT, value -> get.apply(value).orElse(null), set).holding(null, shape);
         }
 
         public Declaration<T, B> texts(String name, String itemName, Function<T, List<String>> get, BiConsumer<B, List<String>> set) {
-            return add(name, Kind.TEXTS, itemName, null, get, set);
+            return add(name, Kind.TEXTS, get, set).holding(itemName, null);
         }
 
         public <V> Declaration<T, B> objects(String name, String itemName, Shape<V> shape, Function<T, List<V>> get, BiConsumer<B, List<V>> set) {
-            return add(name, Kind.OBJECTS, itemName, shape, get, set);
+            return add(name, Kind.OBJECTS, get, set).holding(itemName, shape);
         }
 
         public Declaration<T, B> numbers(String name, String itemName, Function<T, Map<String, Double>> get, BiConsumer<B, Map<String, Double>> set) {
-            return add(name, Kind.NUMBERS, itemName, null, get.andThen(Declaration::finite), set);
+            return add(name, Kind.NUMBERS, get.andThen(Declaration::finite), set).holding(itemName, null);
+        }
+
+        /** The version that brought the field, if that is later than the one that brought its shape. The builder must do without it. */
+        public Declaration<T, B> since(Version version) {
+            last.since = version;
+            return this;
+        }
+
+        /** The constant that stands for one that this release does not know. It must not claim an answer. */
+        public Declaration<T, B> ifUnknown(Enum<?> fallback) {
+            last.fallback = fallback.name();
+            return this;
+        }
+
+        /** The field is the id of the line that an extension is on. */
+        public Declaration<T, B> implied() {
+            last.implied = true;
+            return this;
+        }
+
+        /** How a value takes a remark on an unknown choice in it or in its objects: see {@link Draft}. */
+        public Declaration<T, B> remarks(BiFunction<T, String, T> addRemark) {
+            withRemark = addRemark;
+            return this;
         }
 
         @SuppressWarnings("unchecked") // The builder comes from newBuilder.
         public Shape<T> done() {
-            return new Shape<>(fields, newBuilder, builder -> build.apply((B) builder));
+            return new Shape<>(fields, newBuilder, builder -> build.apply((B) builder), withRemark);
         }
 
         @SuppressWarnings("unchecked") // Each declaring method ties its kind to the type that the formats hand over for that kind.
-        private <V> Declaration<T, B> add(String name, Kind kind, String itemName, Shape<?> shape, Function<T, V> get, BiConsumer<B, V> set) {
-            fields.put(name, new Field(name, kind, itemName, shape, (Function<Object, Object>) get, (BiConsumer<Object, Object>) set));
+        private <V> Declaration<T, B> add(String name, Kind kind, Function<T, V> get, BiConsumer<B, V> set) {
+            last = new Field(name, kind, (Function<Object, Object>) get, (BiConsumer<Object, Object>) set);
+            fields.put(name, last);
+            return this;
+        }
+
+        private Declaration<T, B> required() {
+            last.required = true;
+            return this;
+        }
+
+        private Declaration<T, B> holding(String itemName, Shape<?> shape) {
+            last.itemName = itemName;
+            last.shape = shape;
             return this;
         }
 
@@ -136,14 +204,6 @@ public final class Shape<T> {
             Map<String, Double> kept = new LinkedHashMap<>(numbers);
             kept.values().removeIf(number -> !Double.isFinite(number));
             return kept;
-        }
-
-        private static <E extends Enum<E>> E constant(Class<E> type, String text) {
-            try {
-                return Enum.valueOf(type, text);
-            } catch (IllegalArgumentException e) {
-                throw new IllegalArgumentException("'" + text + "' is not one of " + Arrays.toString(type.getEnumConstants()));
-            }
         }
 
         private static LocalDateTime parseTime(String text) {

@@ -8,7 +8,6 @@ import com.powsybl.commons.extensions.ExtensionSerDe;
 import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.iidm.extensions.EstimatedParameters;
 import com.powsybl.faultlocation.iidm.extensions.EstimatedParametersAdder;
-import com.powsybl.faultlocation.internal.format.ResultShapes;
 import com.powsybl.iidm.network.Identifiable;
 
 import java.util.Objects;
@@ -69,7 +68,7 @@ public final class EstimatedParametersImpl<I extends Identifiable<I>> extends Ab
     public static final class SerDe<I extends Identifiable<I>> extends ShapeSerDe<I, EstimatedParameters<I>, LineEstimate> {
 
         public SerDe() {
-            super(NAME, EstimatedParameters.class, "estimated_line_parameters", "flep", ResultShapes.ESTIMATE,
+            super(NAME, EstimatedParameters.class, "flep", ExtensionShapes.ESTIMATE,
                     EstimatedParameters::getEstimate, EstimatedParametersImpl::new);
         }
     }

@@ -1,23 +1,30 @@
 package com.powsybl.faultlocation.iidm.internal.extension;
 
 import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.iidm.extensions.MeasurementPoint;
 import com.powsybl.faultlocation.iidm.extensions.SectionData;
+import com.powsybl.faultlocation.internal.format.Format;
 import com.powsybl.faultlocation.internal.format.ResultShapes;
 import com.powsybl.faultlocation.internal.format.Shape;
 import com.powsybl.iidm.network.TwoSides;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** The stored form of the extensions. BIIDM stores fields by position: once released, a change here needs a new version of the schema. */
+import static com.powsybl.faultlocation.internal.format.Version.V1_0;
+import static com.powsybl.faultlocation.internal.format.Version.V1_1;
+
+/** The stored form of the extensions. docs/extensions.md says how to add a field. */
 final class ExtensionShapes {
 
-    static final Shape<List<MeasurementPoint>> POINTS = listOf("faultRecorder", point());
+    private static final Logger LOGGER = LoggerFactory.getLogger(ExtensionShapes.class);
 
-    static final Shape<List<SectionData>> SECTIONS = listOf("lineSection", Shape.of(SectionData::builder, SectionData.Builder::build)
+    private static final Shape<SectionData> SECTION = Shape.of(SectionData::builder, SectionData.Builder::build)
             .optionalNumber("lengthKm", SectionData::getLengthKm, SectionData.Builder::setLengthKm)
             .optionalNumber("r", SectionData::getR, SectionData.Builder::setR)
             .optionalNumber("x", SectionData::getX, SectionData.Builder::setX)
@@ -25,40 +32,55 @@ final class ExtensionShapes {
             .optionalNumber("r0", SectionData::getR0, SectionData.Builder::setR0)
             .optionalNumber("x0", SectionData::getX0, SectionData.Builder::setX0)
             .optionalNumber("b0", SectionData::getB0, SectionData.Builder::setB0)
-            .done());
+            .done();
 
-    static final Shape<List<StoredEvent>> HISTORY = listOf("faultEntry", Shape.of(EntryDraft::new, EntryDraft::build)
-            .text("fingerprints", entry -> orNull(String.join(" ", entry.fingerprints())), (draft, text) -> draft.fingerprints = text)
+    private static final Shape<StoredEvent> ENTRY = Shape.of(EntryDraft::new, EntryDraft::build)
+            .optionalText("fingerprints", entry -> ifGiven(String.join(" ", entry.fingerprints())), (draft, text) -> draft.fingerprints = text)
             .object("event", ResultShapes.EVENT, entry -> Optional.of(entry.event()), (draft, event) -> draft.event = event)
-            .done());
+            .done();
+
+    static final Format<List<MeasurementPoint>> POINTS = Format.of("fault_measurement_points",
+            listOf("faultRecorder", point()).remarks(ExtensionShapes::logged).done(), V1_0);
+
+    /** It takes no remarks: a line that lacks one of its sections, or what a section is, would misplace its faults. */
+    static final Format<List<SectionData>> SECTIONS = Format.of("fault_line_data", listOf("lineSection", SECTION).done(), V1_0, V1_1);
+
+    static final Format<List<StoredEvent>> HISTORY = Format.of("fault_history", listOf("faultEntry", ENTRY).done(), V1_0, V1_1);
+
+    static final Format<LineEstimate> ESTIMATE = Format.of("estimated_line_parameters", ResultShapes.ESTIMATE, V1_0, V1_1);
 
     private ExtensionShapes() {
     }
 
-    private static <V> Shape<List<V>> listOf(String itemName, Shape<V> item) {
-        return Shape.<List<V>, List<V>>of(ArrayList::new, items -> items).objects("items", itemName, item, items -> items, List::addAll).done();
+    private static <V> Shape.Declaration<List<V>, List<V>> listOf(String itemName, Shape<V> item) {
+        return Shape.<List<V>, List<V>>of(ArrayList::new, items -> items).objects("items", itemName, item, items -> items, List::addAll);
+    }
+
+    private static List<MeasurementPoint> logged(List<MeasurementPoint> points, String remark) {
+        LOGGER.warn("In the network's measurement points: {}", remark);
+        return points;
     }
 
     private static Shape<MeasurementPoint> point() {
         Shape.Declaration<MeasurementPoint, PointDraft> shape = Shape.of(PointDraft::new, PointDraft::build)
                 .choice("side", TwoSides.class, MeasurementPoint::getSide, (draft, side) -> draft.builder.setSide(side))
-                .text("stationName", point -> orNull(point.getStationName()), (draft, text) -> draft.builder.setStationName(text))
-                .text("deviceId", point -> orNull(point.getDeviceId()), (draft, text) -> draft.builder.setDeviceId(text))
-                .text("filePattern", point -> orNull(point.getFilePattern()), (draft, text) -> draft.builder.setFilePattern(text));
+                .optionalText("stationName", point -> ifGiven(point.getStationName()), (draft, text) -> draft.builder.setStationName(text))
+                .optionalText("deviceId", point -> ifGiven(point.getDeviceId()), (draft, text) -> draft.builder.setDeviceId(text))
+                .optionalText("filePattern", point -> ifGiven(point.getFilePattern()), (draft, text) -> draft.builder.setFilePattern(text));
         List<String> phases = List.of("a", "b", "c");
         for (String phase : phases) {
             int i = phases.indexOf(phase);
-            shape.text("v" + phase, point -> orNull(point.getVoltageChannels().get(i)), (draft, text) -> draft.voltages.set(i, text));
+            shape.optionalText("v" + phase, point -> ifGiven(point.getVoltageChannels().get(i)), (draft, text) -> draft.voltages.set(i, text));
         }
         for (String phase : phases) {
             int i = phases.indexOf(phase);
-            shape.text("i" + phase, point -> orNull(point.getCurrentChannels().get(i)), (draft, text) -> draft.currents.set(i, text));
+            shape.optionalText("i" + phase, point -> ifGiven(point.getCurrentChannels().get(i)), (draft, text) -> draft.currents.set(i, text));
         }
         return shape.done();
     }
 
-    private static String orNull(String text) {
-        return text.isEmpty() ? null : text;
+    private static Optional<String> ifGiven(String text) {
+        return Optional.of(text).filter(given -> !given.isEmpty());
     }
 
     private static final class PointDraft {

@@ -39,8 +39,9 @@ public final class FaultHistoryImpl<I extends Identifiable<I>> extends AbstractE
         line.addExtension(FaultHistory.class, new FaultHistoryImpl<>(Lines.self(line), events));
     }
 
-    private static List<StoredEvent> stored(FaultHistory<?> history) {
-        return history instanceof FaultHistoryImpl<?> own ? own.events
+    static List<StoredEvent> stored(FaultHistory<?> history) {
+        return history instanceof FaultHistoryImpl<?> own
+                ? own.events.stream().map(entry -> new StoredEvent(Lines.rename(entry.event(), own.getExtendable()), entry.fingerprints())).toList()
                 : history.getEvents().stream().map(event -> new StoredEvent(event, List.of())).toList();
     }
 
@@ -85,8 +86,7 @@ public final class FaultHistoryImpl<I extends Identifiable<I>> extends AbstractE
     public static final class SerDe<I extends Identifiable<I>> extends ShapeSerDe<I, FaultHistory<I>, List<StoredEvent>> {
 
         public SerDe() {
-            super(NAME, FaultHistory.class, "fault_history", "flfh", ExtensionShapes.HISTORY,
-                    FaultHistoryImpl::stored, FaultHistoryImpl::new);
+            super(NAME, FaultHistory.class, "flfh", ExtensionShapes.HISTORY, FaultHistoryImpl::stored, FaultHistoryImpl::new);
         }
     }
 }

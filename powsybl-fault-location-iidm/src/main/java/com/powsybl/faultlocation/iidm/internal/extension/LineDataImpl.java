@@ -72,8 +72,7 @@ public final class LineDataImpl<I extends Identifiable<I>> extends AbstractExten
     public static final class SerDe<I extends Identifiable<I>> extends ShapeSerDe<I, LineData<I>, List<SectionData>> {
 
         public SerDe() {
-            super(NAME, LineData.class, "fault_line_data", "flld", ExtensionShapes.SECTIONS,
-                    LineData::getSections, LineDataImpl::new);
+            super(NAME, LineData.class, "flld", ExtensionShapes.SECTIONS, LineData::getSections, LineDataImpl::new);
         }
     }
 }

@@ -2,9 +2,12 @@ package com.powsybl.faultlocation.iidm.internal.extension;
 
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.LineEstimate;
+import com.powsybl.faultlocation.Stretch;
 import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.Line;
 import com.powsybl.iidm.network.TieLine;
+
+import java.util.function.UnaryOperator;
 
 /** What the extensions need to know about the line that they extend. */
 final class Lines {
@@ -33,7 +36,12 @@ final class Lines {
         if (line == null || event.getLineId().equals(line.getId())) {
             return event;
         }
-        FaultEvent.Builder builder = event.toBuilder().setLineId(line.getId());
+        UnaryOperator<String> present = id -> id.equals(event.getLineId()) ? line.getId() : id;
+        FaultEvent.Builder builder = event.toBuilder().setLineId(line.getId())
+                .setCircuitLines(event.getCircuitLines().stream().map(present).toList())
+                .setStretches(event.getStretches().stream()
+                        .map(stretch -> new Stretch(present.apply(stretch.lineId()), stretch.distanceLow(), stretch.distanceHigh())).toList())
+                .setTerminals(event.getTerminals().stream().map(end -> end.toBuilder().setLineId(present.apply(end.getLineId())).build()).toList());
         event.getLineEstimate().ifPresent(estimate -> builder.setLineEstimate(rename(estimate, line)));
         return builder.build();
     }

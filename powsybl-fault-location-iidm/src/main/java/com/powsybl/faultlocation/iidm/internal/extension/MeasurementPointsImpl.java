@@ -69,7 +69,7 @@ public final class MeasurementPointsImpl<I extends Identifiable<I>> extends Abst
     public static final class SerDe<I extends Identifiable<I>> extends ShapeSerDe<I, MeasurementPoints<I>, List<MeasurementPoint>> {
 
         public SerDe() {
-            super(NAME, MeasurementPoints.class, "fault_measurement_points", "flmp", ExtensionShapes.POINTS,
+            super(NAME, MeasurementPoints.class, "flmp", ExtensionShapes.POINTS,
                     MeasurementPoints::getPoints, MeasurementPointsImpl::new);
         }
     }

@@ -1,9 +1,10 @@
 package com.powsybl.faultlocation.iidm.internal.extension;
 
 import com.powsybl.commons.io.TreeDataReader;
+import com.powsybl.faultlocation.internal.format.Draft;
 import com.powsybl.faultlocation.internal.format.Field;
-import com.powsybl.faultlocation.internal.format.ResultShapes;
 import com.powsybl.faultlocation.internal.format.Shape;
+import com.powsybl.faultlocation.internal.format.Version;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,63 +12,62 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reads what {@link TreeWriter} wrote. Attributes are read in the order of writing, which JIIDM and BIIDM rely on. */
 final class TreeReader {
 
     private final TreeDataReader reader;
     private final String lineId;
+    private final Version version;
 
-    TreeReader(TreeDataReader reader, String lineId) {
+    TreeReader(TreeDataReader reader, String lineId, Version version) {
         this.reader = reader;
         this.lineId = lineId;
+        this.version = version;
     }
 
-    <T> T read(Shape<T> shape) {
-        Object builder = shape.newBuilder();
-        for (Field field : shape.fields()) {
-            if (ResultShapes.LINE_ID.equals(field.name())) {
-                field.setter().accept(builder, lineId);
+    <T> Optional<T> read(Draft<T> draft) {
+        for (Field field : draft.shape().fields(version)) {
+            if (field.isImplied()) {
+                draft.set(field, lineId);
             } else if (TreeWriter.isAttribute(field)) {
-                readAttribute(field, builder);
+                readAttribute(field).ifPresent(value -> draft.set(field, value));
             }
         }
-        Map<String, List<Object>> lists = new HashMap<>();
-        Map<String, Map<String, Double>> maps = new HashMap<>();
+        Map<Field, List<Object>> lists = new HashMap<>();
+        Map<Field, Map<String, Double>> maps = new HashMap<>();
         reader.readChildNodes(node -> {
-            Field field = child(shape, node);
+            Field field = child(draft.shape(), node);
             if (field.kind() == Field.Kind.OBJECT) {
-                field.setter().accept(builder, read(field.shape()));
+                read(draft.child(field)).ifPresent(value -> draft.set(field, value));
             } else if (field.kind() == Field.Kind.NUMBERS) {
-                maps.computeIfAbsent(field.name(), name -> new LinkedHashMap<>()).put(readName(node), reader.readDoubleAttribute(TreeWriter.VALUE));
+                maps.computeIfAbsent(field, key -> new LinkedHashMap<>()).put(readName(node), reader.readDoubleAttribute(TreeWriter.VALUE));
                 reader.readEndNode();
             } else {
-                lists.computeIfAbsent(field.name(), name -> new ArrayList<>()).add(readItem(field));
+                readItem(draft, field).ifPresent(lists.computeIfAbsent(field, key -> new ArrayList<>())::add);
             }
         });
-        lists.forEach((name, items) -> shape.field(name).setter().accept(builder, List.copyOf(items)));
-        maps.forEach((name, numbers) -> shape.field(name).setter().accept(builder, Collections.unmodifiableMap(numbers)));
-        return shape.build(builder);
+        lists.forEach((field, items) -> draft.set(field, List.copyOf(items)));
+        maps.forEach((field, numbers) -> draft.set(field, Collections.unmodifiableMap(numbers)));
+        return draft.build();
     }
 
-    private void readAttribute(Field field, Object builder) {
-        if (field.kind() == Field.Kind.NUMBER) {
-            reader.readOptionalDoubleAttribute(field.name()).ifPresent(number -> field.setter().accept(builder, number));
-        } else {
-            String text = reader.readStringAttribute(field.name());
-            if (text != null) {
-                field.setter().accept(builder, text);
-            }
-        }
+    private Optional<?> readAttribute(Field field) {
+        return switch (field.kind()) {
+            case NUMBER -> reader.readOptionalDoubleAttribute(field.name()).stream().boxed().findAny();
+            case FLAG -> reader.readOptionalBooleanAttribute(field.name());
+            default -> Optional.ofNullable(reader.readStringAttribute(field.name()));
+        };
     }
 
-    private Object readItem(Field field) {
+    private Optional<?> readItem(Draft<?> owner, Field field) {
         if (field.shape() != null) {
-            return read(field.shape());
+            return read(owner.child(field));
         }
         String name = readName(field.itemName());
         reader.readEndNode();
-        return name;
+        return Optional.of(name);
     }
 
     private String readName(String node) {
@@ -78,13 +78,12 @@ final class TreeReader {
         return name;
     }
 
-    private static Field child(Shape<?> shape, String node) {
-        for (Field field : shape.fields()) {
-            String name = field.kind() == Field.Kind.OBJECT ? field.name() : field.itemName();
-            if (name != null && name.equals(node)) {
+    private Field child(Shape<?> shape, String node) {
+        for (Field field : shape.fields(version)) {
+            if (node.equals(TreeWriter.nodeName(field))) {
                 return field;
             }
         }
-        throw new IllegalArgumentException("the element " + node + " is unknown");
+        throw new IllegalArgumentException("the element " + node + " is unknown in version " + version);
     }
 }

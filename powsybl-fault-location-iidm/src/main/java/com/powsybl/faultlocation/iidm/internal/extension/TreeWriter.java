@@ -2,8 +2,8 @@ package com.powsybl.faultlocation.iidm.internal.extension;
 
 import com.powsybl.commons.io.TreeDataWriter;
 import com.powsybl.faultlocation.internal.format.Field;
-import com.powsybl.faultlocation.internal.format.ResultShapes;
 import com.powsybl.faultlocation.internal.format.Shape;
+import com.powsybl.faultlocation.internal.format.Version;
 
 import java.util.List;
 import java.util.Map;
@@ -19,37 +19,55 @@ final class TreeWriter {
 
     private final TreeDataWriter writer;
     private final String namespace;
+    private final Version version;
 
-    TreeWriter(TreeDataWriter writer, String namespace) {
+    TreeWriter(TreeDataWriter writer, String namespace, Version version) {
         this.writer = writer;
         this.namespace = namespace;
+        this.version = version;
     }
 
     /** Whether a field is an attribute in the file. */
     static boolean isAttribute(Field field) {
-        return (field.kind() == Field.Kind.TEXT || field.kind() == Field.Kind.NUMBER) && !field.isDerived()
-                && !ResultShapes.LINE_ID.equals(field.name());
+        return nodeName(field) == null && !field.isDerived() && !field.isImplied();
+    }
+
+    /** The name of a field's node, or of each of its nodes. Null for a field that has none. */
+    static String nodeName(Field field) {
+        if (field.isDerived()) {
+            return null;
+        }
+        return field.kind() == Field.Kind.OBJECT ? field.name() : field.itemName();
     }
 
     void write(Shape<?> shape, Object owner) {
-        for (Field field : shape.fields()) {
+        for (Field field : shape.fields(version)) {
             if (isAttribute(field)) {
-                Object value = field.getter().apply(owner);
-                if (field.kind() == Field.Kind.TEXT) {
-                    writeText(field.name(), (String) value);
-                } else {
-                    writer.writeOptionalDoubleAttribute(field.name(), (Double) value);
-                }
+                writeAttribute(field, field.getter().apply(owner));
             }
         }
-        for (Field field : shape.fields()) {
-            if (field.itemName() != null) {
-                writer.writeStartNodes();
-                writeItems(field, field.getter().apply(owner));
-                writer.writeEndNodes();
-            } else if (field.kind() == Field.Kind.OBJECT && field.getter().apply(owner) != null) {
-                writeNode(field.name(), () -> write(field.shape(), field.getter().apply(owner)));
+        for (Field field : shape.fields(version)) {
+            if (nodeName(field) != null) {
+                writeNodes(field, field.getter().apply(owner));
             }
+        }
+    }
+
+    private void writeAttribute(Field field, Object value) {
+        switch (field.kind()) {
+            case NUMBER -> writer.writeOptionalDoubleAttribute(field.name(), (Double) value);
+            case FLAG -> writer.writeOptionalBooleanAttribute(field.name(), (Boolean) value);
+            default -> writeText(field.name(), (String) value);
+        }
+    }
+
+    private void writeNodes(Field field, Object value) {
+        if (field.kind() != Field.Kind.OBJECT) {
+            writer.writeStartNodes();
+            writeItems(field, value);
+            writer.writeEndNodes();
+        } else if (value != null) {
+            writeNode(field.name(), () -> write(field.shape(), value));
         }
     }
 

@@ -6,8 +6,10 @@ import com.powsybl.faultlocation.MethodResult;
 import com.powsybl.faultlocation.internal.format.Field;
 import com.powsybl.faultlocation.internal.format.ResultShapes;
 import com.powsybl.faultlocation.internal.format.Shape;
+import com.powsybl.faultlocation.internal.format.Version;
 import com.powsybl.faultlocation.tools.internal.CsvTableWriter;
 import com.powsybl.faultlocation.tools.internal.OutputFiles;
+import org.apache.commons.lang3.ObjectUtils;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -15,8 +17,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,7 +32,7 @@ final class ResultCsv {
     private static final String METHOD_RESULTS = "methodResults";
     private static final String BETWEEN_ITEMS = " | ";
 
-    private record Column(String name, UnaryOperator<Object> getter) {
+    private record Column(String name, Version since, UnaryOperator<Object> getter) {
     }
 
     private ResultCsv() {
@@ -63,7 +67,7 @@ final class ResultCsv {
 
     private static void writeEvents(List<FaultEvent> events, Writer writer) throws IOException {
         List<Column> columns = columns(ResultShapes.EVENT);
-        columns.removeIf(column -> column.name().startsWith(METHOD_RESULTS) || column.name().endsWith("." + ResultShapes.LINE_ID));
+        columns.removeIf(column -> column.name().startsWith(METHOD_RESULTS));
         CsvTableWriter table = start(writer, List.of(EVENT_NUMBER), columns);
         for (int i = 0; i < events.size(); i++) {
             table.row(cells(List.of(i + 1), columns, events.get(i)));
@@ -100,16 +104,23 @@ final class ResultCsv {
         return cells;
     }
 
+    /** The columns of a later version come last, so that none moves. */
     private static List<Column> columns(Shape<?> shape) {
         List<Column> columns = new ArrayList<>();
         for (Field field : shape.fields()) {
             if (field.shape() == null) {
-                columns.add(new Column(field.name(), value -> flat(field.getter().apply(value), item -> item)));
+                columns.add(new Column(field.name(), field.since(), value -> flat(field.getter().apply(value), item -> item)));
             } else {
-                columns(field.shape()).forEach(inner -> columns.add(
-                        new Column(field.name() + "." + inner.name(), value -> flat(field.getter().apply(value), inner.getter()))));
+                for (Column inner : columns(field.shape())) {
+                    Field part = field.shape().field(inner.name());
+                    if (part == null || !part.isImplied()) {
+                        columns.add(new Column(field.name() + "." + inner.name(), ObjectUtils.max(field.since(), inner.since()),
+                                value -> flat(field.getter().apply(value), inner.getter())));
+                    }
+                }
             }
         }
+        columns.sort(Comparator.comparing(Column::since));
         return columns;
     }
 
@@ -119,7 +130,7 @@ final class ResultCsv {
             return flat(map.entrySet(), part);
         }
         if (value instanceof Collection<?> items) {
-            return items.stream().map(item -> String.valueOf(part.apply(item))).collect(Collectors.joining(BETWEEN_ITEMS));
+            return items.stream().map(item -> Objects.toString(part.apply(item), "")).collect(Collectors.joining(BETWEEN_ITEMS));
         }
         return value == null ? null : part.apply(value);
     }
