@@ -1,7 +1,12 @@
 package com.powsybl.faultlocation.it;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.powsybl.faultlocation.iidm.extensions.EstimatedParameters;
+import com.powsybl.faultlocation.iidm.extensions.FaultHistory;
+import com.powsybl.faultlocation.iidm.extensions.LineData;
+import com.powsybl.faultlocation.iidm.extensions.MeasurementPoints;
 import com.powsybl.faultlocation.json.FaultLocationJson;
+import com.powsybl.iidm.network.Line;
 import com.powsybl.iidm.network.Network;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -10,6 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -19,6 +25,8 @@ class StockPowsyblIT {
 
     /** What the tests' own PowSyBl can read back from any later one. */
     private static final List<String> OLD_SCHEMA = List.of("-E", "iidm.export.xml.version=1.14");
+
+    private static final Path FROZEN = Build.CHECKOUT.resolve("powsybl-fault-location-iidm/src/test/resources/frozen");
 
     @TempDir
     private Path folder;
@@ -56,6 +64,30 @@ class StockPowsyblIT {
         Files.writeString(folder.resolve("config.yml"), incidents.postProcessorConfiguration());
         itools("convert-network", "--input-file", network, "--output-format", "XIIDM", "--output-file", "converted", OLD_SCHEMA);
         incidents.assertLocatedIn(Network.read(folder.resolve("converted.xiidm")));
+
+        readsEachVersionOfTheExtensionsAndRefusesANewerOne();
+    }
+
+    /** The frozen BIIDM files are left out, as PowSyBl itself changed that format in release 7. The program writes its own. */
+    private void readsEachVersionOfTheExtensionsAndRefusesANewerOne() throws Exception {
+        List<Path> samples;
+        try (Stream<Path> files = Files.list(FROZEN)) {
+            samples = files.filter(file -> file.getFileName().toString().matches("extensions-.*\\.[xj]iidm")).toList();
+        }
+        assertTrue(samples.size() >= 2);
+        String newer = Files.readString(FROZEN.resolve("extensions-1.0.xiidm")).replace("fault_history/1_0", "fault_history/9_0");
+        Path program = Build.CHECKOUT.resolve("integration-tests/src/test/projects/stock/Resave.java");
+        Files.delete(folder.resolve("config.yml"));
+        String out = java(program, samples, Files.writeString(folder.resolve("newer.xiidm"), newer));
+        assertTrue(out.startsWith("newer.xiidm: The extension faultHistory") && out.contains("needs a newer release"), out);
+        for (Path sample : samples) {
+            assertEquals(extensions(sample), extensions(folder.resolve(sample.getFileName() + ".xiidm")), sample.toString());
+        }
+    }
+
+    private static List<?> extensions(Path file) {
+        Line line = Network.read(file).getLine("L1");
+        return List.of(MeasurementPoints.of(line), LineData.of(line), FaultHistory.of(line), EstimatedParameters.of(line).orElseThrow());
     }
 
     private void install(String version) throws Exception {
@@ -70,9 +102,12 @@ class StockPowsyblIT {
     }
 
     private String itools(Object... arguments) throws Exception {
+        return java("com.powsybl.tools.Main", List.of(arguments));
+    }
+
+    private String java(Object... arguments) throws Exception {
         // PowSyBl compresses BIIDM with a native library, of which recent JDKs warn.
         return new Shell(folder).run(java, "--enable-native-access=ALL-UNNAMED", "-XX:TieredStopAtLevel=1", "-Dpowsybl.config.dirs=" + folder,
-                "-cp", "stock/*" + System.getProperty("path.separator") + "share/java/*", "com.powsybl.tools.Main", List.of(arguments))
-                .succeededQuietly().out();
+                "-cp", "stock/*" + System.getProperty("path.separator") + "share/java/*", List.of(arguments)).succeededQuietly().out();
     }
 }
