@@ -2,6 +2,7 @@ package com.powsybl.faultlocation.iidm.extensions;
 
 import com.google.auto.value.AutoValue;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A uniform section of a line. Each value is that of one km times the section's length; an empty one is taken from the network, or is unknown. */
@@ -32,6 +33,9 @@ public abstract class SectionData {
     /** The zero-sequence susceptance in siemens, both sides together. */
     public abstract OptionalDouble getB0();
 
+    /** Lines whose sections name the same circuit are taken as one, and are joined to no other. The first section that names one counts. */
+    public abstract Optional<String> getCircuitId();
+
     public abstract Builder toBuilder();
 
     public static Builder builder() {
@@ -58,6 +62,8 @@ public abstract class SectionData {
         public abstract Builder setX0(double x0);
 
         public abstract Builder setB0(double b0);
+
+        public abstract Builder setCircuitId(String circuitId);
 
         abstract SectionData autoBuild();
 

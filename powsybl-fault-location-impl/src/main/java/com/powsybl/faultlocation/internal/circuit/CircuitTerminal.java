@@ -3,7 +3,7 @@ package com.powsybl.faultlocation.internal.circuit;
 import com.powsybl.iidm.network.TwoSides;
 
 /**
- * Where a circuit meets the rest of the grid. Only a load may lie at a junction; the other kinds end a leg.
+ * Where a circuit meets the rest of the grid. A measured terminal ends a leg; one without a recorder may also lie at a junction.
  *
  * @param name what people call the place: its substation
  * @param node its node in the circuit

@@ -3,9 +3,8 @@ package com.powsybl.faultlocation.iidm.internal.extension;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.Stretch;
+import com.powsybl.faultlocation.iidm.internal.network.NetworkLine;
 import com.powsybl.iidm.network.Identifiable;
-import com.powsybl.iidm.network.Line;
-import com.powsybl.iidm.network.TieLine;
 
 import java.util.function.UnaryOperator;
 
@@ -21,8 +20,9 @@ final class Lines {
     }
 
     static <I extends Identifiable<I>> I requireLineOrTieLine(I line, String extensionName) {
-        if (!(line instanceof Line || line instanceof TieLine)) {
-            throw new IllegalArgumentException("The extension " + extensionName + " is for lines and tie lines, and " + line.getId() + " is neither");
+        if (!NetworkLine.takesExtensions(line)) {
+            throw new IllegalArgumentException("The extension " + extensionName + " is for lines, tie lines and dangling lines, and "
+                    + line.getId() + " is none of them");
         }
         return line;
     }

@@ -10,6 +10,8 @@ import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.faultlocation.internal.line.LineSection;
 import com.powsybl.faultlocation.internal.line.SequenceLine.Segment;
 import com.powsybl.iidm.network.Branch;
+import com.powsybl.iidm.network.Connectable;
+import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.Line;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.Substation;
@@ -29,7 +31,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** Turns a network's lines and tie lines into the models that the mathematics works on. */
+/** Turns a network's lines into the models that the mathematics works on. */
 public final class LineModels {
 
     /** One voltage level goes by several nominal values (380 and 420 kV, 220 and 245 kV); beyond this ratio there is a transformer. */
@@ -57,12 +59,13 @@ public final class LineModels {
     }
 
     /**
-     * The model of a line or a tie line.
+     * The model of a line, a tie line or an unpaired dangling line.
      *
      * @throws com.powsybl.commons.PowsyblException with the reason, if no fault can be located on it
      */
-    public LineModel of(Branch<?> line) {
-        Optional<String> problem = RefusedLineData.reason(line).or(() -> differentVoltageLevels(line));
+    public LineModel of(Identifiable<?> line) {
+        Optional<Branch<?>> branch = line instanceof Branch<?> both ? Optional.of(both) : Optional.empty();
+        Optional<String> problem = RefusedLineData.reason(line).or(() -> branch.flatMap(LineModels::differentVoltageLevels));
         if (problem.isPresent()) {
             throw new UnusableLineException(problem.get());
         }
@@ -70,9 +73,8 @@ public final class LineModels {
         List<SectionData> rows = given.isEmpty() ? List.of(NO_DATA) : given;
         OptionalDouble length = rows.get(0).getLengthKm().isEmpty() ? OptionalDouble.empty()
                 : OptionalDouble.of(rows.stream().mapToDouble(row -> row.getLengthKm().orElseThrow()).sum());
-        List<LineSection> sections = line instanceof TieLine tie ? sections(tie, rows) : sections((Line) line, rows);
-        return new LineModel(line.getId(), nominalKv(line.getTerminal1()) * VOLTS_PER_KV, length, sections, hasParallelCircuit(line),
-                Optional.ofNullable(phaseMatrices.get(line.getId())));
+        return new LineModel(line.getId(), new NetworkLine(line).nominalKv(TwoSides.ONE) * VOLTS_PER_KV, length, sectionsOf(line, rows),
+                branch.filter(this::hasParallelCircuit).isPresent(), Optional.ofNullable(phaseMatrices.get(line.getId())));
     }
 
     /** Why the branch is no plain line, if its ends are at different voltage levels. */
@@ -81,6 +83,13 @@ public final class LineModels {
         double two = nominalKv(line.getTerminal2());
         return Math.max(one, two) <= SAME_VOLTAGE_LEVEL * Math.min(one, two) ? Optional.empty() : Optional.of(
                 String.format(Locale.ROOT, "The line joins nominal voltages of %.4g and %.4g kV, so it stands for more than a line", one, two));
+    }
+
+    private List<LineSection> sectionsOf(Identifiable<?> line, List<SectionData> rows) {
+        if (line instanceof Line plain) {
+            return sections(plain, rows);
+        }
+        return line instanceof TieLine tie ? sections(tie, rows) : sections(TieHalf.of((Connectable<?>) line), rows);
     }
 
     private List<LineSection> sections(Line line, List<SectionData> rows) {
@@ -114,6 +123,25 @@ public final class LineModels {
         return new Sections(filled).complete(total, Complex.NaN);
     }
 
+    /**
+     * The first row of a dangling line is the half that the network holds, and later rows lie beyond it. A later row that states no reactance
+     * has the first one's per km. Resistance and susceptance, where not stated, are in the network's proportion to the reactance.
+     */
+    private List<LineSection> sections(TieHalf half, List<SectionData> rows) {
+        Segment own = perKmTimesLength(half.z(), half.y());
+        double ownX = own.z().getImaginary();
+        double xPerKm = rows.get(0).getX().orElse(ownX) / rows.get(0).getLengthKm().orElse(1);
+        if (!(ownX > 0)) {
+            return new Sections(rows).complete(own, Complex.NaN);
+        }
+        List<SectionData> filled = rows.stream().map(row -> {
+            double scale = row.getX().orElse(xPerKm * row.getLengthKm().orElse(1)) / ownX;
+            return row.toBuilder().setX(scale * ownX).setR(row.getR().orElse(scale * Math.max(0, own.z().getReal())))
+                    .setB(row.getB().orElse(scale * Math.max(0, own.y().getImaginary()))).build();
+        }).toList();
+        return new Sections(filled).complete(own, Complex.NaN);
+    }
+
     /** A half's part of a row for the whole tie line. With no length for each half, both are taken to have the same reactance per km. */
     private static SectionData.Builder part(SectionData whole, double share) {
         SectionData.Builder part = SectionData.builder().setLengthKm(share);
@@ -144,7 +172,8 @@ public final class LineModels {
         return one.compareTo(two) <= 0 ? List.of(one, two) : List.of(two, one);
     }
 
-    private static String station(VoltageLevel level) {
+    /** The id of a level's substation, or its own if it has none. */
+    public static String station(VoltageLevel level) {
         return level.getSubstation().map(Substation::getId).orElse(level.getId());
     }
 }

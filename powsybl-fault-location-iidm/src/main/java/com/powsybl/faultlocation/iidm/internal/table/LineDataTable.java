@@ -2,9 +2,9 @@ package com.powsybl.faultlocation.iidm.internal.table;
 
 import com.powsybl.faultlocation.iidm.extensions.LineDataAdder;
 import com.powsybl.faultlocation.iidm.extensions.SectionData;
-import com.powsybl.iidm.network.Branch;
+import com.powsybl.faultlocation.iidm.internal.network.NetworkLine;
+import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.Line;
-import com.powsybl.iidm.network.TieLine;
 import org.apache.commons.math3.complex.Complex;
 
 import java.util.ArrayList;
@@ -26,11 +26,11 @@ final class LineDataTable {
     private static final double EXACT = 0.005;
 
     private final Table table;
-    private final Map<Branch<?>, List<SectionData>> sections = new LinkedHashMap<>();
-    private final Map<Branch<?>, Integer> rowCounts = new HashMap<>();
+    private final Map<Identifiable<?>, List<SectionData>> sections = new LinkedHashMap<>();
+    private final Map<Identifiable<?>, Integer> rowCounts = new HashMap<>();
     private final Set<Row> accepted = new HashSet<>();
-    private final Map<Branch<?>, Row> lastRows = new LinkedHashMap<>();
-    private final Map<Branch<?>, Row> spoiledBy = new LinkedHashMap<>();
+    private final Map<Identifiable<?>, Row> lastRows = new LinkedHashMap<>();
+    private final Map<Identifiable<?>, Row> spoiledBy = new LinkedHashMap<>();
 
     private LineDataTable(Table table) {
         this.table = table;
@@ -52,17 +52,19 @@ final class LineDataTable {
                 "Its line data are not whole: row " + row.number() + " of " + table.file() + " cannot be used"));
     }
 
-    private void add(Row row, Branch<?> line) {
-        SectionData section = SectionRow.read(row, rowCounts.get(line) == 1 ? impedance(line) : Complex.NaN);
+    private void add(Row row, Identifiable<?> line) {
+        SectionData section = SectionRow.read(row, rowCounts.get(line) == 1 ? new NetworkLine(line).impedance() : Complex.NaN);
         sections.computeIfAbsent(line, key -> new ArrayList<>()).add(section);
         lastRows.put(line, row);
         accepted.add(row);
     }
 
-    private void checkTogether(Branch<?> line, List<SectionData> ofLine) {
+    private void checkTogether(Identifiable<?> line, List<SectionData> ofLine) {
         int half = ofLine.size() / 2;
         if (half > 0 && ofLine.stream().anyMatch(section -> section.getLengthKm().isEmpty())) {
             refuse(line, "line " + Row.quoted(line.getId()) + " has several sections, so each needs its " + LENGTH);
+        } else if (ofLine.stream().flatMap(section -> section.getCircuitId().stream()).distinct().count() > 1) {
+            refuse(line, "the rows of line " + Row.quoted(line.getId()) + " differ in their " + SectionRow.CIRCUIT);
         } else if (line instanceof Line && ofLine.subList(0, half).equals(ofLine.subList(half, ofLine.size()))
                 && !(Math.abs(statedShare(line) - 1) <= REACTANCE_TOLERANCE)) {
             refuse(line, "the rows of line " + Row.quoted(line.getId()) + " are there twice, which would double its length. "
@@ -70,19 +72,19 @@ final class LineDataTable {
         }
     }
 
-    private void refuse(Branch<?> line, String cause) {
+    private void refuse(Identifiable<?> line, String cause) {
         table.report(lastRows.get(line).number(), cause);
         spoiledBy.put(line, lastRows.get(line));
     }
 
     private void blameBadRows() {
         List<Row> rows = table.rows();
-        Branch<?> previous = null;
+        Identifiable<?> previous = null;
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            Optional<Branch<?>> named = table.lines().find(row);
+            Optional<Identifiable<?>> named = table.lines().find(row);
             if (named.isEmpty()) {
-                Branch<?> next = i + 1 < rows.size() ? table.lines().find(rows.get(i + 1)).orElse(null) : null;
+                Identifiable<?> next = i + 1 < rows.size() ? table.lines().find(rows.get(i + 1)).orElse(null) : null;
                 blameStray(row, previous, next);
             } else if (!accepted.contains(row)) {
                 spoiledBy.putIfAbsent(named.get(), row);
@@ -92,12 +94,12 @@ final class LineDataTable {
     }
 
     /** A row that names no line may be a section of the line above or below it, in a merged cell or under a misspelt id. */
-    private void blameStray(Row row, Branch<?> previous, Branch<?> next) {
+    private void blameStray(Row row, Identifiable<?> previous, Identifiable<?> next) {
         String id = row.text(Layout.LINE_ID);
         if (row.text(LENGTH).isEmpty() && row.text("x").isEmpty()) {
             return;
         }
-        for (Branch<?> line : new Branch<?>[] {previous, next}) {
+        for (Identifiable<?> line : new Identifiable<?>[] {previous, next}) {
             if (line != null) {
                 double share = statedShare(line);
                 boolean continues = id.isEmpty() && line == previous && !(Math.abs(share - 1) <= EXACT);
@@ -110,12 +112,8 @@ final class LineDataTable {
     }
 
     /** The reactance of the line's rows as a share of the network's, or NaN if a row states none. */
-    private double statedShare(Branch<?> line) {
+    private double statedShare(Identifiable<?> line) {
         double stated = sections.getOrDefault(line, List.of()).stream().mapToDouble(section -> section.getX().orElse(Double.NaN)).sum();
-        return stated / impedance(line).getImaginary();
-    }
-
-    private static Complex impedance(Branch<?> line) {
-        return line instanceof TieLine tie ? new Complex(tie.getR(), tie.getX()) : new Complex(((Line) line).getR(), ((Line) line).getX());
+        return stated / new NetworkLine(line).impedance().getImaginary();
     }
 }

@@ -2,8 +2,9 @@ package com.powsybl.faultlocation.iidm.internal.table;
 
 import com.powsybl.faultlocation.EndPhasors;
 import com.powsybl.faultlocation.ThreePhase;
+import com.powsybl.faultlocation.iidm.internal.network.NetworkLine;
 import com.powsybl.faultlocation.internal.line.LineModel;
-import com.powsybl.iidm.network.Branch;
+import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.TwoSides;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
@@ -40,7 +41,7 @@ final class PhasorTable {
     /** In radians. Phases are 2.09 apart, and one of a fault's currents is as far from the others. Those of a pure zero sequence are not. */
     private static final double LEAST_PHASE_SPREAD = 1;
 
-    private record End(Branch<?> line, TwoSides side, String eventId) {
+    private record End(Identifiable<?> line, TwoSides side, String eventId) {
     }
 
     private record State(int row, Optional<LocalDateTime> time, Optional<ThreePhase> voltage, Optional<ThreePhase> current) {
@@ -67,7 +68,7 @@ final class PhasorTable {
         return phasors;
     }
 
-    private void add(Row row, Branch<?> line) {
+    private void add(Row row, Identifiable<?> line) {
         End end = new End(line, row.side(), row.text(EVENT_ID));
         Map<End, State> states = switch (Layout.plain(row.requiredText(STATE))) {
             case "prefault" -> preFault;
@@ -110,7 +111,7 @@ final class PhasorTable {
     }
 
     private static void checkScale(End end, Optional<ThreePhase> before, Optional<ThreePhase> during) {
-        double nominal = end.line().getTerminal(end.side()).getVoltageLevel().getNominalV() * 1000 / Math.sqrt(3);
+        double nominal = new NetworkLine(end.line()).nominalKv(end.side()) * 1000 / Math.sqrt(3);
         double highest = Math.max(highest(before), highest(during));
         boolean tooHigh = highest(before) > HIGHEST_HEALTHY_VOLTAGE * nominal;
         if (tooHigh || highest > 0 && highest < HIGHEST_UNSCALED_VOLTAGE * nominal) {

@@ -2,7 +2,7 @@ package com.powsybl.faultlocation.iidm.internal.table;
 
 import com.powsybl.faultlocation.iidm.extensions.MeasurementPoint;
 import com.powsybl.faultlocation.iidm.extensions.MeasurementPointsAdder;
-import com.powsybl.iidm.network.Branch;
+import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.TwoSides;
 
 import java.util.HashMap;
@@ -30,7 +30,7 @@ final class PointTable {
     }
 
     static void load(Table table) {
-        Map<Branch<?>, Set<MeasurementPoint>> points = new LinkedHashMap<>();
+        Map<Identifiable<?>, Set<MeasurementPoint>> points = new LinkedHashMap<>();
         if (!table.rows().isEmpty() && table.rows().stream().noneMatch(PointTable::isFilledIn)) {
             table.report(table.rows().get(0).number(), "neither this row nor any other has its line_id and side filled in");
         }

@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 final class SectionRow {
 
     static final String LENGTH = "length_km";
+    static final String CIRCUIT = "circuit_id";
 
     private static final String K0 = "k0";
     private static final String ANGLE = "_deg";
@@ -28,7 +29,8 @@ final class SectionRow {
                     Column.magnitude("z", Unit.OHMS, "z", "z1"), Column.angle("z" + ANGLE, "z", "z1"),
                     Column.magnitude("z0", Unit.OHMS, "z0"), Column.angle("z0" + ANGLE, "z0"),
                     Column.magnitude(K0, Unit.NONE, K0, "k0m", "kn", "kzn"),
-                    Column.angle(K0 + ANGLE, K0, "kn", "kzn").or(Unit.orUnnamed(Unit.DEGREES), "k0a")));
+                    Column.angle(K0 + ANGLE, K0, "kn", "kzn").or(Unit.orUnnamed(Unit.DEGREES), "k0a"),
+                    Column.text(CIRCUIT)));
 
     /** Longer than any AC line. Metres taken for km pass it from 3 km on. */
     private static final double LONGEST_KM = 3000;
@@ -68,6 +70,7 @@ final class SectionRow {
         total("r0").ifPresent(builder::setR0);
         total("x0").ifPresent(builder::setX0);
         total("b0").ifPresent(builder::setB0);
+        Optional.of(row.text(CIRCUIT)).filter(id -> !id.isEmpty()).ifPresent(builder::setCircuitId);
         SectionData section = builder.build();
         checkUnits(section);
         return section;

@@ -2,7 +2,7 @@ package com.powsybl.faultlocation.iidm.internal.table;
 
 import com.powsybl.commons.PowsyblException;
 import com.powsybl.faultlocation.SkippedInput;
-import com.powsybl.iidm.network.Branch;
+import com.powsybl.iidm.network.Identifiable;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -60,12 +60,12 @@ final class Table {
     }
 
     /** Gives each row to the reader with its line. A row that fails, here or in the reader, is reported. */
-    void forEachRow(BiConsumer<Row, Branch<?>> reader) {
+    void forEachRow(BiConsumer<Row, Identifiable<?>> reader) {
         forEachRow(row -> true, reader);
     }
 
     /** The same, but a row that is not wanted is passed over quietly. */
-    void forEachRow(Predicate<Row> wanted, BiConsumer<Row, Branch<?>> reader) {
+    void forEachRow(Predicate<Row> wanted, BiConsumer<Row, Identifiable<?>> reader) {
         for (Row row : rows) {
             try {
                 row.checkShape();

@@ -1,0 +1,90 @@
+package com.powsybl.faultlocation.iidm.internal.topology;
+
+import com.powsybl.faultlocation.iidm.internal.network.LineModels;
+import com.powsybl.faultlocation.iidm.internal.network.NetworkLine;
+import com.powsybl.faultlocation.internal.circuit.Circuit;
+import com.powsybl.faultlocation.internal.circuit.CircuitBuilder;
+import com.powsybl.faultlocation.internal.circuit.CircuitTerminal.Kind;
+import com.powsybl.faultlocation.internal.line.LineModel;
+import com.powsybl.iidm.network.TwoSides;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Makes the model of a circuit from its lines: what each terminal is, what it is called, and which lines run beside another circuit. */
+final class CircuitAssembly {
+
+    private static final Comparator<LineEnd> BY_LINE = Comparator.comparing((LineEnd end) -> end.line().id()).thenComparing(LineEnd::side);
+
+    private final Nodes nodes;
+    private final LineModels models;
+    private final Set<LineEnd> measured;
+    private final ParallelCircuits parallels;
+
+    CircuitAssembly(Nodes nodes, LineModels models, Set<LineEnd> measured) {
+        this.nodes = nodes;
+        this.models = models;
+        this.measured = measured;
+        parallels = new ParallelCircuits(nodes);
+    }
+
+    /** Terminals are in order of their lines' ids and sides, and taps at junctions come last. */
+    Circuit circuit(Tree tree) {
+        Map<LineEnd, Kind> terminals = new LinkedHashMap<>();
+        tree.ends().stream().sorted(BY_LINE).forEach(end -> terminals.put(end, kindOfEnd(end, tree)));
+        tree.joints().stream().map(joint -> joint.stream().sorted(BY_LINE).toList()).sorted(Comparator.comparing(joint -> joint.get(0), BY_LINE))
+                .forEach(joint -> tapAt(joint).ifPresent(kind -> terminals.put(joint.get(0), kind)));
+
+        Set<NetworkLine> parallel = parallels.among(tree);
+        CircuitBuilder builder = new CircuitBuilder();
+        for (NetworkLine line : tree.lines()) {
+            LineModel model = models.of(line.element());
+            List<Object> buses = LineEnd.both(line).stream().map(end -> tree.jointAt(end).<Object>map(joint -> joint).orElse(end)).toList();
+            builder.addLine(parallel.contains(line) ? besideAnother(model) : model, buses.get(0), buses.get(1));
+        }
+        terminals.forEach((end, kind) -> builder.addTerminal(name(end, terminals.keySet()), end.line().id(), end.side(), kind));
+        return builder.build();
+    }
+
+    private static LineModel besideAnother(LineModel line) {
+        return new LineModel(line.id(), line.nominalVoltage(), line.lengthKm(), line.sections(), true, line.phaseMatrices());
+    }
+
+    private Kind kindOfEnd(LineEnd end, Tree tree) {
+        if (measured.contains(end) && (end.side() == TwoSides.ONE || end.line().reachesSide2())) {
+            return Kind.MEASURED;
+        }
+        // A line by itself is often all that its model holds, so what that shows behind its far end proves nothing.
+        Node node = nodes.at(end).orElse(null);
+        if (node == null || tree.lines().size() == 1) {
+            return Kind.SOURCE;
+        }
+        // An open breaker does not make an open end: it may have tripped at this very fault.
+        if (node.isIsolated()) {
+            return Kind.OPEN;
+        }
+        return tapAt(List.of(end)).orElse(node.isFictitious() ? Kind.OPEN : Kind.SOURCE);
+    }
+
+    /** What a node holds beside some of its lines, if anything. */
+    private Optional<Kind> tapAt(List<LineEnd> ends) {
+        Node node = nodes.at(ends.get(0)).orElseThrow();
+        if (!ends.containsAll(nodes.linesAt(node)) || !nodes.isPassive(node)) {
+            return Optional.of(Kind.SOURCE);
+        }
+        return node.equipment().isEmpty() ? Optional.empty() : Optional.of(Kind.LOAD);
+    }
+
+    /** Two terminals in one substation are told apart by their lines. */
+    private static String name(LineEnd end, Set<LineEnd> terminals) {
+        List<LineEnd> namesakes = terminals.stream().filter(other -> !other.equals(end) && other.stationName().equals(end.stationName())).toList();
+        if (namesakes.isEmpty()) {
+            return end.stationName();
+        }
+        return end.stationName() + " (" + (namesakes.contains(end.opposite()) ? "side " + end.side().getNum() : end.line().id()) + ")";
+    }
+}
