@@ -37,5 +37,9 @@ public enum WarningCode {
     /** A record has a defect that was worked around. */
     RECORD_DEFECT,
     /** The file that the event was read from has a status, code or other value that this release does not know. */
-    UNKNOWN_VALUE
+    UNKNOWN_VALUE,
+    /** A terminal of a tee has no record, and its infeed or a fault on its tap widens the interval. */
+    UNRECORDED_TERMINAL,
+    /** The ends' currents do not balance before the fault, as with a tap that the model lacks. */
+    POSSIBLE_TAP
 }

@@ -2,17 +2,18 @@ package com.powsybl.faultlocation.benchmarks;
 
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultType;
-import com.powsybl.faultlocation.internal.analysis.LineAnalysis;
-import com.powsybl.faultlocation.internal.analysis.LineAnalyzer;
-import com.powsybl.faultlocation.internal.analysis.LineCase;
+import com.powsybl.faultlocation.internal.analysis.CircuitAnalysis;
+import com.powsybl.faultlocation.internal.analysis.CircuitAnalyzer;
+import com.powsybl.faultlocation.internal.analysis.CircuitCase;
+import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.joint.FaultData;
 import com.powsybl.faultlocation.internal.joint.JointEstimate;
 import com.powsybl.faultlocation.internal.joint.JointEstimator;
-import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
 import com.powsybl.faultlocation.internal.signal.DisturbanceFinder;
-import com.powsybl.faultlocation.internal.signal.Reduction;
+import com.powsybl.faultlocation.internal.signal.PhasorExtraction;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
+import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
 import com.powsybl.faultlocation.testing.TestFault;
 import com.powsybl.faultlocation.testing.TestLine;
 import com.powsybl.faultlocation.testing.TestRecorder;
@@ -41,11 +42,10 @@ import java.util.concurrent.TimeUnit;
 @Measurement(iterations = 5, time = 1)
 public class IncidentBenchmark {
     private final FaultLocationParameters parameters = new FaultLocationParameters();
-    private final LineAnalyzer analyzer = new LineAnalyzer(parameters);
     private final TestFault fault = TestFault.on(TestLine.of("L", 225, 80, TestLine.OVERHEAD_225).untransposed()).at(0.3);
     private final Waveforms side1 = fault.record(TwoSides.ONE, new TestRecorder().instrumentErrors(1).noise(0.001).rate(2000)).waveforms();
     private final Waveforms side2 = fault.record(TwoSides.TWO, new TestRecorder().instrumentErrors(1).noise(0.001).rate(6400)).waveforms();
-    private LineCase records;
+    private CircuitCase records;
     private FaultData bothEnds;
     private FaultData oneEnd;
 
@@ -55,35 +55,35 @@ public class IncidentBenchmark {
 
     @Setup
     public void reduce() {
-        LineModel line = fault.line().model();
-        records = new LineCase(line, List.of(new LineCase.EndRecord("one", TwoSides.ONE, () -> side1),
-                new LineCase.EndRecord("two", TwoSides.TWO, () -> side2)), List.of());
+        Circuit line = Circuit.of(fault.line().model());
+        records = new CircuitCase(line, List.of(new TerminalRecord.Source("one", 0, () -> side1), new TerminalRecord.Source("two", 1, () -> side2)),
+                List.of());
         List<EndMeasurement> ends = phasors().ends();
-        bothEnds = new FaultData(line, FaultType.AG, ends, 0, 1, OptionalDouble.empty());
-        oneEnd = new FaultData(line, FaultType.AG, ends.subList(0, 1), 0, 1, OptionalDouble.empty());
+        bothEnds = new FaultData(line, FaultType.AG, List.of(0, 1), ends, List.of(0.0, 0.0), 1, OptionalDouble.empty());
+        oneEnd = new FaultData(line, FaultType.AG, List.of(0), ends.subList(0, 1), List.of(0.0), 1, OptionalDouble.empty());
         // Declining is quick, and would flatter the figure.
         wholeIncident().events().get(0).getDistance().orElseThrow();
     }
 
     /** Finds the fault in both records, and fits their phasors. */
     @Benchmark
-    public Reduction phasors() {
-        return Reduction.of(List.of(DisturbanceFinder.find(side1).get(0), DisturbanceFinder.find(side2).get(0))).orElseThrow();
+    public PhasorExtraction phasors() {
+        return PhasorExtraction.of(List.of(DisturbanceFinder.find(side1).get(0), DisturbanceFinder.find(side2).get(0))).orElseThrow();
     }
 
     @Benchmark
     public JointEstimate jointEstimate() {
-        return JointEstimator.estimate(bothEnds, parameters).orElseThrow();
+        return JointEstimator.estimate(bothEnds, 0, parameters).orElseThrow();
     }
 
     @Benchmark
     public JointEstimate jointEstimateFromOneEnd() {
-        return JointEstimator.estimate(oneEnd, parameters).orElseThrow();
+        return JointEstimator.estimate(oneEnd, 0, parameters).orElseThrow();
     }
 
-    /** The phasors, the pairing, the diagnosis, the joint estimate and the published methods. */
+    /** The phasors, the matching, the diagnosis, the joint estimate and the published methods. */
     @Benchmark
-    public LineAnalysis wholeIncident() {
-        return analyzer.analyze(records, false);
+    public CircuitAnalysis wholeIncident() {
+        return CircuitAnalyzer.analyze(records, parameters, false);
     }
 }

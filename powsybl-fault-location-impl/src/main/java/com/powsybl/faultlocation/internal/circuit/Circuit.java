@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.internal.circuit;
 
+import com.powsybl.faultlocation.Stretch;
 import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.iidm.network.TwoSides;
 
@@ -204,5 +205,10 @@ public final class Circuit {
             }
         }
         throw new IllegalArgumentException("The circuit has no line " + place.lineId());
+    }
+
+    /** The parts of the network's lines that a stretch of a leg covers. */
+    public List<Stretch> stretches(LegStretch stretch) {
+        return legs.get(stretch.leg()).stretches(stretch.low(), stretch.high());
     }
 }

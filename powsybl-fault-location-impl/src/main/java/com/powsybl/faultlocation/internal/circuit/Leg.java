@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.internal.circuit;
 
+import com.powsybl.faultlocation.Stretch;
 import com.powsybl.faultlocation.internal.line.LineModel;
 
 import java.util.List;
@@ -44,5 +45,14 @@ public record Leg(int node1, int node2, LineModel model, List<Line> lines) {
     LinePlace place(double share) {
         Line holder = lines.stream().filter(line -> share <= line.end()).findFirst().orElse(lines.get(lines.size() - 1));
         return new LinePlace(holder.model.id(), holder.onLine(share));
+    }
+
+    List<Stretch> stretches(double low, double high) {
+        return lines.stream().filter(line -> line.start() <= high && line.end() >= low).map(line -> {
+            double one = line.onLine(Math.max(low, line.start()));
+            double other = line.onLine(Math.min(high, line.end()));
+            // Adding zero turns −0 into 0.
+            return new Stretch(line.model.id(), Math.min(one, other) + 0.0, Math.max(one, other) + 0.0);
+        }).toList();
     }
 }

@@ -1,100 +1,105 @@
 package com.powsybl.faultlocation.internal.diagnosis;
 
 import com.powsybl.faultlocation.FaultType;
-import com.powsybl.faultlocation.FaultWarning;
-import com.powsybl.faultlocation.internal.line.LineModel;
+import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
-import com.powsybl.faultlocation.internal.phasor.EndStates;
-import com.powsybl.faultlocation.internal.phasor.FaultCase;
-import com.powsybl.iidm.network.TwoSides;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A fault's measurements, checked and mended, and what they show before any fit.
+ * A fault's measurements, checked and corrected, and what they show before any fit.
  *
- * @param sides the one or two sides that saw it
- * @param ends their mended measurements
- * @param wirings how each was mended
- * @param angle a first value of the synchronization angle, in radians
- * @param verdict whether there is a fault on the line
- * @param type the faulted phases, in the mended order
- * @param behind the side nearer to a fault outside the line
- * @param warnings what was mended or left out
+ * @param corrected the usable measurements, with their wiring corrected
+ * @param wirings how each was corrected
+ * @param angles for each, a first value of the radians that turn it onto the last one's time base
+ * @param verdict whether there is a fault on the circuit
+ * @param type the faulted phases, in the corrected order
+ * @param behind the terminal behind which an external fault lies
+ * @param missingLoad the watts that entered the circuit before the fault and left it at no terminal, if there were any
+ * @param defects what was left out
  */
-public record Diagnosis(List<TwoSides> sides, List<EndMeasurement> ends, List<EndWiring> wirings, double angle, Verdict verdict, FaultType type,
-                        Optional<TwoSides> behind, List<FaultWarning> warnings) {
-    public static Diagnosis of(LineModel line, Observation observation) {
-        return of(line, observation, UnaryOperator.identity());
+public record Diagnosis(Observation corrected, List<TerminalWiring> wirings, List<Double> angles, Verdict verdict, FaultType type, OptionalInt behind,
+                        OptionalDouble missingLoad, List<Defect> defects) {
+
+    public static Diagnosis of(Circuit circuit, Observation observation) {
+        return of(circuit, observation, UnaryOperator.identity());
     }
 
     /** The diagnosis if the current transformers are wired rightly after all. */
-    public static Diagnosis ofRecordedCurrents(LineModel line, Observation observation) {
-        return of(line, observation, EndWiring::withSoundCurrents);
+    public static Diagnosis ofRecordedCurrents(Circuit circuit, Observation observation) {
+        return of(circuit, observation, TerminalWiring::withSoundCurrents);
     }
 
-    private static Diagnosis of(LineModel line, Observation observation, UnaryOperator<EndWiring> revision) {
-        List<TwoSides> sides = observation.sides();
-        List<FaultWarning> warnings = new ArrayList<>();
-        List<EndMeasurement> screened = Screening.apply(line, observation.ends(), sides, warnings);
-        List<EndWiring> wirings = WiringCheck.of(line, screened, observation.aligned()).stream().map(revision).toList();
-        warnings.addAll(WiringCheck.warnings(wirings, sides));
-        List<EndMeasurement> ends = IntStream.range(0, sides.size()).mapToObj(k -> wirings.get(k).mend(screened.get(k))).toList();
-        if (ends.size() == 1) {
-            return new Diagnosis(sides, ends, wirings, 0, Verdict.of(line, ends.get(0)), FaultTyping.ofEnd(ends.get(0)), Optional.of(sides.get(0)),
-                    warnings);
+    private static Diagnosis of(Circuit circuit, Observation observation, UnaryOperator<TerminalWiring> revision) {
+        Screening screening = Screening.of(circuit, observation);
+        List<TerminalWiring> wirings = WiringCheck.of(circuit, screening.usable()).stream().map(revision).toList();
+        Observation corrected = WiringCheck.correct(screening.usable(), wirings);
+        if (corrected.size() == 1 || !screening.hasCurrents()) {
+            EndMeasurement only = corrected.measurements().get(0);
+            return new Diagnosis(corrected, wirings, Collections.nCopies(corrected.size(), 0.0),
+                    screening.hasCurrents() ? Verdict.of(circuit, only) : Verdict.NO_CURRENTS, FaultTyping.ofTerminal(only),
+                    OptionalInt.of(corrected.terminals().get(0)), OptionalDouble.empty(), screening.defects());
         }
-        Balance balance = new Balance(line, ends.get(0), ends.get(1));
-        double angle = balance.angle(observation.aligned());
-        Verdict verdict = Verdict.of(line, ends, balance, angle, observation.distorted());
-        if (verdict == Verdict.INTERNAL) {
-            double noise = Math.hypot(ends.get(0).currents().noise(), ends.get(1).currents().noise());
-            return new Diagnosis(sides, ends, wirings, angle, verdict, FaultTyping.ofFaultCurrents(balance.differential(angle), noise),
-                    Optional.empty(), warnings);
-        }
-        Optional<TwoSides> behind = balance.nearerEnd();
-        return new Diagnosis(sides, ends, wirings, angle, verdict, FaultTyping.ofEnd(ends.get(behind.map(TwoSides::getNum).orElse(1) - 1)), behind,
-                warnings);
+        CurrentDifferential differential = CurrentDifferential.of(circuit, corrected);
+        Verdict verdict = Verdict.of(circuit, corrected, differential);
+        OptionalInt behind = verdict == Verdict.INTERNAL ? OptionalInt.empty() : differential.outlet();
+        FaultType type = verdict == Verdict.INTERNAL ? FaultTyping.ofDifferential(differential.differential(), corrected, circuit)
+                : FaultTyping.ofTerminal(corrected.at(behind.orElse(corrected.terminals().get(0))));
+        return new Diagnosis(corrected, wirings, differential.angles(), verdict, type, behind, differential.missingLoad(), screening.defects());
+    }
+
+    /** The numbers of the terminals whose measurements are used. */
+    public List<Integer> terminals() {
+        return corrected.terminals();
+    }
+
+    public List<EndMeasurement> measurements() {
+        return corrected.measurements();
+    }
+
+    /** The wiring of the voltages whose names of the phases count. */
+    public Wiring naming() {
+        return wirings.get(WiringCheck.namingTerminal(wirings)).voltages();
     }
 
     /** The type in the recorded names of the phases. */
     public FaultType recordedType() {
-        return wirings.get(WiringCheck.namingEnd(wirings)).voltages().recordedName(type);
+        return naming().recordedName(type);
     }
 
-    /** Whether the currents needed no mending of their own. */
+    /** Whether the currents needed no correction of their own. */
     public boolean hasSoundCurrents() {
-        return wirings.stream().allMatch(EndWiring::hasSoundCurrents);
+        return wirings.stream().allMatch(TerminalWiring::hasSoundCurrents);
     }
 
-    public boolean hasVoltages() {
-        return ends.stream().anyMatch(EndMeasurement::hasVoltages);
+    /** How many things had to be left out or corrected. A grid that rotates A, C, B is no error. */
+    public long errorCount() {
+        Wiring naming = naming();
+        return defects.size() + wirings.stream().flatMap(wiring -> Stream.of(!wiring.hasOrderOf(naming), wiring.voltages().reversed() != 0,
+                wiring.currents().reversed() != 0)).filter(wrong -> wrong).count();
     }
 
-    /** Whether the only end is side 2. */
-    public boolean isFromSide2() {
-        return sides.get(0) == TwoSides.TWO;
+    /** The leg to try first for an internal fault. */
+    public int likeliestLeg(Circuit circuit) {
+        return Infeed.likeliestLeg(circuit, corrected);
     }
 
-    /** The same with side 1's phasors turned by an angle in radians. */
-    public Diagnosis turned(double turn) {
-        return ends.size() < 2 || turn == 0 ? this
-                : new Diagnosis(sides, List.of(ends.get(0).turned(turn), ends.get(1)), wirings, angle - turn, verdict, type, behind, warnings);
+    /** Whether a current that seems to pass through may be an internal fault's, with one terminal's current transformers reversed. */
+    public boolean mayHideReversal(Circuit circuit) {
+        return WiringCheck.mayHideReversal(CurrentDifferential.of(circuit, corrected));
     }
 
-    /** The same with other measurements. */
-    public Diagnosis with(List<EndMeasurement> others) {
-        return new Diagnosis(sides, others, wirings, angle, verdict, type, behind, warnings);
-    }
-
-    /** As the published methods take it. */
-    public FaultCase faultCase(LineModel line) {
-        Optional<EndStates> first = Optional.of(ends.get(0).states());
-        return isFromSide2() ? new FaultCase(line, type, Optional.empty(), first)
-                : new FaultCase(line, type, first, ends.stream().skip(1).findFirst().map(EndMeasurement::states));
+    /** The same with each measurement turned by its own radians, less those of the last, which stays the reference. */
+    public Diagnosis turned(List<Double> turns) {
+        double reference = turns.get(turns.size() - 1);
+        return new Diagnosis(corrected.map(k -> measurements().get(k).turned(turns.get(k) - reference)), wirings,
+                IntStream.range(0, turns.size()).mapToObj(k -> angles.get(k) - turns.get(k) + reference).toList(), verdict, type, behind,
+                missingLoad, defects);
     }
 }

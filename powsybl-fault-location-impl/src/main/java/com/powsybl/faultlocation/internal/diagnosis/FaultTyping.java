@@ -2,6 +2,7 @@ package com.powsybl.faultlocation.internal.diagnosis;
 
 import com.powsybl.faultlocation.FaultType;
 import com.powsybl.faultlocation.ThreePhase;
+import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.phasor.Channels;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
 import com.powsybl.faultlocation.internal.phasor.Sequences;
@@ -33,13 +34,15 @@ public final class FaultTyping {
                 && IntStream.range(0, 3).allMatch(phase -> type.involves(phase) == faulted[phase])).findFirst().orElseThrow();
     }
 
-    /**
-     * From the currents into the fault.
-     *
-     * @param noise the standard deviation of each
-     */
-    public static FaultType ofFaultCurrents(Sequences currents, double noise) {
-        return byMagnitude(currents, FAULTED_SHARE, noise);
+    /** From the current that leaves a circuit between its recorded terminals. */
+    static FaultType ofDifferential(Sequences differential, Observation observation, Circuit circuit) {
+        double noise = Math.sqrt(observation.measurements().stream().mapToDouble(measured -> Math.pow(measured.currents().noise(), 2)).sum());
+        if (!observation.isPartial(circuit)) {
+            return byMagnitude(differential, FAULTED_SHARE, noise);
+        }
+        // An unrecorded transformer takes its own share of the zero sequence, which leaves current in the sound phases.
+        return observation.hasPreFault() ? byLoops(differential, isGrounded(differential, noise),
+                observation.measurements().stream().anyMatch(FaultTyping::isGroundedByVoltages)) : byMagnitude(differential, ABOVE_LOAD, noise);
     }
 
     private static FaultType byMagnitude(Sequences currents, double share, double noise) {
@@ -56,13 +59,24 @@ public final class FaultTyping {
         return 3 * added.zero().abs() > EARTH_SHARE * added.largestPhase() + 3 * noise;
     }
 
-    /** From one end, where the sound phases carry part of the earth current. What the fault added between phases is free of that. */
-    public static FaultType ofEnd(EndMeasurement end) {
+    /** From one terminal, where the sound phases carry part of the earth current. What the fault added between phases is free of that. */
+    public static FaultType ofTerminal(EndMeasurement end) {
         if (!end.hasPreFault()) {
             return byMagnitude(end.currents().faultSequences(), ABOVE_LOAD, end.currents().noise());
         }
-        Channels clearest = end.hasVoltages() && clarity(end.voltages()) > 2 * clarity(end.currents()) ? end.voltages() : end.currents();
-        Sequences added = clearest.superimposed();
+        return byLoops(clearest(end).superimposed(), isGrounded(end.currents().superimposed(), end.currents().noise()), isGroundedByVoltages(end));
+    }
+
+    /** The currents, unless the terminal is so weak that its voltages show the fault far more clearly. */
+    static Channels clearest(EndMeasurement end) {
+        return end.hasVoltages() && clarity(end.voltages()) > 2 * clarity(end.currents()) ? end.voltages() : end.currents();
+    }
+
+    private static boolean isGroundedByVoltages(EndMeasurement end) {
+        return end.hasVoltages() && isGrounded(end.voltages().superimposed(), 2 * end.voltages().noise());
+    }
+
+    private static FaultType byLoops(Sequences added, boolean earthCurrent, boolean earthVoltage) {
         ThreePhase phases = added.phases();
         List<Integer> opposite = IntStream.range(0, 3).boxed().sorted(Comparator.comparingDouble(phase -> loop(phases, phase))).toList();
         boolean single = loop(phases, opposite.get(0)) < SOUND_LOOP * loop(phases, opposite.get(2));
@@ -71,8 +85,7 @@ public final class FaultTyping {
         for (int phase = 0; phase < 3; phase++) {
             faulted[phase] = single ? phase == opposite.get(0) : balanced || phase != opposite.get(2);
         }
-        return of(faulted, isGrounded(end.currents().superimposed(), end.currents().noise())
-                || end.hasVoltages() && isGrounded(end.voltages().superimposed(), 2 * end.voltages().noise()) && !balanced);
+        return of(faulted, earthCurrent || earthVoltage && !balanced);
     }
 
     private static double clarity(Channels channels) {

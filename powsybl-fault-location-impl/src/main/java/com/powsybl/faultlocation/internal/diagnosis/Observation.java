@@ -1,21 +1,53 @@
 package com.powsybl.faultlocation.internal.diagnosis;
 
+import com.powsybl.faultlocation.internal.circuit.Circuit;
+import com.powsybl.faultlocation.internal.circuit.CircuitTerminal;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
-import com.powsybl.iidm.network.TwoSides;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
- * One fault as it was measured, before any check.
+ * One fault as it was measured.
  *
- * @param sides the one or two sides that saw it, in order
- * @param ends what each of them measured
+ * @param terminals the numbers of the terminals that recorded it, in order
+ * @param measurements what each of them measured
  * @param aligned whether the time bases start at the fault's inception, as those from waveforms do
  * @param distorted whether a current was saturated or clipped
  */
-public record Observation(List<TwoSides> sides, List<EndMeasurement> ends, boolean aligned, boolean distorted) {
-    /** What one of the ends saw. */
-    public Observation only(int end) {
-        return new Observation(List.of(sides.get(end)), List.of(ends.get(end)), aligned, distorted);
+public record Observation(List<Integer> terminals, List<EndMeasurement> measurements, boolean aligned, boolean distorted) {
+
+    public int size() {
+        return terminals.size();
+    }
+
+    /** What a recorded terminal measured. */
+    public EndMeasurement at(int terminal) {
+        return measurements.get(terminals.indexOf(terminal));
+    }
+
+    /** The same with each measurement changed; the function takes its position in the list. */
+    public Observation map(IntFunction<EndMeasurement> changed) {
+        return new Observation(terminals, IntStream.range(0, size()).mapToObj(changed).toList(), aligned, distorted);
+    }
+
+    /** What some of the terminals measured. */
+    public Observation only(List<Integer> some) {
+        return new Observation(some, some.stream().map(this::at).toList(), aligned, distorted);
+    }
+
+    /** After screening, either all terminals have a pre-fault state or none. */
+    public boolean hasPreFault() {
+        return measurements.stream().allMatch(EndMeasurement::hasPreFault);
+    }
+
+    public boolean hasVoltages() {
+        return measurements.stream().anyMatch(EndMeasurement::hasVoltages);
+    }
+
+    /** Whether current may enter or leave the circuit at a terminal that has no record. */
+    public boolean isPartial(Circuit circuit) {
+        return circuit.terminals().stream().filter(terminal -> terminal.kind() != CircuitTerminal.Kind.OPEN).count() > size();
     }
 }

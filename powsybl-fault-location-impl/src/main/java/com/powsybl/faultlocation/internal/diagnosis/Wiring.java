@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * How to mend the wiring of three channels.
+ * How to correct the wiring of three channels.
  *
  * @param shift true phase A is this recorded one, counted after the swap
  * @param swapped whether recorded B and C change places, which reverses the rotation
@@ -39,24 +39,24 @@ public record Wiring(int shift, boolean swapped, int reversed) {
         return new Wiring(shift, swapped, reversed ^ ALL);
     }
 
-    boolean hasOrderOf(Wiring other) {
+    public boolean hasOrderOf(Wiring other) {
         return shift == other.shift && swapped == other.swapped;
     }
 
-    Channels mend(Channels recorded) {
-        return equals(SOUND) ? recorded : new Channels(mend(recorded.preFault()), mend(recorded.fault()));
+    Channels correct(Channels recorded) {
+        return equals(SOUND) ? recorded : new Channels(correct(recorded.preFault()), correct(recorded.fault()));
     }
 
-    private List<Phasor> mend(List<Phasor> recorded) {
-        List<Phasor> mended = new ArrayList<>();
+    private List<Phasor> correct(List<Phasor> recorded) {
+        List<Phasor> corrected = new ArrayList<>();
         for (int phase = 0; phase < recorded.size(); phase++) {
             Phasor phasor = recorded.get(source(phase));
-            mended.add(isReversed(phase) ? new Phasor(phasor.value().negate(), phasor.sigma()) : phasor);
+            corrected.add(isReversed(phase) ? new Phasor(phasor.value().negate(), phasor.sigma()) : phasor);
         }
-        return mended;
+        return corrected;
     }
 
-    /** A type of the mended phases, in the recorded phases' names. */
+    /** A type of the corrected phases, in the recorded phases' names. */
     public FaultType recordedName(FaultType type) {
         boolean[] faulted = new boolean[3];
         for (int phase = 0; phase < 3; phase++) {
@@ -66,13 +66,12 @@ public record Wiring(int shift, boolean swapped, int reversed) {
     }
 
     /** The recorded names of the phases in their true order, such as "A, C, B". */
-    String order() {
+    public String order() {
         return IntStream.range(0, 3).mapToObj(phase -> Character.toString('A' + source(phase))).collect(Collectors.joining(", "));
     }
 
-    /** The recorded names of the reversed phases. */
-    String reversedPhases() {
-        return reversed == ALL ? "all three phases" : IntStream.range(0, 3).filter(phase -> (reversed >> phase & 1) == 1)
-                .mapToObj(phase -> "phase " + Character.toString('A' + phase)).collect(Collectors.joining(" and "));
+    /** The recorded phases that are reversed: 0 for A, 1 for B and 2 for C. */
+    public List<Integer> reversedPhases() {
+        return IntStream.range(0, 3).filter(phase -> (reversed >> phase & 1) == 1).boxed().toList();
     }
 }

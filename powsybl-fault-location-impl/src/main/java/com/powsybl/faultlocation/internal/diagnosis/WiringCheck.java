@@ -1,33 +1,29 @@
 package com.powsybl.faultlocation.internal.diagnosis;
 
-import com.powsybl.faultlocation.FaultWarning;
-import com.powsybl.faultlocation.WarningCode;
-import com.powsybl.faultlocation.internal.line.LineModel;
+import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.phasor.Channels;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
+import com.powsybl.faultlocation.internal.phasor.Pickup;
 import com.powsybl.faultlocation.internal.phasor.Sequences;
-import com.powsybl.iidm.network.TwoSides;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** Finds swapped phases and reversed transformers, from relations that hold whatever the line's parameters are. */
-public final class WiringCheck {
+final class WiringCheck {
     /** A fault is unbalanced enough to name a phase if its negative sequence is this share of its positive one. */
     private static final double UNBALANCED = 0.3;
-    /** A phasor's angle is good to a few degrees at this many standard deviations. */
-    private static final double SEEN = 10;
     /** A current that passes through drops at least this share of what the model says, even with a model that is twice too large. */
     private static final double LEAST_DROP = 0.45;
     /** Sound transformers lose less than this share of such a current. */
     private static final double SOUND_LOSS = 0.03;
     /** If they lose more, the model is not believed to be wrong too: the drop must have this share. */
     private static final double SOUND_DROP = 0.8;
-    /** What speaks against a choice of polarities: load that enters at both ends, an end that looks the wrong way, a rare error. */
+    /** What speaks against a choice of polarities: load that enters at both ends, a terminal that looks the wrong way, a rare error. */
     private static final double LOAD_COST = 3;
     private static final double DIRECTION_COST = 1.5;
     private static final double REVERSAL_COST = 1;
@@ -35,31 +31,43 @@ public final class WiringCheck {
     private WiringCheck() {
     }
 
-    /** How to mend each of one or two ends. */
-    public static List<EndWiring> of(LineModel line, List<EndMeasurement> ends, boolean aligned) {
-        List<EndWiring> wirings = new ArrayList<>(ends.stream().map(EndWiring::of).toList());
-        if (ends.size() == 2 && ends.get(0).hasPreFault()) {
-            int suspect = 1 - namingEnd(wirings);
-            double apart = signature(wirings.get(1 - suspect).mend(ends.get(1 - suspect)))
-                    .multiply(signature(wirings.get(suspect).mend(ends.get(suspect))).conjugate()).getArgument();
-            wirings.set(suspect, wirings.get(suspect).shifted(Math.floorMod(-Math.round(apart / (2 * Math.PI / 3)), 3)));
+    /** How to correct each terminal. */
+    static List<TerminalWiring> of(Circuit circuit, Observation observation) {
+        List<TerminalWiring> wirings = observation.measurements().stream().map(TerminalWiring::of).toList();
+        if (observation.size() == 1) {
+            return wirings;
         }
-        return ends.size() == 2 ? withPolarity(line, ends, wirings, aligned) : wirings;
+        return withPolarity(circuit, observation, observation.hasPreFault() ? withSamePhases(observation, wirings) : wirings);
     }
 
-    /** The end whose names of the phases count: the first that rotates A, B, C as recorded. */
-    public static int namingEnd(List<EndWiring> wirings) {
-        return wirings.size() == 2 && wirings.get(0).voltages().swapped() && !wirings.get(1).voltages().swapped() ? 1 : 0;
+    static Observation correct(Observation recorded, List<TerminalWiring> wirings) {
+        return recorded.map(k -> wirings.get(k).correct(recorded.measurements().get(k)));
+    }
+
+    /** The position of the terminal whose names of the phases count: the first that rotates A, B, C as recorded. */
+    static int namingTerminal(List<TerminalWiring> wirings) {
+        return IntStream.range(0, wirings.size()).filter(k -> !wirings.get(k).voltages().swapped()).findFirst().orElse(0);
+    }
+
+    /** Shifts each terminal's phases until it names the same ones as faulted as the naming terminal does. */
+    private static List<TerminalWiring> withSamePhases(Observation observation, List<TerminalWiring> wirings) {
+        List<Complex> signatures = correct(observation, wirings).measurements().stream().map(WiringCheck::signature).toList();
+        Complex named = signatures.get(namingTerminal(wirings));
+        return IntStream.range(0, wirings.size()).mapToObj(k -> {
+            Complex apart = named.multiply(signatures.get(k).conjugate());
+            return wirings.get(k).shifted(apart.abs() > 0 ? Math.floorMod(-Math.round(apart.getArgument() / (2 * Math.PI / 3)), 3) : 0);
+        }).toList();
     }
 
     /** The angle of the negative sequence to the positive one tells the faulted phases, and is the same all over the grid. Zero if unseen. */
-    public static Complex signature(EndMeasurement end) {
+    private static Complex signature(EndMeasurement end) {
         Complex sum = Complex.ZERO;
         for (Channels channels : List.of(end.voltages(), end.currents())) {
             if (channels.hasPreFault()) {
                 Sequences added = channels.superimposed();
                 double negative = added.negative().abs();
-                if (negative > UNBALANCED * added.positive().abs() && Math.min(negative, added.positive().abs()) > SEEN * channels.noise()) {
+                if (negative > UNBALANCED * added.positive().abs()
+                        && Math.min(negative, added.positive().abs()) > Pickup.ANGLE_KNOWN * channels.noise()) {
                     sum = sum.add(ComplexUtils.polar2Complex(negative / channels.noise(), added.negative().divide(added.positive()).getArgument()));
                 }
             }
@@ -67,79 +75,44 @@ public final class WiringCheck {
         return sum.abs() > 0 ? sum.divide(sum.abs()) : sum;
     }
 
-    private static List<EndWiring> withPolarity(LineModel line, List<EndMeasurement> ends, List<EndWiring> wirings, boolean aligned) {
-        List<EndWiring> best = wirings;
-        double least = Double.POSITIVE_INFINITY;
-        for (int signs = 0; signs < 4 && least > REVERSAL_COST; signs++) {
-            List<EndWiring> tried = List.of((signs & 1) == 0 ? wirings.get(0) : wirings.get(0).withNegatedCurrents(),
-                    (signs & 2) == 0 ? wirings.get(1) : wirings.get(1).withNegatedCurrents());
-            double cost = REVERSAL_COST * Integer.bitCount(signs)
-                    + cost(line, List.of(tried.get(0).mend(ends.get(0)), tried.get(1).mend(ends.get(1))), aligned);
-            if (cost < least) {
-                least = cost;
-                best = tried;
+    /** Reverses the currents of the terminals, two at most, whose reversal best explains the load and the directions. */
+    private static List<TerminalWiring> withPolarity(Circuit circuit, Observation observation, List<TerminalWiring> wirings) {
+        List<TerminalWiring> best = wirings;
+        double least = cost(circuit, correct(observation, wirings));
+        for (int first = 0; first < wirings.size() && least > REVERSAL_COST; first++) {
+            for (int second = first; second >= 0 && least > REVERSAL_COST; second--) {
+                List<TerminalWiring> tried = new ArrayList<>(wirings);
+                tried.set(first, wirings.get(first).withNegatedCurrents());
+                tried.set(second, wirings.get(second).withNegatedCurrents());
+                double cost = REVERSAL_COST * (first == second ? 1 : 2) + cost(circuit, correct(observation, tried));
+                if (cost < least) {
+                    least = cost;
+                    best = tried;
+                }
             }
         }
         return best;
     }
 
-    private static double cost(LineModel line, List<EndMeasurement> ends, boolean aligned) {
-        Balance balance = new Balance(line, ends.get(0), ends.get(1));
-        OptionalDouble ofVoltages = balance.angleOfVoltages();
-        double angle = ofVoltages.orElseGet(() -> balance.angle(aligned));
-        double expected = ofVoltages.orElse(aligned ? 0 : angle);
-        double cost = balance.angleOfLoad().stream().anyMatch(load -> Math.cos(load - expected) < 0) ? LOAD_COST : 0;
-        double lost = balance.lostShare(angle);
+    private static double cost(Circuit circuit, Observation observation) {
+        // The two terminals of one leg are checked by the same load.
+        List<Integer> checked = circuit.twoEnded().isPresent() ? observation.terminals().subList(0, 1) : observation.terminals();
+        double cost = checked.stream().anyMatch(terminal -> new LegFlows(circuit, observation, terminal).isLoadOpposed()) ? LOAD_COST : 0;
+        CurrentDifferential differential = CurrentDifferential.byVoltages(circuit, observation);
+        double lost = differential.lostShare();
         boolean through = lost < Verdict.INTERNAL_SHARE
-                && (ofVoltages.isEmpty() || balance.dropShare(angle) > (lost < SOUND_LOSS ? LEAST_DROP : SOUND_DROP));
-        Optional<TwoSides> behind = through ? balance.nearerEnd() : Optional.empty();
-        for (TwoSides side : TwoSides.values()) {
-            Direction wrong = behind.equals(Optional.of(side)) ? Direction.FORWARD : Direction.REVERSE;
-            cost += Direction.of(ends.get(side.getNum() - 1)) == wrong ? DIRECTION_COST : 0;
+                && (!differential.hasVoltagesOnBothSides() || differential.dropShare() > (lost < SOUND_LOSS ? LEAST_DROP : SOUND_DROP));
+        OptionalInt outlet = through ? differential.outlet() : OptionalInt.empty();
+        for (int terminal : observation.terminals()) {
+            Direction wrong = outlet.equals(OptionalInt.of(terminal)) ? Direction.FORWARD : Direction.REVERSE;
+            cost += Direction.of(observation.at(terminal)) == wrong ? DIRECTION_COST : 0;
         }
         return cost;
     }
 
-    /**
-     * Whether a current that seems to pass through may be a fault's on the line, with one end reversed: there is no load to show the
-     * polarity, and the voltages do not bear the passage out.
-     */
-    public static boolean mayHideReversal(LineModel line, List<EndMeasurement> ends, double angle) {
-        Balance balance = new Balance(line, ends.get(0), ends.get(1));
-        return balance.angleOfLoad().isEmpty() && (balance.angleOfVoltages().isEmpty() || balance.lostShare(angle) > SOUND_LOSS
-                || balance.dropShare(angle) < SOUND_DROP);
-    }
-
-    /** What to tell the engineer. */
-    public static List<FaultWarning> warnings(List<EndWiring> wirings, List<TwoSides> sides) {
-        List<FaultWarning> warnings = new ArrayList<>();
-        Wiring naming = wirings.get(namingEnd(wirings)).voltages();
-        if (naming.swapped()) {
-            warnings.add(new FaultWarning(WarningCode.ACB_ROTATION, "The phases rotate A, C, B, which was allowed for. If this grid rotates A, B, C, "
-                    + "check the channels' phases: the fault's type is given in the recorded names."));
-        }
-        for (int k = 0; k < wirings.size(); k++) {
-            EndWiring wiring = wirings.get(k);
-            String side = "side " + sides.get(k).getNum();
-            boolean voltages = !wiring.voltages().hasOrderOf(naming);
-            boolean currents = !wiring.currents().hasOrderOf(naming);
-            if (voltages || currents) {
-                warnings.add(new FaultWarning(WarningCode.SWAPPED_PHASES, "The " + (!voltages ? "currents" : currents ? "channels" : "voltages")
-                        + " of " + side + " fit only in the order " + (currents ? wiring.currents() : wiring.voltages()).order() + " where "
-                        + naming.order() + " was expected, and were taken so. Check the wiring and the channels' names."));
-            }
-            if (wiring.voltages().reversed() != 0) {
-                warnings.add(reversal("voltage", side, wiring.voltages()));
-            }
-            if (wiring.currents().reversed() != 0) {
-                warnings.add(reversal("current", side, wiring.currents()));
-            }
-        }
-        return warnings;
-    }
-
-    private static FaultWarning reversal(String quantity, String side, Wiring wiring) {
-        return new FaultWarning(WarningCode.REVERSED_POLARITY, "The " + quantity + " of " + wiring.reversedPhases() + " at " + side
-                + " is reversed, which was corrected. Check the polarity of the " + quantity + " transformers and the channels' multipliers.");
+    /** Whether nothing confirms the polarity of a through current: there is no load, and the voltages do not drop as it would make them. */
+    static boolean mayHideReversal(CurrentDifferential differential) {
+        return !differential.hasThroughLoad()
+                && (!differential.hasVoltagesOnBothSides() || differential.lostShare() > SOUND_LOSS || differential.dropShare() < SOUND_DROP);
     }
 }

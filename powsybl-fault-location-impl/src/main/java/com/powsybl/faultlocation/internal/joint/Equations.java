@@ -1,23 +1,32 @@
 package com.powsybl.faultlocation.internal.joint;
 
+import com.powsybl.faultlocation.FaultLocationParameters;
+
 import java.util.List;
 import java.util.Set;
 
-/** The physics of one fault, as complex terms that are zero when every unknown is right. */
+/** The physics of a fault on one leg, as complex terms that are zero when every unknown is right. */
 interface Equations {
+
     /**
      * What one evaluation gives.
      *
      * @param zeros the terms that should vanish
-     * @param line the line as it was evaluated
+     * @param leg the faulted leg as it was evaluated
      * @param logScale the sum, over those terms, of the logarithm of the factor by which the fitted ratios scale each
-     * @param ratio the recorded value over the true one, for the doubted transformer that is furthest off; else 1
+     * @param wrongRatio the recorded value over the true one, for the transformer whose ratio is taken to be wrong; else 1
      */
-    record Evaluation(List<Term> zeros, LineTerms line, double logScale, double ratio) {
+    record Evaluation(List<Term> zeros, LegTerms leg, double logScale, double wrongRatio) {
     }
 
-    Evaluation evaluate(Unknowns unknowns, Set<Doubt> doubts);
+    static Equations of(FaultData data, int leg, FaultLocationParameters parameters) {
+        return data.isRedundant() ? new KirchhoffEquations(data, leg, parameters) : new FaultLoopEquation(data, leg, parameters);
+    }
 
-    /** How many real equations only serve to find something that was not measured, the free unknowns included. */
-    int spentEquations();
+    FaultData data();
+
+    /** The faulted leg. */
+    int leg();
+
+    Evaluation evaluate(Unknowns unknowns, Set<ErrorHypothesis> hypotheses);
 }

@@ -15,21 +15,20 @@ final class FaultPath {
     private static final double ARC_ANGLE_SIGMA = 0.01;
     /** The arms of a fault with three ends have arcs of different lengths. */
     private static final double UNEQUAL_ARMS_SIGMA = 0.15;
-    /** Where the path is in doubt, its equation may miss by this share of the nominal voltage. */
-    private static final double DOUBTED = 0.5;
+    /** Where the path is taken to be no resistance, its equation may miss by this share of the nominal voltage. */
+    private static final double LOOP_MISMATCH = 0.5;
 
     private final Unknowns unknowns;
     private final FaultData data;
     private final double slack;
-    private final double footing;
     private final Term resistance;
 
-    FaultPath(Unknowns unknowns, FaultData data, Set<Doubt> doubts, boolean throughFootings) {
+    FaultPath(Unknowns unknowns, FaultData data, Set<ErrorHypothesis> hypotheses) {
         this.unknowns = unknowns;
         this.data = data;
-        slack = doubts.contains(Doubt.FAULT_PATH) ? DOUBTED * data.phaseVoltage() : 0;
-        footing = throughFootings ? FOOTING_REACTANCE : 0;
-        resistance = unknowns.free(Unknowns.RESISTANCE).times(unknowns.constant(1).plusJ(unknowns.real(ARC_ANGLE_SIGMA)));
+        slack = hypotheses.contains(ErrorHypothesis.Kind.FAULT_PATH.anywhere()) ? LOOP_MISMATCH * data.circuit().phaseVoltage() : 0;
+        resistance = unknowns.free(Unknown.FAULT_RESISTANCE)
+                .times(unknowns.constant(1).plusJ(unknowns.real(Unknown.Kind.ARC_ANGLE.of(0), ARC_ANGLE_SIGMA)));
     }
 
     /** The phase that a type is symmetrical about: the faulted one of one, the sound one of two. */
@@ -43,14 +42,16 @@ final class FaultPath {
 
     /** The loop from one phase to earth. */
     Term toEarth(Term voltage, Term current) {
-        Term reactance = unknowns.real(EARTH_REACTANCE_SIGMA).plus(footing * -Math.expm1(-Math.max(0, resistance.re()) / FOOTING_RESISTANCE));
-        return voltage.minus(resistance.plusJ(reactance).times(current)).plus(unknowns.complex(slack));
+        Term reactance = unknowns.real(Unknown.Kind.FOOTING_REACTANCE.of(0), EARTH_REACTANCE_SIGMA)
+                .plus(FOOTING_REACTANCE * -Math.expm1(-Math.max(0, resistance.re()) / FOOTING_RESISTANCE));
+        return voltage.minus(resistance.plusJ(reactance).times(current)).plus(unknowns.complex(Unknown.Kind.LOOP_MISMATCH.of(0), slack));
     }
 
-    /** The loop between two phases, from the voltage between them and the difference and the sum of their currents. */
-    Term betweenPhases(Term voltage, Term difference, Term sum) {
+    /** The loop between a phase and the next, from the voltage between them and the difference and the sum of their currents. */
+    Term betweenPhases(int phase, Term voltage, Term difference, Term sum) {
         boolean arms = data.type().isGrounded() || data.type().getPhaseCount() == 3;
-        Term current = arms ? difference.plus(sum.times(unknowns.real(UNEQUAL_ARMS_SIGMA))) : difference.times(0.5);
-        return voltage.minus(resistance.times(current)).plus(unknowns.complex(slack));
+        Term current = arms ? difference.plus(sum.times(unknowns.real(Unknown.Kind.UNEQUAL_ARMS.of(0, phase), UNEQUAL_ARMS_SIGMA)))
+                : difference.times(0.5);
+        return voltage.minus(resistance.times(current)).plus(unknowns.complex(Unknown.Kind.LOOP_MISMATCH.of(0, phase), slack));
     }
 }

@@ -3,27 +3,29 @@ package com.powsybl.faultlocation.internal.joint;
 import com.powsybl.faultlocation.internal.math.Cholesky;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem;
-import org.apache.commons.math3.linear.RealMatrix;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
-/** One solution of the equations, under one set of doubts. */
+/** One solution of the equations of one leg, under one set of hypotheses. */
 final class Fit {
+
     /** Real errors have heavier tails than normal ones: the priors' scale is itself only known as well as from this many samples. */
     private static final double TAIL_DEGREES = 10;
 
-    private final Set<Doubt> doubts;
+    private final Equations equations;
+    private final FreeUnknowns names;
+    private final Set<ErrorHypothesis> hypotheses;
     private final Linearization linearization;
+    private final boolean converged;
     private final double[] free;
-    private final double[] errors;
-    private final double[][] slopes = new double[Unknowns.FREE][];
+    private final Errors errors;
+    private final double[][] slopes;
     private final Cholesky information;
     private final double chiSquare;
-    private final int degrees;
 
     /**
      * A quantity as the priors and as the fit know it.
@@ -34,111 +36,117 @@ final class Fit {
     record Quantity(double value, double shift, double variance, double priorVariance) {
     }
 
-    Fit(Set<Doubt> doubts, Linearization linearization, LeastSquaresProblem.Evaluation optimum, int degrees) {
-        this.doubts = doubts;
+    Fit(Equations equations, FreeUnknowns names, Set<ErrorHypothesis> hypotheses, Linearization linearization,
+        LeastSquaresProblem.Evaluation optimum, boolean converged) {
+        this.equations = equations;
+        this.names = names;
+        this.hypotheses = hypotheses;
         this.linearization = linearization;
-        this.degrees = degrees;
-        RealMatrix jacobian = optimum.getJacobian();
-        double[] residuals = optimum.getResiduals().toArray();
-        Arrays.setAll(slopes, jacobian::getColumn);
-        double[][] normal = new double[Unknowns.FREE][Unknowns.FREE];
-        for (int k = 0; k < Unknowns.FREE; k++) {
-            normal[k] = projected(slopes[k]);
-        }
+        this.converged = converged;
+        free = optimum.getPoint().toArray();
+        slopes = new double[free.length][];
+        Arrays.setAll(slopes, optimum.getJacobian()::getColumn);
+        double[][] normal = new double[free.length][];
+        Arrays.setAll(normal, k -> projected(slopes[k]));
         information = Cholesky.of(normal).orElseThrow(MathIllegalStateException::new);
         // The optimizer stops before it takes the step that its last evaluation calls for.
+        double[] residuals = optimum.getResiduals().toArray();
         double[] step = information.solve(projected(residuals));
-        free = optimum.getPoint().toArray();
-        boolean small = Cholesky.dot(step, projected(residuals), Unknowns.FREE) < 1;
+        boolean small = Cholesky.dot(step, projected(residuals), free.length) < 1;
         Arrays.setAll(free, k -> free[k] + (small ? step[k] : 0));
-        errors = linearization.errorsAt(free);
+        errors = linearization.errorsAt(free, 1);
         chiSquare = Cholesky.dot(residuals, residuals, linearization.size());
     }
 
     private double[] projected(double[] vector) {
-        double[] projections = new double[Unknowns.FREE];
+        double[] projections = new double[free.length];
         Arrays.setAll(projections, k -> Cholesky.dot(slopes[k], vector, vector.length));
         return projections;
     }
 
-    Set<Doubt> doubts() {
-        return doubts;
+    int leg() {
+        return equations.leg();
     }
 
-    double value(int which) {
-        return free[which];
+    Set<ErrorHypothesis> hypotheses() {
+        return hypotheses;
     }
 
+    /** Whether the last step changed nothing of note. If not, the values are only where the solver gave up. */
+    boolean isConverged() {
+        return converged;
+    }
+
+    /** A free unknown's value. */
+    double value(Unknown name) {
+        return free[names.indexOf(name)];
+    }
+
+    /** The share of the leg from its node 1. */
     double distance() {
-        return free[Unknowns.DISTANCE];
+        return value(Unknown.DISTANCE);
     }
 
     /** A free unknown's standard deviation, widened by as much as the residuals exceed theirs. */
-    double sigma(int which) {
-        double[] unit = new double[Unknowns.FREE];
-        unit[which] = 1;
-        return Math.sqrt(information.solve(unit)[which] * excess());
+    double sigma(Unknown name) {
+        double[] unit = new double[free.length];
+        unit[names.indexOf(name)] = 1;
+        return Math.sqrt(information.solve(unit)[names.indexOf(name)] * reducedChiSquare());
     }
 
-    /** How many times larger than expected the squared residuals are; never less than 1. */
-    double excess() {
-        return Math.max(1, chiSquare / Math.max(1, degrees));
+    /** The real equations, less those that are spent on unknowns without a prior. */
+    int degreesOfFreedom() {
+        return linearization.size() - linearization.unknowns().spentEquations();
     }
 
-    /** The recorded value over the true one, for the doubted transformer that is furthest off. */
-    double ratio() {
-        return linearization.ratio();
+    /** The chi-square for each degree of freedom, but never less than 1: a lucky fit narrows no interval. */
+    double reducedChiSquare() {
+        return Math.max(1, chiSquare / Math.max(1, degreesOfFreedom()));
     }
 
-    double chiSquare() {
-        return chiSquare;
+    double wrongRatio() {
+        return linearization.evaluation().wrongRatio();
     }
 
-    /** Minus twice the logarithm of the probability of these doubts and these data, up to a constant. */
-    double improbability() {
-        double prior = doubts.stream().mapToDouble(doubt -> -2 * Math.log(doubt.probability())).sum();
-        return (TAIL_DEGREES + degrees) * Math.log1p(chiSquare / TAIL_DEGREES) + linearization.logDeterminant() + information.logDeterminant()
-                + prior;
+    /** Minus twice the logarithm of the probability of these hypotheses and these data, up to a constant. */
+    double deviance() {
+        double prior = hypotheses.stream().mapToDouble(hypothesis -> -2 * Math.log(hypothesis.probability())).sum();
+        return (TAIL_DEGREES + degreesOfFreedom()) * Math.log1p(chiSquare / TAIL_DEGREES) + linearization.logDeterminant()
+                + information.logDeterminant() + prior;
     }
 
-    /** Fits again from this solution, with one more doubt. */
-    Optional<Fit> with(Doubt doubt, Equations equations) {
-        Set<Doubt> more = EnumSet.of(doubt);
-        more.addAll(doubts);
-        // A bank brings errors of its own, and those that follow them change places.
-        return Solver.solve(equations, more, free, doubt.isOfCapacitor() ? new double[0] : errors);
+    /** Fits again from this solution, with one more hypothesis. */
+    Optional<Fit> with(ErrorHypothesis hypothesis) {
+        Set<ErrorHypothesis> more = new TreeSet<>(hypotheses);
+        more.add(hypothesis);
+        return Solver.solve(equations, more, free, errors);
     }
 
-    /** Fits again from this solution, under other equations with the same unknowns. */
-    Optional<Fit> under(Equations equations) {
-        return Solver.solve(equations, doubts, free, errors);
-    }
-
-    /** Fits again with the fault held at a place. */
-    Optional<Fit> at(double distance, Equations equations) {
+    /** Fits again with the fault held at a share of the leg. */
+    Optional<Fit> at(double distance) {
         double[] start = free.clone();
-        start[Unknowns.DISTANCE] = distance;
-        return Solver.solveInPlace(equations, doubts, start);
+        start[names.indexOf(Unknown.DISTANCE)] = distance;
+        return Solver.solveInPlace(equations, hypotheses, start);
     }
 
-    /** The fitted line's equivalent pi: r, x and b. */
+    /** The fitted leg's equivalent pi: r, x and b. */
     List<Quantity> equivalentPi() {
-        Port whole = linearization.line().whole();
+        Port whole = linearization.evaluation().leg().positive();
         Term shunt = whole.shunt();
         List<Unknowns.Row> series = linearization.unknowns().linearize(whole.b());
         return List.of(quantity(series.get(0)), quantity(series.get(1)), quantity(linearization.unknowns().linearize(shunt).get(1)));
     }
 
     private Quantity quantity(Unknowns.Row row) {
+        double[] values = errors.values();
         double shift = 0;
-        for (int k = 0; k < errors.length; k++) {
-            double sigma = linearization.unknowns().sigma(k);
-            shift += sigma > 0 ? row.errors()[k] * errors[k] / sigma : 0;
+        for (int k = 0; k < values.length; k++) {
+            shift += row.errors()[k] * values[k] / linearization.unknowns().sigma(k);
         }
-        double prior = Cholesky.dot(row.errors(), row.errors(), errors.length);
+        double prior = Cholesky.dot(row.errors(), row.errors(), values.length);
         double[] covariances = linearization.covariances(row);
         double[] throughFree = information.whiten(projected(covariances));
-        double variance = prior - Cholesky.dot(covariances, covariances, covariances.length) + Cholesky.dot(throughFree, throughFree, Unknowns.FREE);
+        double variance = prior - Cholesky.dot(covariances, covariances, covariances.length) + Cholesky.dot(throughFree, throughFree, free.length);
         return new Quantity(row.offset() + shift, shift, variance, prior);
     }
 }

@@ -1,49 +1,79 @@
 package com.powsybl.faultlocation.internal.joint;
 
+import com.powsybl.faultlocation.internal.circuit.Circuit;
+import com.powsybl.faultlocation.internal.circuit.LegEnd;
+import com.powsybl.faultlocation.internal.circuit.Position;
+import com.powsybl.iidm.network.TwoSides;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** The fits of one fault, ranked by their probability. */
+/** The fits of one fault, on all legs, ranked by their probability. */
 final class Fits {
 
     /** An arc or a footing has at least these ohms of spread. Above them, each doubling of a fault's resistance is as likely as the last. */
     static final double RESISTANCE_SPREAD = 2;
+
     /** Two solutions nearer than this share of a standard deviation are one. */
     private static final double SAME_SOLUTION = 0.5;
-    /** This much more improbability is a probability a hundred times smaller. */
+
+    /** This much more deviance is a probability a hundred times smaller. */
     private static final double PLAUSIBLE = 9.2;
 
-    private record Ranked(Fit fit, double improbability) {
+    /** A fault behind an unrecorded tap starts the recorders too, about a seventh as often as one on the circuit. This is that deviance. */
+    private static final double BEHIND_TAP = 4;
+
+    /**
+     * A fit with what follows from it on its leg.
+     *
+     * @param place its distance, given that it does not lie beyond a junction
+     */
+    private record Ranked(Fit fit, TruncatedNormal place, double deviance) {
     }
 
-    private final double nonUniformitySigma;
+    private final FaultData data;
+    private final NonUniformity nonUniformity;
     private final List<Ranked> fits = new ArrayList<>();
 
-    Fits(double nonUniformitySigma) {
-        this.nonUniformitySigma = nonUniformitySigma;
+    Fits(FaultData data, NonUniformity nonUniformity) {
+        this.data = data;
+        this.nonUniformity = nonUniformity;
     }
 
+    /** Adds a fit, unless the same solution is there. */
     void add(Fit fit) {
-        if (ranked().noneMatch(known -> known.doubts().equals(fit.doubts())
-                && Math.abs(known.distance() - fit.distance()) < SAME_SOLUTION * known.sigma(Unknowns.DISTANCE))) {
-            fits.add(new Ranked(fit, improbability(fit)));
-            fits.sort(Comparator.comparingDouble(Ranked::improbability));
+        if (ranked().noneMatch(known -> known.leg() == fit.leg() && known.hypotheses().equals(fit.hypotheses())
+                && Math.abs(known.distance() - fit.distance()) < SAME_SOLUTION * known.sigma(Unknown.DISTANCE))) {
+            Circuit circuit = data.circuit();
+            TruncatedNormal place = TruncatedNormal.of(fit.distance(), fit.sigma(Unknown.DISTANCE),
+                    circuit.isJunction(new LegEnd(fit.leg(), TwoSides.ONE)) ? 0 : Double.NEGATIVE_INFINITY,
+                    circuit.isJunction(new LegEnd(fit.leg(), TwoSides.TWO)) ? 1 : Double.POSITIVE_INFINITY);
+            // Before the data are seen, every km of the circuit is as likely as any other.
+            double onLeg = -2 * (place.logProbability() + Math.log(circuit.length(fit.leg())));
+            fits.add(new Ranked(fit, place, fit.deviance() + onLeg + offCircuit(fit, place) + resistance(fit)));
+            fits.sort(Comparator.comparingDouble(Ranked::deviance));
         }
     }
 
-    /** Beside the fit's own: a place off the line, a negative resistance and a large one count against it. */
-    private double improbability(Fit fit) {
-        double resistance = fit.value(Unknowns.RESISTANCE);
-        double outside = Math.max(0, Math.abs(fit.distance() - 0.5) - 0.5) / sigma(fit);
-        double negative = Math.max(0, -resistance) / Math.hypot(fit.sigma(Unknowns.RESISTANCE), RESISTANCE_SPREAD);
-        return fit.improbability() + outside * outside + negative * negative + 2 * Math.log1p(Math.max(0, resistance) / RESISTANCE_SPREAD);
+    /** A place beyond a terminal counts against a fit. */
+    private double offCircuit(Fit fit, TruncatedNormal place) {
+        double outside = Math.max(0, Math.abs(place.mean() - 0.5) - 0.5) / sigma(fit, place);
+        boolean tap = data.isRedundant() && !data.isRecordedBehind(new LegEnd(fit.leg(), place.mean() < 0.5 ? TwoSides.ONE : TwoSides.TWO));
+        return Math.min(outside * outside, tap ? BEHIND_TAP : Double.POSITIVE_INFINITY);
     }
 
-    private double sigma(Fit fit) {
-        return Posterior.onTheGround(fit.distance(), fit.sigma(Unknowns.DISTANCE), nonUniformitySigma);
+    /** So do a negative resistance and a large one. */
+    private static double resistance(Fit fit) {
+        double resistance = fit.value(Unknown.FAULT_RESISTANCE);
+        double negative = Math.max(0, -resistance) / Math.hypot(fit.sigma(Unknown.FAULT_RESISTANCE), RESISTANCE_SPREAD);
+        return negative * negative + 2 * Math.log1p(Math.max(0, resistance) / RESISTANCE_SPREAD);
+    }
+
+    private double sigma(Fit fit, TruncatedNormal place) {
+        return nonUniformity.onTheGround(new Position(fit.leg(), place.mean()), place.sigma());
     }
 
     boolean isEmpty() {
@@ -57,31 +87,31 @@ final class Fits {
 
     /** Those that are probable enough to move a bound of the interval. */
     List<Fit> plausible() {
-        return fits.stream().filter(one -> one.improbability < fits.get(0).improbability + PLAUSIBLE).map(Ranked::fit).toList();
+        return fits.stream().filter(one -> one.deviance < fits.get(0).deviance + PLAUSIBLE).map(Ranked::fit).toList();
     }
 
     Fit best() {
         return fits.get(0).fit;
     }
 
-    Fit nearest(double distance) {
-        return ranked().min(Comparator.comparingDouble(fit -> Math.abs(fit.distance() - distance))).orElseThrow();
+    Fit nearest(Position position) {
+        return ranked().filter(fit -> fit.leg() == position.leg())
+                .min(Comparator.comparingDouble(fit -> Math.abs(fit.distance() - position.share()))).orElse(best());
     }
 
     /** With each fit as a normal distribution. */
     Posterior posterior() {
-        return posterior(this::sigma);
+        return posterior(one -> sigma(one.fit, one.place));
     }
 
-    /** With each fit as one sample of the distribution, at places a given share of the line apart. */
+    /** With each fit as one sample of the distribution, at places a given share of their leg apart. */
     Posterior sampled(double step) {
-        return posterior(fit -> Posterior.onTheGround(fit.distance(), step / 2, nonUniformitySigma));
+        return posterior(one -> nonUniformity.onTheGround(new Position(one.fit.leg(), one.place.mean()), step / 2));
     }
 
-    private Posterior posterior(ToDoubleFunction<Fit> sigma) {
-        double least = fits.get(0).improbability;
-        return new Posterior(fits.stream()
-                .map(one -> new Posterior.Peak(one.fit.distance(), sigma.applyAsDouble(one.fit), Math.exp((least - one.improbability) / 2)))
-                        .toList());
+    private Posterior posterior(ToDoubleFunction<Ranked> sigma) {
+        double least = fits.get(0).deviance;
+        return new Posterior(data.circuit(), fits.stream().map(one -> new Posterior.Peak(new Position(one.fit.leg(), one.place.mean()),
+                sigma.applyAsDouble(one), Math.exp((least - one.deviance) / 2))).toList());
     }
 }

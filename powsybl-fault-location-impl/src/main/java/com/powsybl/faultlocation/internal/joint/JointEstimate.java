@@ -1,27 +1,55 @@
 package com.powsybl.faultlocation.internal.joint;
 
+import com.powsybl.faultlocation.internal.circuit.LegStretch;
+import com.powsybl.faultlocation.internal.circuit.Position;
+
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * What the joint estimate found.
  *
- * @param distance the most probable share of the length from side 1, which may lie outside the line
- * @param low the lower bound of the 95 % interval, given that the fault is on the line
- * @param high its upper bound
- * @param onLine the probability that the fitted place is on the line
+ * @param data what was fitted
+ * @param position the most probable place, which may lie beyond a terminal
+ * @param region the 95 % region, given that the fault is on the circuit
+ * @param onCircuit the probability that the fitted place is on the circuit
  * @param otherPlace a second place that fits
- * @param angle the synchronization angle in radians
- * @param angleSigma its standard deviation
+ * @param angles for each recorded terminal, the radians that turn its phasors onto the last one's time base
+ * @param angleSigma the standard deviation of the first of them
  * @param resistance the fault's ohms, if the data determine them
- * @param doubts the assumptions that the data rejected
- * @param ratio where those include a ratio, the recorded value over the true one in the phase that is furthest off; else 1
- * @param excess how many times larger than expected the squared residuals still are
- * @param line the line's equivalent pi at the nominal frequency, from the data alone
+ * @param quality how well the best fit explains the data
+ * @param line for a circuit of two recorded ends, its equivalent pi at the nominal frequency, from the data alone
  */
-public record JointEstimate(double distance, double low, double high, double onLine, OptionalDouble otherPlace, double angle, double angleSigma,
-                            OptionalDouble resistance, Set<Doubt> doubts, double ratio, double excess, MeasuredLine line) {
+public record JointEstimate(FaultData data, Position position, List<LegStretch> region, double onCircuit, Optional<Position> otherPlace,
+                            List<Double> angles, double angleSigma, OptionalDouble resistance, Quality quality, MeasuredLine line) {
 
-    /** With less than this probability of being on the line, a fault is beyond it with the confidence of the interval. */
+    /** With less than this probability of being on the circuit, a fault is beyond it with the confidence of the region. */
     public static final double BEYOND = 0.025;
+
+    /**
+     * How well a fit explains the data.
+     *
+     * @param converged whether the solver came to rest
+     * @param degreesOfFreedom the real equations, less those that are spent on unknowns without a prior
+     * @param reducedChiSquare the chi-square for each of them, or 1 if it is less
+     * @param hypotheses what had to be taken as wrong
+     * @param wrongRatio where that includes a ratio, the recorded value over the true one in the phase that is furthest off; else 1
+     */
+    public record Quality(boolean converged, int degreesOfFreedom, double reducedChiSquare, Set<ErrorHypothesis> hypotheses, double wrongRatio) {
+
+        /** Sound data exceed this reduced chi-square in fewer than one fit in a hundred. */
+        static final double POOR_FIT = 2.5;
+
+        /** Whether the residuals are larger than the accuracy of the data explains. */
+        public boolean isPoor() {
+            return reducedChiSquare > POOR_FIT;
+        }
+
+        public boolean assumes(Predicate<ErrorHypothesis> test) {
+            return hypotheses.stream().anyMatch(test);
+        }
+    }
 }

@@ -1,102 +1,162 @@
 package com.powsybl.faultlocation.internal.joint;
 
 import com.powsybl.faultlocation.FaultLocationParameters;
-import com.powsybl.faultlocation.internal.line.HiddenCable;
+import com.powsybl.faultlocation.internal.circuit.Circuit;
+import com.powsybl.faultlocation.internal.circuit.CircuitTerminal;
+import com.powsybl.faultlocation.internal.circuit.LegEnd;
+import com.powsybl.faultlocation.internal.circuit.Position;
 
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * The joint estimate. It fits the fault with every assumption in place, and again with the model's impedances in doubt. While the
- * residuals stay too large, it lets go of whichever further assumption explains them best. The answer weighs all these fits.
+ * The joint estimate of a fault on a circuit.
+ *
+ * <ol>
+ *   <li>Fit the fault with the model as it is, on each leg that may hold it.</li>
+ *   <li>Fit again with what is always in question: the model's impedances, and the infeed of each unrecorded terminal.</li>
+ *   <li>While the residuals stay too large, add whichever further {@link ErrorHypothesis} explains them best.</li>
+ *   <li>Weigh all these fits by their probability, which gives the place and its 95 % region.</li>
+ * </ol>
  */
 public final class JointEstimator {
 
-    /** Sound data exceed this mean squared residual in fewer than one fit in a hundred. */
-    public static final double POOR_FIT = 2.5;
     /** Three things wrong at once is as far as an explanation is worth believing. */
-    private static final int MOST_DOUBTS = 3;
-    /** With a voltage missing, the loop's equation is a quadratic that may have two roots on the line; these starts find both. */
+    private static final int MOST_HYPOTHESES = 3;
+
+    /** With the voltages of one side missing, the loop's equation is a quadratic that may have two roots on the leg; these starts find both. */
     private static final double[] STARTS = {0.1, 0.9};
-    /** Real instruments are this much better than their class on every channel in fewer than one fit in a million; simulators are. */
-    private static final double EXACT_CHI_SQUARE = 0.2;
-    /** The most chi-square that a footing's reactance adds where there is none. */
-    private static final double FOOTING_CHI_SQUARE = 2;
+
+    /** A fit within this many standard deviations of a junction leaves a fault on the next leg possible. */
+    private static final double NEAR_JUNCTION = 4;
+
     /** Beyond this standard deviation, the loop's curvature makes the distance's distribution far from normal. */
     private static final double WIDE_SIGMA = 0.06;
-    /** The places at which a wide distribution is sampled: less than that standard deviation apart. */
+
+    /** The places of a leg at which a wide distribution is sampled: less than that standard deviation apart. */
     private static final int SCANNED_PLACES = 20;
 
     private final FaultData data;
+    private final Circuit circuit;
     private final FaultLocationParameters parameters;
-    private final double nonUniformitySigma;
-    private Equations equations;
-    private Fits fits;
-    private boolean exact;
+    private final NonUniformity nonUniformity;
+    private final Fits fits;
 
     private JointEstimator(FaultData data, FaultLocationParameters parameters) {
         this.data = data;
         this.parameters = parameters;
-        nonUniformitySigma = HiddenCable.widen(parameters.getNonUniformitySigma(), data.line());
-        equations = data.ends().size() == 2 ? new TwoEndEquations(data, parameters, true) : new OneEndEquations(data, parameters);
-        fits = new Fits(nonUniformitySigma);
+        circuit = data.circuit();
+        nonUniformity = new NonUniformity(circuit, parameters.getNonUniformitySigma());
+        fits = new Fits(data, nonUniformity);
     }
 
-    /** Estimates a fault, unless its equations are degenerate. */
-    public static Optional<JointEstimate> estimate(FaultData data, FaultLocationParameters parameters) {
+    /**
+     * Estimates a fault, unless its equations are degenerate.
+     *
+     * @param firstLeg the leg to try first; a wrong one only costs time
+     */
+    public static Optional<JointEstimate> estimate(FaultData data, int firstLeg, FaultLocationParameters parameters) {
         JointEstimator estimator = new JointEstimator(data, parameters);
-        estimator.fitAsModelled().ifPresent(estimator::fitWithDoubts);
+        estimator.fitAsModelled(firstLeg).ifPresent(estimator::fitWithHypotheses);
         return estimator.fits.isEmpty() ? Optional.empty() : Optional.of(estimator.conclude());
     }
 
-    /** How many times larger than expected the squared residuals are, with nothing in doubt but the model's impedances. */
-    public static double excess(FaultData data, FaultLocationParameters parameters) {
-        JointEstimator estimator = new JointEstimator(data, parameters);
-        return estimator.fitAsModelled().map(plain -> estimator.fits.best().excess()).orElse(Double.POSITIVE_INFINITY);
-    }
-
-    /** Gives the fit with the fewest doubts: none, unless the model contradicts itself. */
-    private Optional<Fit> fitAsModelled() {
-        Set<Doubt> doubts = data.electricalLength().isPresent() ? EnumSet.of(Doubt.IMPEDANCE) : EnumSet.noneOf(Doubt.class);
-        for (double start : data.hasBothVoltages() ? new double[] {0.5} : STARTS) {
-            Solver.solve(equations, doubts, new double[] {start, data.angle(), 0}, new double[0]).ifPresent(fits::add);
+    /** Gives the best fit with the fewest hypotheses: none, unless the model contradicts its own lengths. */
+    private Optional<Fit> fitAsModelled(int firstLeg) {
+        boolean contradicted = legs().allMatch(leg -> data.electricalLength(leg).isPresent());
+        Set<ErrorHypothesis> start = contradicted ? Set.of(ErrorHypothesis.Kind.IMPEDANCE.anywhere()) : Set.of();
+        fitLeg(firstLeg, start);
+        // Where every terminal is recorded with its voltages, only the faulted leg can fit, and its neighbours near their junction.
+        boolean unique = !fits.isEmpty() && !isPoor(fits.best()) && legs().allMatch(data::hasVoltagesAround) && data.unrecorded().isEmpty();
+        if (unique) {
+            followToNeighbours(fits.best());
+        } else {
+            legs().forEach(leg -> fitLeg(leg, start));
         }
         if (fits.isEmpty()) {
             return Optional.empty();
         }
-        dropFootingIfExact();
         Fit plain = fits.best();
-        if (data.hasBothVoltages() && doubts.isEmpty()) {
-            plain.with(Doubt.IMPEDANCE, equations).ifPresent(fits::add);
+        List<Fit> asModelled = fits.ranked().toList();
+        if (data.measuresImpedance() && !contradicted) {
+            fits.plausible().forEach(fit -> extend(fit, ErrorHypothesis.Kind.IMPEDANCE.anywhere()));
         }
-        return Optional.of(plain);
+        for (ErrorHypothesis infeed : infeedHypotheses()) {
+            asModelled.forEach(fit -> fit.with(infeed).ifPresent(fits::add));
+        }
+        return Optional.of(fits.best().hypotheses().stream().allMatch(ErrorHypothesis::isOfInfeed) ? fits.best() : plain);
     }
 
-    /** Records without any of the field's errors come from a simulator or a test set, whose fault is a bare resistance. */
-    private void dropFootingIfExact() {
-        if (data.ends().size() == 2 && data.type().getPhaseCount() == 1 && fits.best().chiSquare() < FOOTING_CHI_SQUARE) {
-            Equations bare = new TwoEndEquations(data, parameters, false);
-            fits.best().under(bare).filter(fit -> fit.chiSquare() < EXACT_CHI_SQUARE).ifPresent(fit -> {
-                exact = true;
-                equations = bare;
-                fits = new Fits(nonUniformitySigma);
-                fits.add(fit);
-            });
-        }
+    private IntStream legs() {
+        return IntStream.range(0, circuit.legs().size());
     }
 
-    private void fitWithDoubts(Fit plain) {
-        Fit base = plain;
-        // Where a wrong model explains the data, other things may do so as well, and put the fault elsewhere.
-        while (data.ends().size() == 2 && (base.excess() > POOR_FIT || base != fits.best()) && base.doubts().size() < MOST_DOUBTS) {
-            for (Doubt doubt : Doubt.values()) {
-                if (isOpen(doubt, base)) {
-                    base.with(doubt, equations).ifPresent(fits::add);
-                }
+    private static boolean isPoor(Fit fit) {
+        return fit.reducedChiSquare() > JointEstimate.Quality.POOR_FIT;
+    }
+
+    /** Fits a leg under some hypotheses, unless that was done, and gives the new fits. */
+    private List<Fit> fitLeg(int leg, Set<ErrorHypothesis> hypotheses) {
+        if (fits.ranked().anyMatch(fit -> fit.leg() == leg && fit.hypotheses().equals(hypotheses))) {
+            return List.of();
+        }
+        Equations equations = Equations.of(data, leg, parameters);
+        List<Fit> found = Arrays.stream(data.hasVoltagesAround(leg) ? new double[] {0.5} : STARTS)
+                .mapToObj(start -> Solver.solve(equations, hypotheses, start)).flatMap(Optional::stream).toList();
+        found.forEach(fits::add);
+        return found;
+    }
+
+    /** Fits the legs beyond each junction that a fit's place is near to or beyond, under the same hypotheses. */
+    private void followToNeighbours(Fit fit) {
+        for (LegEnd end : LegEnd.both(fit.leg())) {
+            if (end.shareTo(fit.distance()) < NEAR_JUNCTION * fit.sigma(Unknown.DISTANCE)) {
+                circuit.neighbours(end).stream().flatMap(next -> fitLeg(next.leg(), fit.hypotheses()).stream()).toList()
+                        .forEach(this::followIfPlausible);
             }
+        }
+    }
+
+    private void followIfPlausible(Fit fit) {
+        if (fits.plausible().contains(fit)) {
+            followToNeighbours(fit);
+        }
+    }
+
+    private void extend(Fit base, ErrorHypothesis hypothesis) {
+        base.with(hypothesis).ifPresent(fit -> {
+            fits.add(fit);
+            if (!isPoor(fit)) {
+                followToNeighbours(fit);
+            }
+        });
+    }
+
+    /** That an unrecorded terminal is not what the model says. A lone line's far end needs none: a weak source is all that a load could be. */
+    private List<ErrorHypothesis> infeedHypotheses() {
+        return circuit.twoEnded().isPresent() ? List.of() : data.unrecorded().stream().map(terminal ->
+                (circuit.terminal(terminal).kind() == CircuitTerminal.Kind.LOAD ? ErrorHypothesis.Kind.INFEED : ErrorHypothesis.Kind.NO_INFEED)
+                        .at(terminal)).toList();
+    }
+
+    private void fitWithHypotheses(Fit plain) {
+        Fit base = plain;
+        // Where a wrong model explains the data, other errors may do so as well, and put the fault elsewhere.
+        while (data.isRedundant() && (isPoor(base) || base != fits.best()) && base.hypotheses().size() < MOST_HYPOTHESES) {
+            for (ErrorHypothesis hypothesis : testable(base)) {
+                extend(base, hypothesis);
+            }
+            // An error that spoils the fit on the faulted leg can make another leg seem the best.
+            Set<ErrorHypothesis> best = fits.best().hypotheses();
+            legs().forEach(leg -> fitLeg(leg, best));
             if (fits.best() == base) {
                 break;
             }
@@ -104,51 +164,81 @@ public final class JointEstimator {
         }
     }
 
-    private boolean isOpen(Doubt doubt, Fit base) {
-        boolean testable = switch (doubt) {
-            case IMPEDANCE -> data.hasBothVoltages() && !base.doubts().isEmpty();
-            case VOLTAGES_1, VOLTAGES_2, FAULT_PATH -> data.hasBothVoltages();
-            case CAPACITOR_1, CAPACITOR_2 -> data.hasBothVoltages() && SeriesCapacitor.isPossibleOn(data.line());
-            case EARLIER_FAULT, PRE_FAULT -> data.hasPreFault();
-            default -> true;
-        };
+    /** The further hypotheses that the data can tell from each other. */
+    private List<ErrorHypothesis> testable(Fit base) {
+        List<ErrorHypothesis> open = new ArrayList<>(List.of(ErrorHypothesis.Kind.SHUNT.anywhere()));
+        if (data.hasPreFault()) {
+            open.addAll(List.of(ErrorHypothesis.Kind.EARLIER_FAULT.anywhere(), ErrorHypothesis.Kind.PRE_FAULT.anywhere()));
+        }
+        if (data.hasPreFault() && data.unrecorded().isEmpty() && data.hasVoltagesAround(base.leg())) {
+            open.add(ErrorHypothesis.Kind.UNLISTED_TAP.anywhere());
+        }
+        if (data.measuresImpedance()) {
+            open.add(ErrorHypothesis.Kind.FAULT_PATH.anywhere());
+            open.addAll(base.hypotheses().isEmpty() ? List.of() : List.of(ErrorHypothesis.Kind.IMPEDANCE.anywhere()));
+        }
         // Two wrong ratios cannot be told from one and a wrong model.
-        boolean secondRatio = doubt.isOfRatio() && base.doubts().stream().anyMatch(Doubt::isOfRatio);
-        return testable && !secondRatio && !base.doubts().contains(doubt);
+        boolean ratios = base.hypotheses().stream().noneMatch(ErrorHypothesis::isOfRatio);
+        for (int terminal : data.terminals()) {
+            boolean voltages = data.measuresImpedance() && data.measurement(terminal).hasVoltages();
+            if (voltages && SeriesCapacitor.isPossibleAt(circuit, terminal)) {
+                open.add(ErrorHypothesis.Kind.SERIES_CAPACITOR.at(terminal));
+            }
+            open.addAll(ratios ? List.of(ErrorHypothesis.Kind.CT_RATIO.at(terminal)) : List.of());
+            open.addAll(ratios && voltages ? List.of(ErrorHypothesis.Kind.VT_RATIO.at(terminal)) : List.of());
+        }
+        open.addAll(base.hypotheses().isEmpty() ? List.of() : infeedHypotheses());
+        open.removeAll(base.hypotheses());
+        return open;
     }
 
     private JointEstimate conclude() {
         Fit best = fits.best();
         Posterior normal = fits.posterior();
-        Fits scan = !data.hasBothVoltages() && !exact && best.sigma(Unknowns.DISTANCE) > WIDE_SIGMA ? scan() : new Fits(nonUniformitySigma);
+        Fits scan = !data.measuresImpedance() && isWide(best) ? scan() : new Fits(data, nonUniformity);
         Posterior posterior = scan.isEmpty() ? normal : scan.sampled(1.0 / SCANNED_PLACES);
-        double distance = scan.isEmpty() || normal.distance() > 1 && normal.onLine() < JointEstimate.BEYOND ? normal.distance() : posterior.median();
-        Fit there = scan.isEmpty() ? best : scan.nearest(distance);
-        double resistance = there.value(Unknowns.RESISTANCE);
-        boolean determined = best.sigma(Unknowns.RESISTANCE) < Math.max(Fits.RESISTANCE_SPREAD, resistance);
-        return new JointEstimate(distance, posterior.low(), posterior.high(), normal.onLine(),
-                scan.isEmpty() ? normal.otherPlace() : OptionalDouble.empty(), there.value(Unknowns.ANGLE), best.sigma(Unknowns.ANGLE),
-                determined ? OptionalDouble.of(Math.max(0, resistance)) : OptionalDouble.empty(), best.doubts(), best.ratio(), best.excess(),
+        Position position = scan.isEmpty() || isBeyondFarEnd(normal) ? normal.likeliest() : posterior.median();
+        Fit there = scan.isEmpty() ? best : scan.nearest(position);
+        double resistance = there.value(Unknown.FAULT_RESISTANCE);
+        boolean determined = best.sigma(Unknown.FAULT_RESISTANCE) < Math.max(Fits.RESISTANCE_SPREAD, resistance);
+        List<Unknown> clocks = data.terminals().stream().limit(data.terminals().size() - 1L).map(Unknown.Kind.CLOCK_ANGLE::of).toList();
+        return new JointEstimate(data, position, posterior.region(), normal.onCircuit(), scan.isEmpty() ? normal.otherPlace() : Optional.empty(),
+                Stream.concat(clocks.stream().map(there::value), Stream.of(0.0)).toList(), clocks.isEmpty() ? 0 : best.sigma(clocks.get(0)),
+                determined ? OptionalDouble.of(Math.max(0, resistance)) : OptionalDouble.empty(),
+                new JointEstimate.Quality(best.isConverged(), best.degreesOfFreedom(), best.reducedChiSquare(), best.hypotheses(), best.wrongRatio()),
                 measuredLine(best));
     }
 
+    private boolean isWide(Fit fit) {
+        return fit.sigma(Unknown.DISTANCE) * circuit.legs().get(fit.leg()).model().positive().totalZ().abs() > WIDE_SIGMA * circuit.impedance();
+    }
+
+    private boolean isBeyondFarEnd(Posterior normal) {
+        Position likeliest = normal.likeliest();
+        return normal.onCircuit() < JointEstimate.BEYOND && LegEnd.both(likeliest.leg()).stream()
+                .anyMatch(end -> end.shareTo(likeliest.share()) < 0 && (data.isRedundant() || !data.isRecordedBehind(end)));
+    }
+
+    /** Fits at evenly spaced places of every leg, under each plausible set of hypotheses. */
     private Fits scan() {
-        Fits scan = new Fits(nonUniformitySigma);
-        Set<Set<Doubt>> scanned = new HashSet<>();
-        for (Fit fit : fits.plausible()) {
-            boolean fresh = scanned.add(fit.doubts());
+        Fits scan = new Fits(data, nonUniformity);
+        Set<Set<ErrorHypothesis>> plausible = fits.plausible().stream().map(Fit::hypotheses).collect(Collectors.toSet());
+        Set<List<Object>> scanned = new HashSet<>();
+        for (Fit fit : fits.ranked().filter(any -> plausible.contains(any.hypotheses())).toList()) {
+            boolean fresh = scanned.add(List.of(fit.leg(), fit.hypotheses()));
             for (int k = 0; fresh && k < SCANNED_PLACES; k++) {
-                fit.at((k + 0.5) / SCANNED_PLACES, equations).ifPresent(scan::add);
+                fit.at((k + 0.5) / SCANNED_PLACES).ifPresent(scan::add);
             }
         }
         return scan;
     }
 
     private MeasuredLine measuredLine(Fit best) {
-        if (!data.hasBothVoltages()) {
+        if (circuit.twoEnded().isEmpty() || !data.measuresImpedance()) {
             return MeasuredLine.NONE;
         }
-        return fits.ranked().filter(fit -> fit.doubts().contains(Doubt.IMPEDANCE) && fit.doubts().containsAll(best.doubts())).findFirst()
-                .or(() -> best.with(Doubt.IMPEDANCE, equations)).map(fit -> MeasuredLine.of(fit, data.frequencyRatio())).orElse(MeasuredLine.NONE);
+        ErrorHypothesis impedance = ErrorHypothesis.Kind.IMPEDANCE.anywhere();
+        return fits.ranked().filter(fit -> fit.hypotheses().contains(impedance) && fit.hypotheses().containsAll(best.hypotheses())).findFirst()
+                .or(() -> best.with(impedance)).map(fit -> MeasuredLine.of(fit, data.frequencyRatio())).orElse(MeasuredLine.NONE);
     }
 }

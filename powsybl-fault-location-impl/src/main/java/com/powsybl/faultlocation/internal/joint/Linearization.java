@@ -77,12 +77,8 @@ final class Linearization {
         return unknowns;
     }
 
-    LineTerms line() {
-        return evaluation.line();
-    }
-
-    double ratio() {
-        return evaluation.ratio();
+    Equations.Evaluation evaluation() {
+        return evaluation;
     }
 
     /** That of the covariance in the units of the records: a ratio that shrinks the measurements must not seem to explain them better. */
@@ -117,9 +113,13 @@ final class Linearization {
         return whitened(row -> Cholesky.dot(row.errors(), quantity.errors(), quantity.errors().length));
     }
 
-    /** The most probable errors that satisfy the equations at other values of the free unknowns. */
-    double[] errorsAt(double[] free) {
-        double[] step = new double[Unknowns.FREE];
+    /**
+     * The most probable errors that satisfy the equations at other values of the free unknowns.
+     *
+     * @param damping the share of the way from their present values to go
+     */
+    Errors errorsAt(double[] free, double damping) {
+        double[] step = new double[unknowns.freeCount()];
         Arrays.setAll(step, k -> free[k] - unknowns.freeValue(k));
         double[] multipliers = covariance.solve(column(row -> row.offset() + Cholesky.dot(row.free(), step, step.length)));
         double[] errors = new double[unknowns.count()];
@@ -130,11 +130,11 @@ final class Linearization {
             }
         }
         for (int k = 0; k < errors.length; k++) {
-            errors[k] *= unknowns.sigma(k);
+            errors[k] = unknowns.value(k) + damping * (errors[k] * unknowns.sigma(k) - unknowns.value(k));
             if (unknowns.isLogarithmic(k)) {
                 errors[k] = Math.max(unknowns.value(k) - LONGEST_LOG_STEP, Math.min(unknowns.value(k) + LONGEST_LOG_STEP, errors[k]));
             }
         }
-        return errors;
+        return unknowns.named(errors);
     }
 }

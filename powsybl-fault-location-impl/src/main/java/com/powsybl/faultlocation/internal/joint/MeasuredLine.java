@@ -19,7 +19,7 @@ public record MeasuredLine(Optional<Value> r, Optional<Value> x, Optional<Value>
     public record Value(double value, double sigma) {
     }
 
-    /** From a fit that doubts the model's impedances. */
+    /** From a fit that takes the model's impedances to be wrong. */
     static MeasuredLine of(Fit fit, double frequencyRatio) {
         List<Fit.Quantity> pi = fit.equivalentPi();
         return new MeasuredLine(withoutPrior(pi.get(0), 1, fit), withoutPrior(pi.get(1), frequencyRatio, fit),
@@ -33,6 +33,6 @@ public record MeasuredLine(Optional<Value> r, Optional<Value> x, Optional<Value>
             return Optional.empty();
         }
         double value = quantity.value() + quantity.shift() * left / (1 - left);
-        return Optional.of(new Value(value / frequencyRatio, Math.sqrt(quantity.variance() / (1 - left) * fit.excess()) / frequencyRatio));
+        return Optional.of(new Value(value / frequencyRatio, Math.sqrt(quantity.variance() / (1 - left) * fit.reducedChiSquare()) / frequencyRatio));
     }
 }

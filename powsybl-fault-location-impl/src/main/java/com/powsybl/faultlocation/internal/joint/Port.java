@@ -29,6 +29,11 @@ record Port(Term a, Term b, Term c, Term d) {
         return d.times(i).minus(c.times(v));
     }
 
+    /** The admittance that the far end sees, back through this stretch, where the near end has the given one behind it. */
+    Term admittance(Term behind) {
+        return c.plus(d.times(behind)).over(a.plus(b.times(behind)));
+    }
+
     /** Both shunts of the equivalent pi together; its series impedance is b. */
     Term shunt() {
         Term skew = a.minus(d);

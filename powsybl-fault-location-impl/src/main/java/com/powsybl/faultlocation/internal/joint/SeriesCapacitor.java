@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.internal.joint;
 
+import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.line.LineModel;
 import org.apache.commons.math3.complex.Complex;
 
@@ -25,25 +26,28 @@ final class SeriesCapacitor {
     private final Term[] healthy = new Term[3];
     private final Term[] faulted = new Term[3];
 
-    SeriesCapacitor(Unknowns unknowns, FaultData data) {
-        Complex usual = new Complex(0, -USUAL_COMPENSATION * data.line().positive().totalZ().getImaginary());
-        Term bank = unknowns.factor(COMPENSATION_SIGMA).times(usual);
+    SeriesCapacitor(Unknowns unknowns, FaultData data, int terminal) {
+        LineModel line = data.circuit().seenFrom(data.circuit().endOf(terminal));
+        Complex usual = new Complex(0, -USUAL_COMPENSATION * line.positive().totalZ().getImaginary());
+        Term bank = unknowns.factor(Unknown.Kind.BANK_REACTANCE.of(terminal), COMPENSATION_SIGMA).times(usual);
         Arrays.fill(healthy, bank);
-        Arrays.setAll(faulted, phase -> !data.type().involves(phase) ? bank : bank.times(unknowns.real(BYPASSED_SIGMA).plus(1 - BYPASSED)
-                .plusJ(unknowns.real(VARISTOR_RESISTANCE).plus(VARISTOR_RESISTANCE))));
+        Arrays.setAll(faulted, p -> !data.type().involves(p) ? bank
+                : bank.times(unknowns.real(Unknown.Kind.BANK_BYPASS.of(terminal, p), BYPASSED_SIGMA).plus(1 - BYPASSED)
+                        .plusJ(unknowns.real(Unknown.Kind.VARISTOR_RESISTANCE.of(terminal, p), VARISTOR_RESISTANCE).plus(VARISTOR_RESISTANCE))));
     }
 
-    /** Whether a line is of the kind that gets a bank. */
-    static boolean isPossibleOn(LineModel line) {
+    /** Whether a terminal's leg is the kind of line that gets a bank. */
+    static boolean isPossibleAt(Circuit circuit, int terminal) {
+        LineModel line = circuit.seenFrom(circuit.endOf(terminal));
         double shortest = line.positive().totalZ().getImaginary() / (line.nominalVoltage() < BUNDLE_VOLTAGE ? SINGLE_OHMS : BUNDLE_OHMS);
         double km = line.lengthKm().orElse(shortest);
         return line.nominalVoltage() >= LOWEST_VOLTAGE && km >= Math.max(SHORTEST_KM, shortest);
     }
 
     /** The state on the line's side of the bank. */
-    State pass(State atBusbar, boolean duringFault) {
-        Term[] voltages = new Term[3];
-        Arrays.setAll(voltages, p -> atBusbar.voltages()[p].minus((duringFault ? faulted : healthy)[p].times(atBusbar.currents()[p])));
-        return new State(voltages, atBusbar.currents());
+    State pass(State atBusbar, Unknown.Period period) {
+        Term[] bank = period == Unknown.Period.FAULT ? faulted : healthy;
+        return new State(State.phases(p -> atBusbar.voltages()[p].minus(bank[p].times(atBusbar.currents()[p]))), atBusbar.currents(),
+                atBusbar.measured());
     }
 }

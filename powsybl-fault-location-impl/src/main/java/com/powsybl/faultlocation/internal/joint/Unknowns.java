@@ -2,97 +2,127 @@ package com.powsybl.faultlocation.internal.joint;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
- * The unknowns of one evaluation of the equations. Three are free: the distance, the angle and the fault resistance. The others are
- * errors with a normal prior around zero, which the equations ask for one by one, in the same order each time.
+ * The unknowns of one evaluation of the equations. The free ones are the distance, the fault resistance and an angle for each further
+ * clock. The others are errors with a normal prior around zero, which the equations ask for by name, each once.
  */
 final class Unknowns {
-    static final int DISTANCE = 0;
-    static final int ANGLE = 1;
-    static final int RESISTANCE = 2;
-    static final int FREE = 3;
 
     private final Tape tape;
+    private final List<Unknown> freeNames;
     private final double[] free;
-    private final double[] values;
-    private final Term[] freeTerms = new Term[FREE];
-    private int count;
-    private double[] sigmas = new double[160];
-    /** For each error, twice its step on the tape, and one more if it is the imaginary part of that step. */
-    private int[] slots = new int[160];
+    private final Term[] freeTerms;
+    private final Errors start;
+    private final Map<Unknown, Integer> slots = new HashMap<>(256);
     private final BitSet logarithmic = new BitSet();
+    private int count;
+    private int uninformed;
+    private double[] values = new double[160];
+    private double[] sigmas = new double[160];
+
+    /** For each error, twice its step on the tape, and one more if it is the imaginary part of that step. */
+    private int[] steps = new int[160];
 
     /**
      * Starts an evaluation.
      *
-     * @param values the errors' present values; those beyond its end are zero
+     * @param free the present value of each free unknown
+     * @param start the errors' present values; one that it lacks is zero
      */
-    Unknowns(Tape tape, double[] free, double[] values) {
+    Unknowns(Tape tape, List<Unknown> freeNames, double[] free, Errors start) {
         this.tape = tape;
+        this.freeNames = freeNames;
         this.free = free;
-        this.values = values;
+        this.start = start;
         tape.clear();
-        for (int k = 0; k < FREE; k++) {
-            freeTerms[k] = leaf(free[k], 0);
-        }
+        freeTerms = new Term[free.length];
+        Arrays.setAll(freeTerms, k -> leaf(free[k], 0));
     }
 
     private Term leaf(double re, double im) {
         return new Term(tape, tape.record(Tape.CONSTANT, 0, 0, Tape.CONSTANT, 0, 0), re, im);
     }
 
-    Term free(int which) {
-        return freeTerms[which];
+    Term free(Unknown name) {
+        return freeTerms[freeNames.indexOf(name)];
     }
 
     Term constant(double value) {
         return new Term(tape, Tape.CONSTANT, value, 0);
     }
 
-    /** A real error. */
-    Term real(double sigma) {
-        Term term = leaf(value(count), 0);
-        register(2 * term.step(), sigma);
+    /** A real error. With a standard deviation of zero it is known, and costs the fit nothing. */
+    Term real(Unknown name, double sigma) {
+        if (sigma == 0) {
+            return constant(0);
+        }
+        Integer slot = enter(name);
+        Term term = leaf(slot == null ? 0 : start.values()[slot], 0);
+        register(name, 2 * term.step(), term.re(), sigma);
         return term;
     }
 
     /** A complex error, with the same standard deviation in both parts. */
-    Term complex(double sigma) {
-        return complex(sigma, sigma);
+    Term complex(Unknown name, double sigma) {
+        return sigma == 0 ? constant(0) : complex(name, sigma, sigma);
     }
 
-    private Term complex(double realSigma, double imaginarySigma) {
-        Term term = leaf(value(count), value(count + 1));
-        register(2 * term.step(), realSigma);
-        register(2 * term.step() + 1, imaginarySigma);
+    Term complex(Unknown name, double realSigma, double imaginarySigma) {
+        Integer slot = enter(name);
+        Term term = slot == null ? leaf(0, 0) : leaf(start.values()[slot], start.values()[slot + 1]);
+        register(name, 2 * term.step(), term.re(), realSigma);
+        register(name, 2 * term.step() + 1, term.im(), imaginarySigma);
         return term;
     }
 
     /** A positive factor near 1, whose logarithm has a standard deviation. */
-    Term factor(double sigma) {
-        logarithmic.set(count);
-        return real(sigma).exp();
+    Term factor(Unknown name, double sigma) {
+        logarithmic.set(count, sigma != 0);
+        return real(name, sigma).exp();
     }
 
     /** A complex factor near 1, with the standard deviations of its modulus as a share and of its angle in radians. */
-    Term gain(double modulusSigma, double angleSigma) {
+    Term gain(Unknown name, double modulusSigma, double angleSigma) {
         logarithmic.set(count, count + 2);
-        return complex(modulusSigma, angleSigma).exp();
+        return complex(name, modulusSigma, angleSigma).exp();
     }
 
-    private void register(int slot, double sigma) {
-        if (count == slots.length) {
-            slots = Arrays.copyOf(slots, 2 * count);
+    /** Gives an error the next slot, and returns the slot of its starting value if it has one. */
+    private Integer enter(Unknown name) {
+        if (slots.put(name, count) != null) {
+            throw new IllegalStateException("The equations name " + name + " twice");
+        }
+        return start.slots().get(name);
+    }
+
+    private void register(Unknown name, int step, double value, double sigma) {
+        if (count == steps.length) {
+            steps = Arrays.copyOf(steps, 2 * count);
+            values = Arrays.copyOf(values, 2 * count);
             sigmas = Arrays.copyOf(sigmas, 2 * count);
         }
-        slots[count] = slot;
+        uninformed += name.kind().isUninformed() ? 1 : 0;
+        steps[count] = step;
+        values[count] = value;
         sigmas[count++] = sigma;
     }
 
+    /** The number of real errors; a complex one counts twice. */
     int count() {
         return count;
+    }
+
+    int freeCount() {
+        return free.length;
+    }
+
+    /** How many real equations it takes to find the unknowns that have no prior to speak of. */
+    int spentEquations() {
+        return free.length + uninformed;
     }
 
     double freeValue(int which) {
@@ -100,7 +130,7 @@ final class Unknowns {
     }
 
     double value(int error) {
-        return error < values.length ? values[error] : 0;
+        return values[error];
     }
 
     double sigma(int error) {
@@ -111,6 +141,11 @@ final class Unknowns {
         return logarithmic.get(error);
     }
 
+    /** Puts names to a value for each error of this evaluation. */
+    Errors named(double[] errors) {
+        return new Errors(slots, errors);
+    }
+
     /** A term's real and imaginary part, to first order in the unknowns. */
     List<Row> linearize(Term term) {
         double[] adjoints = tape.sweep(term.step());
@@ -119,16 +154,21 @@ final class Unknowns {
         double offsetRe = term.re();
         double offsetIm = term.im();
         for (int k = 0; k < count; k++) {
-            int slot = slots[k];
-            double slopeRe = (slot & 1) == 0 ? adjoints[slot] : -adjoints[slot];
-            double slopeIm = adjoints[slot ^ 1];
-            offsetRe -= slopeRe * value(k);
-            offsetIm -= slopeIm * value(k);
+            int step = steps[k];
+            double slopeRe = (step & 1) == 0 ? adjoints[step] : -adjoints[step];
+            double slopeIm = adjoints[step ^ 1];
+            offsetRe -= slopeRe * values[k];
+            offsetIm -= slopeIm * values[k];
             re[k] = slopeRe * sigmas[k];
             im[k] = slopeIm * sigmas[k];
         }
-        return List.of(new Row(offsetRe, new double[] {adjoints[0], adjoints[2], adjoints[4]}, re),
-                new Row(offsetIm, new double[] {adjoints[1], adjoints[3], adjoints[5]}, im));
+        double[] freeRe = new double[free.length];
+        double[] freeIm = new double[free.length];
+        for (int k = 0; k < free.length; k++) {
+            freeRe[k] = adjoints[2 * k];
+            freeIm[k] = adjoints[2 * k + 1];
+        }
+        return List.of(new Row(offsetRe, freeRe, re), new Row(offsetIm, freeIm, im));
     }
 
     /**

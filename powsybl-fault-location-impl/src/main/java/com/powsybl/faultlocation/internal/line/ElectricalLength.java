@@ -12,9 +12,6 @@ public final class ElectricalLength {
     private static final double WAVE_SPEED = 294_000;
     /** Conductors, sag and the rounding of a length move the result by less than this share. */
     private static final double TOLERANCE = 0.15;
-    /** A section with fewer ohms of surge impedance than this has cable in it, where waves are slower. */
-    static final double LOWEST_SURGE_IMPEDANCE = 200;
-
     private ElectricalLength() {
     }
 
@@ -38,7 +35,7 @@ public final class ElectricalLength {
         for (LineSection section : line.sections()) {
             double x = section.z1().getImaginary();
             double b = section.y1().getImaginary();
-            if (!(b > 0 && x > b * LOWEST_SURGE_IMPEDANCE * LOWEST_SURGE_IMPEDANCE) || line.lengthKm().isEmpty()) {
+            if (!(b > 0 && SurgeImpedance.of(section) > SurgeImpedance.LOWEST_OF_OVERHEAD) || line.lengthKm().isEmpty()) {
                 return OptionalDouble.empty();
             }
             radians += Math.sqrt(x * b);

@@ -6,8 +6,6 @@ package com.powsybl.faultlocation.internal.line;
  */
 public final class HiddenCable {
 
-    /** No cable has more ohms of surge impedance. */
-    private static final double HIGHEST_OF_CABLE = 70;
     /** The usual henries and farads in a km. */
     private static final double OVERHEAD_INDUCTANCE = 1.2e-3;
     private static final double OVERHEAD_CAPACITANCE = 10e-9;
@@ -23,24 +21,24 @@ public final class HiddenCable {
     }
 
     /**
-     * A standard deviation of the line's non-uniformity, widened for such a cable. The error is largest at the joint, and counts as one
+     * The share of the line by which such a cable may displace a fault. The error is largest at the joint, and counts as one
      * standard deviation: the joint may be near an end, where the interval is narrowest, and cables differ from the usual one by a third.
      */
-    public static double widen(double nonUniformitySigma, LineModel line) {
+    public static double displacement(LineModel line) {
         double largest = 0;
         for (LineSection section : line.sections()) {
             double share = shareOf(section, line);
             double missing = share * (1 - CABLE_INDUCTANCE / OVERHEAD_INDUCTANCE);
             largest += section.share() * (1 - share) * missing / (1 - missing);
         }
-        return Math.hypot(nonUniformitySigma, largest);
+        return largest;
     }
 
     private static double shareOf(LineSection section, LineModel line) {
-        double square = section.z1().getImaginary() / section.y1().getImaginary();
-        double surge = Math.sqrt(square);
+        double surge = SurgeImpedance.of(section);
+        double square = surge * surge;
         // Two circuits modelled as one line have a low surge impedance too, but their waves are no slower.
-        boolean mixed = surge > HIGHEST_OF_CABLE && surge < ElectricalLength.LOWEST_SURGE_IMPEDANCE
+        boolean mixed = surge > SurgeImpedance.HIGHEST_OF_CABLE && surge < SurgeImpedance.LOWEST_OF_OVERHEAD
                 && line.lengthKm().stream().allMatch(km -> ElectricalLength.isSlow(section, km * section.share()));
         return !mixed ? 0 : (OVERHEAD_INDUCTANCE - square * OVERHEAD_CAPACITANCE)
                 / (OVERHEAD_INDUCTANCE - CABLE_INDUCTANCE + square * (CABLE_CAPACITANCE - OVERHEAD_CAPACITANCE));

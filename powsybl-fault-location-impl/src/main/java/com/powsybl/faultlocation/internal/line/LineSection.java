@@ -21,11 +21,8 @@ public record LineSection(double share, Complex z1, Complex y1, Optional<Complex
     /** The return through earth makes an overhead line's zero-sequence impedance about three times its positive-sequence one. */
     private static final double USUAL_Z0_OVER_Z1 = 3;
 
-    /** Cables have a surge impedance of 20 to 70 ohms, overhead lines of 230 to 450. */
-    private static final double CABLE_SURGE_IMPEDANCE = 120;
-
     public boolean isCable() {
-        return z1.getImaginary() < CABLE_SURGE_IMPEDANCE * CABLE_SURGE_IMPEDANCE * y1.getImaginary();
+        return SurgeImpedance.isCable(this);
     }
 
     /** The zero-sequence impedance, or the usual one for this kind of section. A cable's sheath is a near return path. */

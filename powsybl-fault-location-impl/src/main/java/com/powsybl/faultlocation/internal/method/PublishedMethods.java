@@ -6,6 +6,7 @@ import com.powsybl.faultlocation.MethodResult;
 import com.powsybl.faultlocation.internal.phasor.EndState;
 import com.powsybl.faultlocation.internal.phasor.EndStates;
 import com.powsybl.faultlocation.internal.phasor.FaultCase;
+import com.powsybl.faultlocation.internal.phasor.Pickup;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,9 +14,6 @@ import java.util.stream.Stream;
 
 /** The published location methods. Each is a pure function of its case, and gives either a distance or a reason. */
 public final class PublishedMethods {
-
-    /** No power system has a volt or an ampere value near this, and squares of larger ones would soon overflow. */
-    private static final double LARGEST_PHASOR = 1e12;
 
     private PublishedMethods() {
     }
@@ -80,8 +78,8 @@ public final class PublishedMethods {
     }
 
     private static void check(EndState state) {
-        if (EndQuantities.largestPhase(state.current()) > LARGEST_PHASOR
-                || state.voltage().filter(v -> EndQuantities.largestPhase(v) > LARGEST_PHASOR).isPresent()) {
+        if (EndQuantities.largestPhase(state.current()) > Pickup.LARGEST_PHYSICAL
+                || state.voltage().filter(v -> EndQuantities.largestPhase(v) > Pickup.LARGEST_PHYSICAL).isPresent()) {
             throw new NoAnswerException("A phasor is too large to be physical");
         }
     }

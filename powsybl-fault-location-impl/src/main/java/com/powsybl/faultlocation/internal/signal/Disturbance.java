@@ -17,8 +17,8 @@ public record Disturbance(Signals signals, double inception, double nominalFrequ
                           OptionalDouble opening) {
     /** Anti-aliasing filters delay what they pass, and a pole disturbs the voltages just before its current is seen to stop. */
     private static final double OPENING_MARGIN_CYCLES = 0.05;
-    /** An open pole carries less than this share of the load; after a fault that others cleared, the load returns. */
-    private static final double OPEN = 0.3;
+    /** After a fault that others cleared, at least this share of the load returns. */
+    private static final double LOAD_RETURNED = 0.3;
 
     /** Whether this end's breaker opened. */
     public boolean isTripped() {
@@ -32,13 +32,34 @@ public record Disturbance(Signals signals, double inception, double nominalFrequ
         SinusoidFit before = new SinusoidFit(signals, new Window(start - 1 / frequency, start), frequency, 1, 0);
         SinusoidFit after = new SinusoidFit(signals, new Window(end - 1 / frequency, end), frequency, 1, 0);
         return signals.currents().stream().noneMatch(trace -> before.fit(trace.values()).flatMap(load -> after.fit(trace.values())
-                .filter(rest -> rest.value().abs() < OPEN * load.value().abs() + load.misfit())).isPresent());
+                .filter(rest -> rest.value().abs() < LOAD_RETURNED * load.value().abs() + load.misfit())).isPresent());
     }
 
     /** The steady stretch before this change, taken for a fault that is older than the record. */
     public Optional<Disturbance> earlier() {
         return preFault.map(steady -> new Disturbance(signals.cut(steady, steady.from()), inception + steady.from(), nominalFrequency, frequency,
                 Optional.empty(), OptionalDouble.empty()));
+    }
+
+    /** Where these cycles lie in their record. */
+    public Excerpt excerpt() {
+        return new Excerpt(inception, signals.span());
+    }
+
+    /**
+     * Where a disturbance lies in its record, which is enough to show it again.
+     *
+     * @param inception seconds from the record's first sample
+     * @param span the first and the last sample, in seconds from the inception
+     */
+    public record Excerpt(double inception, Window span) {
+
+        /** Less than any sampling step, and more than the rounding of a time. */
+        private static final double MARGIN = 1e-9;
+
+        public Signals of(Waveforms record) {
+            return Signals.of(record).cut(new Window(span.from() - MARGIN, span.to() + MARGIN).shifted(inception), inception);
+        }
     }
 
     /** Until when the samples show the line with all its poles closed. */

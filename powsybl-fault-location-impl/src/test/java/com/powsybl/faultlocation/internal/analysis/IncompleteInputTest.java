@@ -30,7 +30,7 @@ class IncompleteInputTest {
         TestFault fault = TestFault.on(LINE).at(0.4).resistance(3);
         for (TwoSides cut : TwoSides.values()) {
             TwoSides whole = cut == TwoSides.ONE ? TwoSides.TWO : TwoSides.ONE;
-            LineAnalysis analysis = new Storm(LINE.model()).add("whole", whole, Storm.record(fault, whole))
+            CircuitAnalysis analysis = new Storm(LINE.model()).add("whole", whole, Storm.record(fault, whole))
                     .add("cut", cut, fault.record(cut, Storm.recorder(1).span(0.12, secondsAfterInception)).waveforms()).analyze();
             assertEquals(List.of("cut"), analysis.skipped().stream().map(SkippedInput::file).toList(), analysis::toString);
             assertEquals(1, analysis.events().size());

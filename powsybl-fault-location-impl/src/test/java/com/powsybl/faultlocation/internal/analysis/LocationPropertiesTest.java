@@ -4,6 +4,7 @@ import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.WarningCode;
+import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.testing.TestFault;
 import com.powsybl.iidm.network.TwoSides;
@@ -106,8 +107,9 @@ class LocationPropertiesTest {
             double angle = 180 - 15 * (seed % 24);
             Draw draw = Draw.of(seed);
             TestFault fault = draw.fault().frequency(50).angle(angle);
-            LineCase phasors = new LineCase(fault.line().model(), List.of(), List.of(fault.endPhasors(TwoSides.ONE), fault.endPhasors(TwoSides.TWO)));
-            FaultEvent event = new LineAnalyzer(new FaultLocationParameters()).analyze(phasors, false).events().get(0);
+            CircuitCase phasors = new CircuitCase(Circuit.of(fault.line().model()), List.of(),
+                    List.of(fault.endPhasors(TwoSides.ONE), fault.endPhasors(TwoSides.TWO)));
+            FaultEvent event = CircuitAnalyzer.analyze(phasors, new FaultLocationParameters(), false).events().get(0);
             Storm.assertLocated(draw.place(), 0.01, event);
             assertEquals(0, Math.IEEEremainder(event.getSynchronizationAngle().orElseThrow() - angle, 360), 0.2, "seed " + seed);
         }

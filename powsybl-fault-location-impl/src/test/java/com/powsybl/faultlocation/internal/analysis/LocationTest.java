@@ -26,6 +26,8 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -52,10 +54,15 @@ class LocationTest {
     }
 
     @Test
-    void takesASimulatorsFaultForABareResistance() {
+    void recordsWithoutErrorsGetNoNarrowerIntervalThanOrdinaryOnes() {
         TestFault fault = TestFault.on(TestLine.paper(300)).at(0.9).resistance(25);
-        Storm.assertLocated(0.9, 0.001, Storm.locate(fault.line().model(), fault.record(TwoSides.ONE, new TestRecorder()).waveforms(),
-                fault.record(TwoSides.TWO, new TestRecorder().currentsOnly()).waveforms()));
+        ToDoubleFunction<Supplier<TestRecorder>> width = recorder -> {
+            FaultEvent event = Storm.locate(fault.line().model(), fault.record(TwoSides.ONE, recorder.get()).waveforms(),
+                    fault.record(TwoSides.TWO, recorder.get().currentsOnly()).waveforms());
+            Storm.assertLocated(0.9, 0.1, event);
+            return event.getDistanceHigh().orElseThrow() - event.getDistanceLow().orElseThrow();
+        };
+        assertEquals(1, width.applyAsDouble(TestRecorder::new) / width.applyAsDouble(() -> Storm.recorder(1)), 0.2);
     }
 
     @ParameterizedTest

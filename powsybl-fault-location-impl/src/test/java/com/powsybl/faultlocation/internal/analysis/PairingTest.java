@@ -49,14 +49,14 @@ class PairingTest {
         return storm;
     }
 
-    private static Set<List<String>> pairs(LineAnalysis analysis) {
+    private static Set<List<String>> pairs(CircuitAnalysis analysis) {
         return analysis.events().stream().map(FaultEvent::getRecords).collect(Collectors.toSet());
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0, 14.2, -21, 19_800, -3611, 3.2e8})
     void pairsFaultsWithinAMinuteWhateverTheClocksSay(double clockError) {
-        LineAnalysis analysis = storm(3, 18, clockError, Set.of()).analyze();
+        CircuitAnalysis analysis = storm(3, 18, clockError, Set.of()).analyze();
         assertEquals(Set.of(List.of("0/1", "0/2"), List.of("1/1", "1/2"), List.of("2/1", "2/2")), pairs(analysis));
         for (int number = 0; number < 3; number++) {
             Storm.assertLocated(place(number), 0.01, analysis.events().get(number));
@@ -77,7 +77,7 @@ class PairingTest {
 
     @Test
     void pairsAYearOfOneLinesFaults() {
-        LineAnalysis analysis = storm(30, 1e6, 7233, Set.of("7/1", "20/2")).analyze();
+        CircuitAnalysis analysis = storm(30, 1e6, 7233, Set.of("7/1", "20/2")).analyze();
         assertEquals(30, analysis.events().size());
         assertTrue(pairs(analysis).stream().allMatch(pair -> pair.stream().map(name -> name.split("/")[0]).distinct().count() == 1));
     }
@@ -86,7 +86,7 @@ class PairingTest {
     void usesOneOfTwoCopiesAndListsTheOther() {
         Storm storm = storm(2, 18, 0, Set.of());
         storm.add("copy", TwoSides.ONE, Mishaps.currentsOnly(fault(1, 18).record(TwoSides.ONE, Storm.recorder(2).clockError(0.4)).waveforms()));
-        LineAnalysis analysis = storm.analyze();
+        CircuitAnalysis analysis = storm.analyze();
         assertEquals(Set.of(List.of("0/1", "0/2"), List.of("1/1", "1/2")), pairs(analysis));
         assertEquals(1, analysis.skipped().size());
         assertTrue(analysis.skipped().toString().contains("same fault at side 1 as 1/1"), analysis.skipped()::toString);
@@ -103,7 +103,7 @@ class PairingTest {
 
     @Test
     void listsAnUnreadableRecordAndGoesOnWithTheOther() {
-        LineAnalysis analysis = storm(1, 18, 0, Set.of("0/2")).add("broken", TwoSides.TWO, () -> {
+        CircuitAnalysis analysis = storm(1, 18, 0, Set.of("0/2")).add("broken", TwoSides.TWO, () -> {
             throw new RecordException("line 3 is cut short");
         }).analyze();
         assertEquals(Set.of(List.of("0/1")), pairs(analysis));

@@ -5,8 +5,10 @@ import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.WarningCode;
+import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
+import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
 import com.powsybl.faultlocation.testing.TestFault;
 import com.powsybl.faultlocation.testing.TestRecorder;
 import com.powsybl.iidm.network.TwoSides;
@@ -28,7 +30,7 @@ final class Storm {
     private static final double NOISE = 0.001;
 
     private final LineModel model;
-    private final List<LineCase.EndRecord> records = new ArrayList<>();
+    private final List<TerminalRecord.Source> records = new ArrayList<>();
 
     Storm(LineModel model) {
         this.model = model;
@@ -70,20 +72,20 @@ final class Storm {
     }
 
     Storm add(String name, TwoSides side, Supplier<Waveforms> waveforms) {
-        records.add(new LineCase.EndRecord(name, side, waveforms));
+        records.add(new TerminalRecord.Source(name, side.getNum() - 1, waveforms));
         return this;
     }
 
-    LineAnalysis analyze() {
+    CircuitAnalysis analyze() {
         return analyze(false);
     }
 
-    LineAnalysis analyze(boolean withEvidence) {
-        return new LineAnalyzer(new FaultLocationParameters()).analyze(new LineCase(model, records, List.of()), withEvidence);
+    CircuitAnalysis analyze(boolean withEvidence) {
+        return CircuitAnalyzer.analyze(new CircuitCase(Circuit.of(model), records, List.of()), new FaultLocationParameters(), withEvidence);
     }
 
     FaultEvent onlyEvent() {
-        LineAnalysis analysis = analyze();
+        CircuitAnalysis analysis = analyze();
         assertEquals(1, analysis.events().size(), analysis::toString);
         return analysis.events().get(0);
     }

@@ -4,6 +4,7 @@ import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultType;
 import com.powsybl.faultlocation.WarningCode;
+import com.powsybl.faultlocation.internal.result.Evidence;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.testing.TestFault;
 import com.powsybl.faultlocation.testing.TestLine;
@@ -117,7 +118,8 @@ class TroubleTest {
     void showsTheEvidenceOfTheEndThatWasUsed() {
         Waveforms side2 = Storm.record(fault(FaultType.AG), TwoSides.TWO);
         Waveforms side1 = Mishaps.lose("IA").apply(Storm.record(fault(FaultType.AG), TwoSides.ONE));
-        Evidence evidence = new Storm(LINE.model()).add("one", TwoSides.ONE, side1).add("two", TwoSides.TWO, side2).analyze(true).evidence().get(0);
+        Evidence evidence = new Storm(LINE.model()).add("one", TwoSides.ONE, side1).add("two", TwoSides.TWO, side2).analyze(true).evidence().get(0)
+                .load();
         assertEquals(List.of(TwoSides.TWO), evidence.ends().stream().map(Evidence.End::side).toList());
         double[] times = evidence.ends().get(0).plot().orElseThrow().times();
         assertEquals(side2.times()[1], times[1] - times[0], 1e-9);

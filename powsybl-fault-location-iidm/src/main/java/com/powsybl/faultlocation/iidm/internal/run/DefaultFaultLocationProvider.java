@@ -9,13 +9,14 @@ import com.powsybl.faultlocation.FaultLocationInput;
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultLocationProvider;
 import com.powsybl.faultlocation.FaultLocationResult;
-import com.powsybl.faultlocation.internal.analysis.LineAnalysis;
-import com.powsybl.faultlocation.internal.analysis.LineAnalyzer;
-import com.powsybl.faultlocation.internal.analysis.LineCase;
+import com.powsybl.faultlocation.internal.analysis.CircuitAnalysis;
+import com.powsybl.faultlocation.internal.analysis.CircuitAnalyzer;
+import com.powsybl.faultlocation.internal.analysis.CircuitCase;
 import com.powsybl.faultlocation.internal.format.ParameterShape;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.VariantManager;
 
+import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -27,16 +28,28 @@ import java.util.function.Function;
 @AutoService(FaultLocationProvider.class)
 public final class DefaultFaultLocationProvider implements FaultLocationProvider {
 
-    private final Function<FaultLocationParameters, Function<LineCase, LineAnalysis>> analyzers;
+    private final Function<FaultLocationParameters, Function<CircuitCase, CircuitAnalysis>> analyzers;
 
     public DefaultFaultLocationProvider() {
-        this(parameters -> {
-            LineAnalyzer analyzer = new LineAnalyzer(parameters);
-            return lineCase -> analyzer.analyze(lineCase, false);
-        });
+        this(DefaultFaultLocationProvider::analyzer);
     }
 
-    DefaultFaultLocationProvider(Function<FaultLocationParameters, Function<LineCase, LineAnalysis>> analyzers) {
+    private static Function<CircuitCase, CircuitAnalysis> analyzer(FaultLocationParameters parameters) {
+        Optional<EvidenceStore> store = EvidenceStore.of(parameters);
+        FaultLocationParameters own = copy(parameters);
+        return circuitCase -> {
+            CircuitAnalysis analysis = CircuitAnalyzer.analyze(circuitCase, own, store.isPresent());
+            store.ifPresent(evidence -> evidence.put(circuitCase.circuit().lineIds(), analysis.evidence()));
+            return analysis;
+        };
+    }
+
+    /** The caller may change its parameters for the next run while this one is going on. */
+    private static FaultLocationParameters copy(FaultLocationParameters parameters) {
+        return ParameterShape.copy(parameters, new FaultLocationParameters());
+    }
+
+    DefaultFaultLocationProvider(Function<FaultLocationParameters, Function<CircuitCase, CircuitAnalysis>> analyzers) {
         this.analyzers = analyzers;
     }
 
@@ -53,16 +66,14 @@ public final class DefaultFaultLocationProvider implements FaultLocationProvider
     @Override
     public CompletableFuture<FaultLocationResult> run(Network network, String variantId, FaultLocationInput input, FaultLocationParameters parameters,
                                                       ComputationManager computationManager, ReportNode reportNode) {
-        // The caller may change its parameters for the next run while this one is going on.
-        FaultLocationParameters own = ParameterShape.copy(parameters, new FaultLocationParameters());
         Run run;
         try {
-            run = read(network, variantId, input, own);
+            run = read(network, variantId, input, copy(parameters));
         } catch (RuntimeException e) {
             return CompletableFuture.failedFuture(e);
         }
         Executor executor = computationManager.getExecutor();
-        Function<LineCase, LineAnalysis> analyzer = analyzers.apply(own);
+        Function<CircuitCase, CircuitAnalysis> analyzer = analyzers.apply(parameters);
         AtomicReference<CompletableFuture<FaultLocationResult>> self = new AtomicReference<>();
         CompletableFutureTask<FaultLocationResult> task = new CompletableFutureTask<>(
                 () -> run.execute(analyzer, executor, self.get()::isCancelled, reportNode));

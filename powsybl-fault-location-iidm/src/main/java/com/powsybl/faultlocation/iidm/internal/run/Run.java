@@ -12,11 +12,12 @@ import com.powsybl.faultlocation.iidm.internal.network.LineModels;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkGeography;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkSnapshot;
 import com.powsybl.faultlocation.iidm.internal.report.Reports;
-import com.powsybl.faultlocation.internal.analysis.LineAnalysis;
-import com.powsybl.faultlocation.internal.analysis.LineCase;
+import com.powsybl.faultlocation.internal.analysis.CircuitAnalysis;
+import com.powsybl.faultlocation.internal.analysis.CircuitCase;
 import com.powsybl.iidm.network.Network;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,7 +36,7 @@ final class Run {
     private final Network network;
     private final FaultLocationInput input;
     private final boolean attachResults;
-    private final LineJobs jobs;
+    private final CircuitJobs jobs;
     private final List<Supplier<LineEstimate>> snapshot;
 
     Run(Network network, FaultLocationInput input, FaultLocationParameters parameters) {
@@ -43,22 +44,24 @@ final class Run {
         this.input = input;
         attachResults = parameters.isAttachResults();
         LineModels models = new LineModels(network, parameters.getImpedanceConvention(), input.getPhaseMatrices());
-        jobs = new LineJobs(network, input, models);
+        jobs = new CircuitJobs(network, input, models);
         snapshot = parameters.isSnapshotEstimation() ? NetworkSnapshot.read(network, parameters, models) : List.of();
     }
 
-    FaultLocationResult execute(Function<LineCase, LineAnalysis> analyzer, Executor executor, BooleanSupplier cancelled, ReportNode reportNode) {
+    FaultLocationResult execute(Function<CircuitCase, CircuitAnalysis> analyzer, Executor executor, BooleanSupplier cancelled,
+            ReportNode reportNode) {
         Set<SkippedInput> skipped = new LinkedHashSet<>();
         Map<String, LineEstimate> lines = new TreeMap<>();
         Workers.map(snapshot, Supplier::get, executor, cancelled).forEach(estimate -> lines.put(estimate.getLineId(), estimate));
         List<FaultEvent> events = new ArrayList<>();
         Map<String, Map<String, String>> fingerprints = new HashMap<>();
-        for (LineJob.Outcome outcome : Workers.map(jobs.assign(skipped::add), job -> job.run(analyzer, cancelled), executor, cancelled)) {
+        for (CircuitJob.Outcome outcome : Workers.map(jobs.assign(skipped::add), job -> job.run(analyzer, cancelled), executor, cancelled)) {
             events.addAll(outcome.analysis().events());
             skipped.addAll(outcome.analysis().skipped());
-            lines.merge(outcome.lineId(), outcome.analysis().estimate(), Run::betterDetermined);
-            fingerprints.put(outcome.lineId(), outcome.fingerprints());
+            outcome.analysis().estimates().forEach(estimate -> lines.merge(estimate.getLineId(), estimate, Run::betterDetermined));
+            outcome.lineIds().forEach(lineId -> fingerprints.put(lineId, outcome.fingerprints()));
         }
+        events.sort(Comparator.comparing(FaultEvent::getLineId));
         // Runs on several variants of one network share its extensions.
         synchronized (network.getNetwork()) {
             if (cancelled.getAsBoolean()) {

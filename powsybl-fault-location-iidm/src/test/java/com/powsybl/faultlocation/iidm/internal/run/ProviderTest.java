@@ -21,8 +21,9 @@ import com.powsybl.faultlocation.iidm.ListedRecord;
 import com.powsybl.faultlocation.iidm.extensions.FaultHistory;
 import com.powsybl.faultlocation.iidm.extensions.MeasurementPoint;
 import com.powsybl.faultlocation.iidm.extensions.MeasurementPointsAdder;
-import com.powsybl.faultlocation.internal.analysis.LineAnalysis;
-import com.powsybl.faultlocation.internal.analysis.LineCase;
+import com.powsybl.faultlocation.internal.analysis.CircuitAnalysis;
+import com.powsybl.faultlocation.internal.analysis.CircuitCase;
+import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
 import com.powsybl.faultlocation.recording.AnalogChannel;
 import com.powsybl.faultlocation.recording.RecordEntry;
 import com.powsybl.faultlocation.recording.Recording;
@@ -69,7 +70,7 @@ class ProviderTest {
     private final FaultLocationParameters parameters = new FaultLocationParameters();
     private final ReportNode report = Grids.newReport();
     private Network network = Grids.chain();
-    private Function<LineCase, LineAnalysis> analyzer = ProviderTest::echo;
+    private Function<CircuitCase, CircuitAnalysis> analyzer = ProviderTest::echo;
     private Executor executor = ForkJoinPool.commonPool();
 
     /** Balanced load, told from other records by its current. */
@@ -100,13 +101,14 @@ class ProviderTest {
     }
 
     /** One event of all the line's records, side 1 first. */
-    private static LineAnalysis echo(LineCase lineCase) {
-        List<LineCase.EndRecord> ends = lineCase.records().stream().sorted(Comparator.comparing(LineCase.EndRecord::side)).toList();
-        FaultEvent.Builder event = FaultEvent.builder().setLineId(lineCase.line().id()).setStatus(EventStatus.LOCATED).setFaultType(FaultType.AG)
-                .setDistance(0.25).setDistanceLow(0.2).setDistanceHigh(0.3).setRecords(ends.stream().map(LineCase.EndRecord::name).toList());
+    private static CircuitAnalysis echo(CircuitCase circuitCase) {
+        List<TerminalRecord.Source> ends = circuitCase.records().stream().sorted(Comparator.comparing(TerminalRecord.Source::terminal)).toList();
+        String lineId = circuitCase.circuit().lineIds().get(0);
+        FaultEvent.Builder event = FaultEvent.builder().setLineId(lineId).setStatus(EventStatus.LOCATED).setFaultType(FaultType.AG)
+                .setDistance(0.25).setDistanceLow(0.2).setDistanceHigh(0.3).setRecords(ends.stream().map(TerminalRecord.Source::name).toList());
         ends.stream().map(end -> end.waveforms().get().start().orElseThrow()).toList().stream().findFirst().ifPresent(event::setTime);
-        return new LineAnalysis(List.of(event.build()), LineEstimate.builder().setLineId(lineCase.line().id()).setStatus(LineStatus.ESTIMATED)
-                .setX(33).setReactanceSigma(0.5).setDisagreement(6).build(), List.of(), List.of());
+        return new CircuitAnalysis(List.of(event.build()), List.of(LineEstimate.builder().setLineId(lineId).setStatus(LineStatus.ESTIMATED)
+                .setX(33).setReactanceSigma(0.5).setDisagreement(6).build()), List.of(), List.of());
     }
 
     private static RecordEntry entry(String name, String station, double amperes) {
@@ -174,7 +176,7 @@ class ProviderTest {
     void phasorsGoToTheirLineAndAnUnknownLineIsListed() {
         EndPhasors known = EndPhasors.builder().setLineId("TIE").setSide(TwoSides.ONE)
                 .setFaultCurrent(new ThreePhase(Complex.ONE, Complex.ZERO, Complex.ZERO)).build();
-        analyzer = lineCase -> lineCase.phasors().equals(List.of(known)) ? echo(lineCase) : null;
+        analyzer = circuitCase -> circuitCase.phasors().equals(List.of(known)) ? echo(circuitCase) : null;
         FaultLocationResult result = start(FaultLocationInput.builder().setPhasors(List.of(known, known.toBuilder().setLineId("L9").build())).build())
                 .join();
         assertEquals(List.of("TIE LOCATED []"), describe(result.getEvents()));
@@ -184,11 +186,11 @@ class ProviderTest {
     @Test
     void anUnusableLineOrABugFailsThatLineAlone() {
         network.getLine("L1").setX(0);
-        analyzer = lineCase -> {
-            if ("L2".equals(lineCase.line().id())) {
+        analyzer = circuitCase -> {
+            if ("L2".equals(circuitCase.circuit().lineIds().get(0))) {
                 throw new ArithmeticException("bug");
             }
-            return echo(lineCase);
+            return echo(circuitCase);
         };
         List<FaultEvent> events = run(entry("b", "B", 100), entry("d", "D", 100)).getEvents();
         assertEquals(List.of("L1 FAILED [b]", "L2 FAILED [b]", "TIE LOCATED [d]"), describe(events));
@@ -234,9 +236,9 @@ class ProviderTest {
         int processors = Runtime.getRuntime().availableProcessors();
         IntStream.range(0, processors).forEach(i -> connect(Grids.line(network, "P" + i, "A", "B").getId(), "S", "T"));
         CountDownLatch together = new CountDownLatch(processors);
-        analyzer = lineCase -> {
+        analyzer = circuitCase -> {
             together.countDown();
-            return Uninterruptibles.awaitUninterruptibly(together, 30, TimeUnit.SECONDS) ? echo(lineCase) : null;
+            return Uninterruptibles.awaitUninterruptibly(together, 30, TimeUnit.SECONDS) ? echo(circuitCase) : null;
         };
         executor = LocalComputationManager.getDefault().getExecutor();
         assertEquals(processors, run(entry("s", "S", 100)).getEvents().size());
@@ -248,11 +250,11 @@ class ProviderTest {
         CountDownLatch begun = new CountDownLatch(1);
         CountDownLatch release = new CountDownLatch(1);
         AtomicInteger analyzed = new AtomicInteger();
-        analyzer = lineCase -> {
+        analyzer = circuitCase -> {
             analyzed.incrementAndGet();
             begun.countDown();
             Uninterruptibles.awaitUninterruptibly(release);
-            return echo(lineCase);
+            return echo(circuitCase);
         };
         ExecutorService pool = Executors.newSingleThreadExecutor();
         executor = pool;

@@ -8,6 +8,7 @@ import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultLocationResult;
 import com.powsybl.faultlocation.LocationMethod;
 import com.powsybl.faultlocation.comtrade.Comtrade;
+import com.powsybl.faultlocation.iidm.internal.run.EvidenceStore;
 import com.powsybl.faultlocation.iidm.tables.FaultLocationTables;
 import com.powsybl.faultlocation.json.FaultLocationJson;
 import com.powsybl.faultlocation.tools.internal.AbstractTool;
@@ -97,6 +98,9 @@ public final class FaultLocationTool extends AbstractTool {
             records.map(folder -> encoding.map(charset -> Comtrade.folder(folder, charset)).orElseGet(() -> Comtrade.folder(folder)))
                     .map(progress::watch).ifPresent(input::setRecords);
 
+            if (outputs.showEvidence()) {
+                EvidenceStore.addTo(parameters);
+            }
             progress.stage("Measuring the lines");
             FaultLocationResult result = FaultLocation.run(network, network.getVariantManager().getWorkingVariantId(), input.build(), parameters,
                     context.getShortTimeExecutionComputationManager(), ReportNode.NO_OP);

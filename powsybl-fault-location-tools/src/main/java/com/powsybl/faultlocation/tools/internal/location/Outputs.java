@@ -75,6 +75,11 @@ final class Outputs {
         CaseWriter.addOptions(options);
     }
 
+    /** Whether an output draws what stands behind the events. */
+    boolean showEvidence() {
+        return arguments.path(REPORT_FILE).isPresent();
+    }
+
     /** Writes the files, prints the result, and then fails if a file did. */
     void deliver(Run run, Progress progress) {
         progress.stage("Writing the outputs");

@@ -1,8 +1,7 @@
 package com.powsybl.faultlocation.tools.internal.report;
 
-import com.powsybl.faultlocation.internal.analysis.Evidence;
+import com.powsybl.faultlocation.internal.result.Evidence;
 
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -16,10 +15,7 @@ record Exhibits(Optional<Figure> waveforms, Optional<ProfileChart> profiles, Opt
 
     static final Exhibits NONE = new Exhibits(Optional.empty(), Optional.empty(), Optional.empty());
 
-    /** The exhibits of an event, from among the evidence of its line. */
-    static Exhibits of(EventView view, List<Evidence> ofLine) {
-        return ofLine.stream().filter(evidence -> evidence.records().equals(view.event().getRecords())).findFirst()
-                .map(evidence -> new Exhibits(WaveformChart.of(view, evidence), ProfileChart.of(view, evidence),
-                        PhasorView.of(view, evidence))).orElse(NONE);
+    static Exhibits of(EventView view, Evidence evidence) {
+        return new Exhibits(WaveformChart.of(view, evidence), ProfileChart.of(view, evidence), PhasorView.of(view, evidence));
     }
 }

@@ -5,7 +5,7 @@ import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultLocationResult;
 import com.powsybl.faultlocation.iidm.internal.network.LineModels;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkGeography;
-import com.powsybl.faultlocation.iidm.internal.run.Reanalysis;
+import com.powsybl.faultlocation.iidm.internal.run.EvidenceStore;
 import com.powsybl.faultlocation.tools.internal.InertText;
 import com.powsybl.iidm.network.Network;
 import gg.jte.ContentType;
@@ -28,15 +28,12 @@ public final class HtmlReport {
     private HtmlReport() {
     }
 
-    /** Writes the result of a run. The lines whose evidence is shown are analyzed again on the executor, from that run's input and parameters. */
+    /** Writes the result of a run, with the evidence in the {@link EvidenceStore} of its parameters. Waveforms are read on the executor. */
     public static void write(OutputStream stream, Network network, FaultLocationInput input, FaultLocationParameters parameters,
                              FaultLocationResult result, Executor executor) throws IOException {
         LineModels models = new LineModels(network, parameters.getImpedanceConvention(), input.getPhaseMatrices());
         write(stream, new Page(network, result, new NetworkGeography(network, input.getTowers()), models,
-                (lineIds, reader) -> Reanalysis.run(network, input, parameters, lineIds, executor, (line, analysis) -> {
-                    reader.accept(line.id(), analysis.evidence());
-                    return line.id();
-                })));
+                (events, reader) -> EvidenceStore.of(parameters).ifPresent(store -> store.read(events, executor, reader))));
     }
 
     static void write(OutputStream stream, Page page) throws IOException {

@@ -14,6 +14,7 @@ import com.powsybl.iidm.network.Network;
 import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,11 +49,10 @@ final class Page {
         this.models = models;
         events = result.getEvents();
         details = Detail.of(events);
-        Map<String, List<EventView>> chosen = views(Detail.EVIDENCE).collect(Collectors.groupingBy(view -> view.event().getLineId()));
-        if (!chosen.isEmpty()) {
-            source.read(chosen.keySet(), (lineId, evidence) -> chosen.get(lineId)
-                    .forEach(view -> exhibits.put(view.number(), Exhibits.of(view, evidence))));
-        }
+        Map<FaultEvent, EventView> chosen = new IdentityHashMap<>();
+        views(Detail.EVIDENCE).forEach(view -> chosen.put(view.event(), view));
+        source.read(List.copyOf(chosen.keySet()),
+                (event, evidence) -> exhibits.put(chosen.get(event).number(), Exhibits.of(chosen.get(event), evidence)));
     }
 
     String networkName() {

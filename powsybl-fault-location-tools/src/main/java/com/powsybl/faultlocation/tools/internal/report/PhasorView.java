@@ -2,10 +2,10 @@ package com.powsybl.faultlocation.tools.internal.report;
 
 import com.powsybl.faultlocation.ThreePhase;
 import com.powsybl.faultlocation.WarningCode;
-import com.powsybl.faultlocation.internal.analysis.Evidence;
 import com.powsybl.faultlocation.internal.phasor.EndState;
 import com.powsybl.faultlocation.internal.phasor.EndStates;
 import com.powsybl.faultlocation.internal.phasor.Sequences;
+import com.powsybl.faultlocation.internal.result.Evidence;
 import com.powsybl.faultlocation.tools.internal.report.Table.Cell;
 import com.powsybl.faultlocation.tools.internal.report.Table.Column;
 import org.apache.commons.math3.complex.Complex;

@@ -3,8 +3,8 @@ package com.powsybl.faultlocation.tools.internal.report;
 import com.powsybl.faultlocation.FaultType;
 import com.powsybl.faultlocation.LocationMethod;
 import com.powsybl.faultlocation.WarningCode;
-import com.powsybl.faultlocation.internal.analysis.Evidence;
 import com.powsybl.faultlocation.internal.phasor.EndStates;
+import com.powsybl.faultlocation.internal.result.Evidence;
 
 import java.util.ArrayList;
 import java.util.Comparator;

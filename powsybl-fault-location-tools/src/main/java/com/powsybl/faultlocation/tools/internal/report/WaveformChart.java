@@ -1,6 +1,6 @@
 package com.powsybl.faultlocation.tools.internal.report;
 
-import com.powsybl.faultlocation.internal.analysis.Evidence;
+import com.powsybl.faultlocation.internal.result.Evidence;
 import com.powsybl.faultlocation.internal.signal.Waveforms.Trace;
 import com.powsybl.faultlocation.internal.signal.Window;
 

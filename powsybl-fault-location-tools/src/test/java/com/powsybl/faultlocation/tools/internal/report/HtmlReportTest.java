@@ -11,8 +11,8 @@ import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.iidm.internal.network.LineModels;
-import com.powsybl.faultlocation.internal.analysis.Evidence;
 import com.powsybl.faultlocation.internal.phasor.EndStates;
+import com.powsybl.faultlocation.internal.result.Evidence;
 import com.powsybl.iidm.network.TwoSides;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -49,10 +49,11 @@ class HtmlReportTest {
     private String html(FaultLocationResult result) throws IOException {
         ByteArrayOutputStream stream = new ByteArrayOutputStream();
         FaultLocationResult placed = result.toBuilder().setEvents(incident.geography().place(result.getEvents())).build();
-        List<Evidence> evidence = List.of(new Evidence(incident.located().build().getRecords(), ends));
+        Evidence evidence = new Evidence(incident.located().build().getRecords(), ends);
         LineModels models = new LineModels(incident.network(), ImpedanceConvention.values()[0], Map.of());
         HtmlReport.write(stream, new Page(incident.network(), placed, incident.geography(), models,
-                (lineIds, reader) -> lineIds.forEach(id -> reader.accept(id, evidence))));
+                (events, reader) -> events.stream().filter(event -> event.getRecords().equals(evidence.records()))
+                        .forEach(event -> reader.accept(event, evidence))));
         String html = stream.toString(StandardCharsets.UTF_8);
         String body = html.substring(html.indexOf("<body>"), html.lastIndexOf("<script>"));
         for (String slip : List.of("NaN", "Infinity", "null", "Optional")) {

@@ -1,0 +1,123 @@
+package com.powsybl.faultlocation.iidm.internal.run;
+
+import com.powsybl.commons.PowsyblException;
+import com.powsybl.faultlocation.EndPhasors;
+import com.powsybl.faultlocation.FaultLocationInput;
+import com.powsybl.faultlocation.SkippedInput;
+import com.powsybl.faultlocation.iidm.extensions.MeasurementPoint;
+import com.powsybl.faultlocation.iidm.extensions.MeasurementPoints;
+import com.powsybl.faultlocation.iidm.internal.match.PointIndex;
+import com.powsybl.faultlocation.iidm.internal.match.PointIndex.LinePoint;
+import com.powsybl.faultlocation.iidm.internal.network.LineModels;
+import com.powsybl.faultlocation.internal.circuit.CircuitBuilder;
+import com.powsybl.faultlocation.internal.circuit.CircuitTerminal;
+import com.powsybl.faultlocation.recording.RecordEntry;
+import com.powsybl.faultlocation.recording.RecordSource;
+import com.powsybl.iidm.network.Branch;
+import com.powsybl.iidm.network.Network;
+import com.powsybl.iidm.network.Substation;
+import com.powsybl.iidm.network.TwoSides;
+import com.powsybl.iidm.network.VoltageLevel;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Hands the records and the phasors of a run to their circuits. Only the constructor reads the network. */
+final class CircuitJobs {
+
+    private final FaultLocationInput input;
+    /** By line; the lines of one circuit share their job. */
+    private final Map<String, CircuitJob> jobs = new TreeMap<>();
+    private final List<LinePoint> points = new ArrayList<>();
+    private final List<SkippedInput> unknownLines = new ArrayList<>();
+
+    CircuitJobs(Network network, FaultLocationInput input, LineModels models) {
+        this.input = input;
+        Set<String> withPhasors = input.getPhasors().stream().map(EndPhasors::getLineId).collect(Collectors.toSet());
+        listUnknown(network, withPhasors, "phasors");
+        listUnknown(network, input.getPhaseMatrices().keySet(), "phase matrices");
+        listUnknown(network, input.getTowers().keySet(), "towers");
+        if (input.getRecords().isEmpty() && withPhasors.isEmpty()) {
+            return;
+        }
+        for (Branch<?> line : LineModels.lines(network)) {
+            List<MeasurementPoint> linePoints = MeasurementPoints.of(line);
+            if (!linePoints.isEmpty() || withPhasors.contains(line.getId())) {
+                linePoints.forEach(point -> points.add(new LinePoint(line.getId(), point)));
+                jobs.put(line.getId(), job(line, models));
+            }
+        }
+    }
+
+    private void listUnknown(Network network, Set<String> lineIds, String what) {
+        for (String id : new TreeSet<>(lineIds)) {
+            Branch<?> line = network.getLine(id) != null ? network.getLine(id) : network.getTieLine(id);
+            if (line == null) {
+                unknownLines.add(new SkippedInput(what + " of " + id, "The network has no line or tie line '" + id + "'"));
+            } else if (!line.getId().equals(id)) {
+                unknownLines.add(new SkippedInput(what + " of " + id, "'" + id + "' is an alias; use the line's id, '" + line.getId() + "'"));
+            }
+        }
+    }
+
+    private static CircuitJob job(Branch<?> line, LineModels models) {
+        try {
+            CircuitBuilder circuit = new CircuitBuilder().addLine(models.of(line), TwoSides.ONE, TwoSides.TWO);
+            for (TwoSides side : TwoSides.values()) {
+                VoltageLevel level = line.getTerminal(side).getVoltageLevel();
+                circuit.addTerminal(level.getSubstation().map(Substation::getNameOrId).orElse(level.getNameOrId()), line.getId(), side,
+                        CircuitTerminal.Kind.MEASURED);
+            }
+            return CircuitJob.of(circuit.build());
+        } catch (PowsyblException e) {
+            return CircuitJob.unusable(List.of(line.getId()), e.getMessage());
+        }
+    }
+
+    /** Lists the records, and gives the jobs of the circuits that have any or have phasors, in order of their identifiers. Call it once. */
+    List<CircuitJob> assign(Consumer<SkippedInput> skipped) {
+        unknownLines.forEach(skipped);
+        input.getPhasors().stream().filter(end -> jobs.containsKey(end.getLineId())).forEach(end -> jobs.get(end.getLineId()).add(end));
+        input.getRecords().ifPresent(source -> assign(source, skipped));
+        return jobs.values().stream().distinct().filter(CircuitJob::hasWork).toList();
+    }
+
+    private void assign(RecordSource source, Consumer<SkippedInput> skipped) {
+        PointIndex index = new PointIndex(points);
+        for (RecordEntry entry : source.list(skipped)) {
+            Map<String, List<MeasurementPoint>> byLine = new LinkedHashMap<>();
+            index.find(entry).forEach(found -> byLine.computeIfAbsent(found.lineId(), id -> new ArrayList<>()).add(found.point()));
+            if (byLine.isEmpty()) {
+                skipped.accept(new SkippedInput(entry.getName(), "No measurement point matches station '" + entry.getStationName() + "', device '"
+                        + entry.getDeviceId() + "' and this path" + (points.isEmpty() ? "; the network has no measurement points at all" : "")));
+            }
+            byLine.forEach((lineId, linePoints) -> assign(entry, lineId, linePoints, skipped));
+        }
+    }
+
+    private void assign(RecordEntry entry, String lineId, List<MeasurementPoint> linePoints, Consumer<SkippedInput> skipped) {
+        List<MeasurementPoint> ends = Stream.of(TwoSides.values()).map(side -> mostSpecific(linePoints, side)).flatMap(Optional::stream).toList();
+        if (ends.size() == 2 && ends.get(0).getCurrentChannels().equals(ends.get(1).getCurrentChannels())) {
+            skipped.accept(new SkippedInput(entry.getName(), "It matches the measurement points of both ends of line " + lineId
+                    + "; tell them apart by station, device or file pattern"));
+        } else {
+            ends.forEach(point -> jobs.get(lineId).add(entry, lineId, point));
+        }
+    }
+
+    /** Of the points of one end, the first of those that state the most. */
+    private static Optional<MeasurementPoint> mostSpecific(List<MeasurementPoint> linePoints, TwoSides side) {
+        return linePoints.stream().filter(point -> point.getSide() == side).min(Comparator.comparingLong(
+                point -> Stream.of(point.getStationName(), point.getDeviceId(), point.getFilePattern()).filter(String::isBlank).count()));
+    }
+}

@@ -1,0 +1,54 @@
+package com.powsybl.faultlocation.iidm.internal.run;
+
+import com.powsybl.commons.extensions.AbstractExtension;
+import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.FaultLocationParameters;
+import com.powsybl.faultlocation.internal.result.Evidence;
+import com.powsybl.faultlocation.internal.result.RetainedEvidence;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
+
+/**
+ * Asks a run to keep the evidence of its events, and holds it afterwards. A result carries none, so a caller that will draw it adds this
+ * extension to the run's parameters.
+ */
+public final class EvidenceStore extends AbstractExtension<FaultLocationParameters> {
+
+    private final Map<String, List<RetainedEvidence>> byLine = new ConcurrentHashMap<>();
+
+    /** Adds a new store to some parameters. */
+    public static void addTo(FaultLocationParameters parameters) {
+        parameters.addExtension(EvidenceStore.class, new EvidenceStore());
+    }
+
+    public static Optional<EvidenceStore> of(FaultLocationParameters parameters) {
+        return Optional.ofNullable(parameters.getExtension(EvidenceStore.class));
+    }
+
+    @Override
+    public String getName() {
+        return "faultEvidenceStore";
+    }
+
+    void put(List<String> lineIds, List<RetainedEvidence> evidence) {
+        lineIds.forEach(lineId -> byLine.put(lineId, evidence));
+    }
+
+    /**
+     * Reads the waveforms of some events in parallel.
+     *
+     * @param reader is given each event that has evidence. It is called on the workers, so that each holds one event's waveforms at a time
+     */
+    public void read(List<FaultEvent> events, Executor executor, BiConsumer<FaultEvent, Evidence> reader) {
+        Workers.map(events, event -> {
+            byLine.getOrDefault(event.getLineId(), List.of()).stream().filter(retained -> retained.records().equals(event.getRecords())).findFirst()
+                    .ifPresent(retained -> reader.accept(event, retained.load()));
+            return event;
+        }, executor, () -> false);
+    }
+}

@@ -1,0 +1,128 @@
+package com.powsybl.faultlocation.internal.analysis;
+
+import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.FaultLocationParameters;
+import com.powsybl.faultlocation.SkippedInput;
+import com.powsybl.faultlocation.internal.circuit.Circuit;
+import com.powsybl.faultlocation.internal.location.DisturbanceChoice;
+import com.powsybl.faultlocation.internal.location.Location;
+import com.powsybl.faultlocation.internal.location.Locator;
+import com.powsybl.faultlocation.internal.location.RecordContext;
+import com.powsybl.faultlocation.internal.location.RecordedFault;
+import com.powsybl.faultlocation.internal.matching.FaultRecords;
+import com.powsybl.faultlocation.internal.matching.Matching;
+import com.powsybl.faultlocation.internal.matching.PhasorFault;
+import com.powsybl.faultlocation.internal.result.Events;
+import com.powsybl.faultlocation.internal.result.LineEstimates;
+import com.powsybl.faultlocation.internal.result.RetainedEvidence;
+import com.powsybl.faultlocation.internal.result.SkippedRecords;
+import com.powsybl.faultlocation.internal.terminal.TerminalFault;
+import com.powsybl.faultlocation.internal.terminal.TerminalFaults;
+import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
+import com.powsybl.faultlocation.recording.RecordException;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * Takes one circuit through the steps, from its records to its events: disturbances, terminals, matching, location and results. A record
+ * or a fault that cannot be used is reported, and the others go on.
+ */
+public final class CircuitAnalyzer {
+
+    /** The cycles around the fault are held for up to this many records of a circuit; more are read twice, so that memory stays bounded. */
+    private static final int MOST_KEPT_RECORDS = 16;
+
+    private final Circuit circuit;
+    private final FaultLocationParameters parameters;
+    private final boolean withEvidence;
+    private final Events eventWording;
+    private final SkippedRecords skipWording;
+    private final List<FaultEvent> events = new ArrayList<>();
+    private final List<SkippedInput> skipped = new ArrayList<>();
+    private final List<RetainedEvidence> evidence = new ArrayList<>();
+
+    private CircuitAnalyzer(Circuit circuit, FaultLocationParameters parameters, boolean withEvidence) {
+        this.circuit = circuit;
+        this.parameters = parameters;
+        this.withEvidence = withEvidence;
+        eventWording = new Events(circuit, parameters);
+        skipWording = new SkippedRecords(circuit);
+    }
+
+    /** Analyzes a circuit. Any thread may call it. */
+    public static CircuitAnalysis analyze(CircuitCase circuitCase, FaultLocationParameters parameters, boolean withEvidence) {
+        return new CircuitAnalyzer(circuitCase.circuit(), parameters, withEvidence).analyze(circuitCase);
+    }
+
+    private CircuitAnalysis analyze(CircuitCase circuitCase) {
+        List<List<TerminalFault>> byTerminal = read(circuitCase.records()).values().stream().map(TerminalFaults::of).toList();
+        byTerminal.forEach(faults -> faults.forEach(fault -> skipped.addAll(skipWording.copies(fault))));
+        Matching.of(circuit, byTerminal).forEach(this::locate);
+        PhasorFault.group(circuit, circuitCase.phasors()).forEach(this::locate);
+        events.sort(Comparator.comparing(event -> event.getTime().orElse(LocalDateTime.MIN)));
+        return new CircuitAnalysis(events, LineEstimates.best(circuit, events), skipped, evidence);
+    }
+
+    /** The records by terminal. */
+    private SortedMap<Integer, List<TerminalRecord>> read(List<TerminalRecord.Source> sources) {
+        SortedMap<Integer, List<TerminalRecord>> records = new TreeMap<>();
+        for (TerminalRecord.Source source : sources) {
+            Consumer<String> skip = cause -> skipped.add(skipWording.unreadable(source, cause));
+            isolated(() -> {
+                TerminalRecord record = TerminalRecord.read(source, sources.size() <= MOST_KEPT_RECORDS);
+                records.computeIfAbsent(source.terminal(), terminal -> new ArrayList<>()).add(record);
+            }, skip, skip);
+        }
+        return records;
+    }
+
+    private void locate(FaultRecords records) {
+        isolated(() -> {
+            RecordedFault fault = new DisturbanceChoice(circuit, parameters).locate(records);
+            add(eventWording.of(fault), () -> RetainedEvidence.of(circuit, fault));
+            skipped.addAll(skipWording.cutShort(fault));
+        }, cause -> records.records().forEach(record -> skipped.add(skipWording.unreadableNow(record, cause))),
+                reason -> events.add(eventWording.failed(records.records().stream().map(TerminalRecord::terminal).toList(), records.names(),
+                        records.first().inception(), reason)));
+    }
+
+    private void locate(PhasorFault fault) {
+        if (fault.repeatsTerminal()) {
+            skipped.addAll(SkippedRecords.repeatedTerminal(fault));
+            return;
+        }
+        Consumer<String> fail = reason -> events.add(eventWording.failed(fault.terminals(), fault.names(), fault.time(), reason));
+        isolated(() -> {
+            Location location = new Locator(circuit, parameters).locate(fault.observation(), RecordContext.NONE);
+            add(eventWording.of(fault, location), () -> RetainedEvidence.of(circuit, fault, location));
+        }, fail, fail);
+    }
+
+    private void add(FaultEvent event, Supplier<RetainedEvidence> behindIt) {
+        if (withEvidence) {
+            evidence.add(behindIt.get());
+        }
+        events.add(event);
+    }
+
+    /** Runs the work on one record or one fault, so that its failure is its own. Only a cancelled run stops the others. */
+    private static void isolated(Runnable work, Consumer<String> badInput, Consumer<String> unexpected) {
+        try {
+            work.run();
+        } catch (RecordException e) {
+            badInput.accept(e.getMessage());
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            unexpected.accept(SkippedRecords.unexpected(e));
+        }
+    }
+}

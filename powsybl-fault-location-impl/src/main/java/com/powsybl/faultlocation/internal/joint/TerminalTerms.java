@@ -1,0 +1,93 @@
+package com.powsybl.faultlocation.internal.joint;
+
+import com.powsybl.faultlocation.FaultLocationParameters;
+import com.powsybl.faultlocation.internal.phasor.Channels;
+import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
+import com.powsybl.faultlocation.internal.phasor.Phasor;
+import org.apache.commons.math3.complex.Complex;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The true phasors of a recorded terminal: the measured ones less their noise, times the errors of the instrument transformers. */
+final class TerminalTerms {
+
+    /** Three transformers of one make on one burden share this much of their error's standard deviation. */
+    private static final double SHARED = 0.4;
+
+    /** A wrong ratio is the next tap, or one ampere for five, on all three phases or on one. */
+    private static final double WRONG_RATIO_SIGMA = 0.8;
+    private static final double WRONG_PHASE_SIGMA = 0.2;
+
+    /** A voltage that was not recorded has a prior of this many times the nominal one, which says nothing. */
+    private static final double MISSING_VOLTAGE_SIGMA = 10;
+
+    private final Unknowns unknowns;
+    private final int terminal;
+    private final EndMeasurement measured;
+    private final double phaseVoltage;
+    private final Term[] voltageGains;
+    private final Term[] currentGains;
+    private final Optional<SeriesCapacitor> bank;
+    private final double wrongRatio;
+
+    /** Takes a terminal's errors from the unknowns. Its phasors are turned by its clock's angle, unless it is the reference. */
+    TerminalTerms(Unknowns unknowns, FaultData data, int terminal, FaultLocationParameters parameters, Set<ErrorHypothesis> hypotheses) {
+        this.unknowns = unknowns;
+        this.terminal = terminal;
+        measured = data.measurement(terminal);
+        phaseVoltage = data.circuit().phaseVoltage();
+        boolean reference = terminal == data.terminals().get(data.terminals().size() - 1);
+        Term turn = reference ? unknowns.constant(1) : unknowns.free(Unknown.Kind.CLOCK_ANGLE.of(terminal)).times(Complex.I).exp();
+        boolean wrongVt = hypotheses.contains(ErrorHypothesis.Kind.VT_RATIO.at(terminal));
+        boolean wrongCt = hypotheses.contains(ErrorHypothesis.Kind.CT_RATIO.at(terminal));
+        voltageGains = gains(Unknown.Kind.VT_ERROR, turn, parameters.getVtRatioSigma(), parameters.getVtAngleSigma(), wrongVt);
+        currentGains = gains(Unknown.Kind.CT_ERROR, turn, parameters.getCtRatioSigma(), parameters.getCtAngleSigma(), wrongCt);
+        wrongRatio = wrongVt ? furthestRatio(voltageGains) : wrongCt ? furthestRatio(currentGains) : 1;
+        bank = hypotheses.contains(ErrorHypothesis.Kind.SERIES_CAPACITOR.at(terminal))
+                ? Optional.of(new SeriesCapacitor(unknowns, data, terminal)) : Optional.empty();
+    }
+
+    private Term[] gains(Unknown.Kind kind, Term turn, double ratioSigma, double degreesSigma, boolean wrong) {
+        double angleSigma = Math.toRadians(degreesSigma);
+        double own = Math.sqrt(1 - SHARED * SHARED);
+        Term shared = unknowns.gain(kind.of(terminal), wrong ? WRONG_RATIO_SIGMA : SHARED * ratioSigma, SHARED * angleSigma).times(turn);
+        return State.phases(p -> unknowns.gain(kind.of(terminal, p), wrong ? WRONG_PHASE_SIGMA : own * ratioSigma, own * angleSigma).times(shared));
+    }
+
+    private static double furthestRatio(Term[] gains) {
+        return Arrays.stream(gains).map(gain -> 1 / Math.sqrt(gain.norm())).max(Comparator.comparingDouble(ratio -> Math.abs(Math.log(ratio))))
+                .orElseThrow();
+    }
+
+    /** The sum of the logarithms of the factors by which this terminal's ratios scale so many equations of voltages and of currents. */
+    double logScale(double voltages, double currents) {
+        return voltages * logRatio(voltageGains) + currents * logRatio(currentGains);
+    }
+
+    private static double logRatio(Term[] gains) {
+        return Math.log(gains[0].norm() * gains[1].norm() * gains[2].norm()) / 6;
+    }
+
+    /** Where a ratio is taken to be wrong, the recorded value over the true one in the phase that is furthest off; else 1. */
+    double wrongRatio() {
+        return wrongRatio;
+    }
+
+    /** The state on the line's side of the terminal. */
+    State state(Unknown.Period period) {
+        Term[] voltages = measured.hasVoltages() ? phases(Unknown.Kind.VOLTAGE_NOISE, measured.voltages(), voltageGains, period)
+                : State.phases(p -> unknowns.complex(Unknown.Kind.MISSING_VOLTAGE.of(terminal, p, period), MISSING_VOLTAGE_SIGMA * phaseVoltage));
+        State state = new State(voltages, phases(Unknown.Kind.CURRENT_NOISE, measured.currents(), currentGains, period), measured.hasVoltages());
+        return bank.isEmpty() ? state : bank.get().pass(state, period);
+    }
+
+    private Term[] phases(Unknown.Kind noise, Channels channels, Term[] gains, Unknown.Period period) {
+        List<Phasor> phasors = FaultData.phasors(channels, period);
+        return State.phases(p -> unknowns.complex(noise.of(terminal, p, period), phasors.get(p).sigma()).plus(phasors.get(p).value())
+                .times(gains[p]));
+    }
+}

@@ -1,0 +1,71 @@
+package com.powsybl.faultlocation.internal.joint;
+
+/**
+ * The name of one unknown of the fit.
+ *
+ * @param kind what it is
+ * @param owner the number of the terminal or the leg that it belongs to
+ * @param part the phase, or the section of a leg
+ * @param period when it holds
+ */
+record Unknown(Kind kind, int owner, int part, Period period) {
+
+    /** The part of an unknown that is common to all phases or sections. */
+    static final int WHOLE = -1;
+
+    static final Unknown DISTANCE = Kind.DISTANCE.of(0);
+    static final Unknown FAULT_RESISTANCE = Kind.FAULT_RESISTANCE.of(0);
+
+    /** The steady states that the fit takes. */
+    enum Period {
+        PRE_FAULT, FAULT, BOTH
+    }
+
+    /** The first three kinds are free. The others are errors, with a normal prior around zero. */
+    enum Kind {
+        DISTANCE, FAULT_RESISTANCE, CLOCK_ANGLE,
+
+        // Of a recorded terminal.
+        VT_ERROR, CT_ERROR, VOLTAGE_NOISE, CURRENT_NOISE, MISSING_VOLTAGE, BANK_REACTANCE, BANK_BYPASS, VARISTOR_RESISTANCE,
+
+        // Of a terminal without a record.
+        LOAD, LOAD_RESPONSE, SOURCE_IMPEDANCE, SOURCE_UNBALANCE, EARTHING, UNSEPARATED_LOAD,
+
+        // Of a leg.
+        IMPEDANCE_SCALE, R1, X1, B1, R0, X0, B0, MUTUAL, LOCAL_MUTUAL_1, LOCAL_MUTUAL_2, UNEVEN_EARTH, INDUCED_EARTH, INDUCED_PHASE,
+
+        // Of the fault's path.
+        ARC_ANGLE, FOOTING_REACTANCE, UNEQUAL_ARMS, EARTH_LEAKAGE,
+
+        // What an equation may miss by.
+        CHARGING_UNBALANCE, VOLTAGE_MISMATCH, CURRENT_MISMATCH, SOUND_PHASE_CURRENT, LOOP_MISMATCH, TAP_VOLTAGE_DROP;
+
+        Unknown of(int owner) {
+            return of(owner, WHOLE);
+        }
+
+        Unknown of(int owner, int part) {
+            return of(owner, part, Period.BOTH);
+        }
+
+        Unknown of(int owner, int part, Period period) {
+            return new Unknown(this, owner, part, period);
+        }
+
+        /** Whether its prior is so wide that it says nothing, so that an equation is spent on finding it. */
+        boolean isUninformed() {
+            return this == MISSING_VOLTAGE;
+        }
+    }
+
+    /** Written out, since a fit looks up some thousands of names. */
+    @Override
+    public int hashCode() {
+        return ((owner * 67 + part) * 3 + period.ordinal()) * 61 + kind.ordinal();
+    }
+
+    @Override
+    public boolean equals(Object object) {
+        return object instanceof Unknown other && kind == other.kind && owner == other.owner && part == other.part && period == other.period;
+    }
+}

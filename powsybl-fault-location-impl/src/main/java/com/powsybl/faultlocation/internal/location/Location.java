@@ -1,0 +1,43 @@
+package com.powsybl.faultlocation.internal.location;
+
+import com.powsybl.faultlocation.internal.diagnosis.Diagnosis;
+import com.powsybl.faultlocation.internal.joint.ErrorHypothesis;
+import com.powsybl.faultlocation.internal.joint.JointEstimate;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An outcome with what led to it.
+ *
+ * @param diagnosis the corrected measurements, and what they show before any fit
+ * @param joint the joint estimate, if the fault seemed to be on the circuit and could be fitted
+ * @param methods the published methods' answers, if it seemed to be on the circuit and there were voltages
+ */
+public record Location(Outcome outcome, Diagnosis diagnosis, RecordContext context, Optional<JointEstimate> joint, Optional<MethodAnswers> methods) {
+
+    /** For each terminal of the diagnosis, the radians that turn its phasors onto the last one's time base. */
+    public List<Double> angles() {
+        return joint.map(JointEstimate::angles).orElse(diagnosis.angles());
+    }
+
+    /** The joint estimate, unless it explains nothing. */
+    public Optional<JointEstimate> fit() {
+        return joint.filter(JointVerdict::isMeaningful);
+    }
+
+    /** Whether the fault is located by a fit that leaves nothing unexplained. */
+    boolean isSound() {
+        return outcome instanceof Outcome.Located && joint.filter(fit -> !fit.quality().isPoor()).isPresent();
+    }
+
+    /** Whether it is sound with every transformer's ratio as recorded. */
+    boolean isClean() {
+        return isSound() && fitsAsMeasured();
+    }
+
+    /** Whether a fault on the circuit fits with those ratios, even if it is too near a terminal to be called located. */
+    boolean fitsAsMeasured() {
+        return joint.filter(fit -> !fit.quality().isPoor() && !fit.quality().assumes(ErrorHypothesis::isOfRatio)).isPresent();
+    }
+}

@@ -1,0 +1,68 @@
+package com.powsybl.faultlocation.internal.location;
+
+import com.powsybl.faultlocation.FaultLocationParameters;
+import com.powsybl.faultlocation.LocationMethod;
+import com.powsybl.faultlocation.internal.circuit.Circuit;
+import com.powsybl.faultlocation.internal.diagnosis.Diagnosis;
+import com.powsybl.faultlocation.internal.diagnosis.Observation;
+import com.powsybl.faultlocation.internal.joint.FaultData;
+import com.powsybl.faultlocation.internal.joint.JointEstimate;
+import com.powsybl.faultlocation.internal.joint.JointEstimator;
+
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Takes one fault from its phasors to its outcome. */
+public record Locator(Circuit circuit, FaultLocationParameters parameters) {
+
+    /** Locates with the wiring corrected. A fault that is older than the record can pass for a wiring error, so the fit has the last word. */
+    public Location locate(Observation observation, RecordContext context) {
+        Diagnosis diagnosis = Diagnosis.of(circuit, observation);
+        Location corrected = locate(diagnosis, context);
+        boolean external = corrected.outcome() instanceof Outcome.External;
+        boolean stayedClosed = !context.tripped() && (external || context.recovered());
+        if (diagnosis.terminals().size() == 1 || diagnosis.hasSoundCurrents() || corrected.isClean() || stayedClosed) {
+            return corrected;
+        }
+        Location asRecorded = locate(Diagnosis.ofRecordedCurrents(circuit, observation), context);
+        return (external ? asRecorded.fitsAsMeasured() : asRecorded.isSound()) ? asRecorded : corrected;
+    }
+
+    private Location locate(Diagnosis fromInception, RecordContext context) {
+        Diagnosis diagnosis = context.onClocks(fromInception);
+        Function<Outcome, Location> unfitted = outcome -> new Location(outcome, diagnosis, context, Optional.empty(), Optional.empty());
+        return switch (diagnosis.verdict()) {
+            case SWITCHING -> unfitted.apply(new Outcome.NoFault(true));
+            case NOTHING -> unfitted.apply(new Outcome.NoFault(false));
+            case NO_CURRENTS -> unfitted.apply(Outcome.Undetermined.Cause.NO_CURRENTS.outcome());
+            case UNCLEAR -> unfitted.apply(Outcome.Undetermined.Cause.UNCLEAR_CURRENTS.outcome());
+            case EXTERNAL -> unfitted.apply(external(diagnosis, context));
+            case INTERNAL -> diagnosis.corrected().hasVoltages() ? internal(diagnosis, context)
+                    : unfitted.apply(Outcome.Undetermined.Cause.NO_VOLTAGES.outcome());
+        };
+    }
+
+    /** A circuit does not trip for an external fault, so a trip puts the polarity of its current transformers in question. */
+    private Outcome external(Diagnosis diagnosis, RecordContext context) {
+        boolean alone = diagnosis.terminals().size() == 1;
+        if (context.tripped() && (alone || diagnosis.mayHideReversal(circuit))) {
+            return (alone ? Outcome.Undetermined.Cause.TRIPPED_IN_REVERSE : Outcome.Undetermined.Cause.POLARITY_UNCHECKED).at(diagnosis.behind());
+        }
+        return new Outcome.External(diagnosis.behind(), alone ? Outcome.External.Sign.REVERSE_DIRECTION : Outcome.External.Sign.THROUGH_CURRENT);
+    }
+
+    private Location internal(Diagnosis diagnosis, RecordContext context) {
+        Optional<JointEstimate> joint = JointEstimator.estimate(new FaultData(circuit, diagnosis.type(), diagnosis.terminals(),
+                diagnosis.measurements(), diagnosis.angles(), context.frequencyRatio(), context.nominalFrequency()), diagnosis.likeliestLeg(circuit),
+                parameters);
+        Outcome byJoint = joint.map(fit -> new JointVerdict(circuit, diagnosis, context, fit).outcome())
+                .orElseGet(Outcome.Undetermined.Cause.NO_FIT::outcome);
+        MethodAnswers methods = circuit.twoEnded()
+                .map(line -> MethodAnswers.of(MethodAnswers.faultCase(line, diagnosis.type(), diagnosis.corrected()), parameters))
+                .orElse(MethodAnswers.NONE);
+        boolean methodUnfit = parameters.getMethod() != LocationMethod.JOINT && byJoint instanceof Outcome.Located;
+        Outcome outcome = methods.chosen().map(result -> new ChosenMethod(circuit, diagnosis, parameters, result).outcome(byJoint))
+                .orElse(methodUnfit ? Outcome.Undetermined.Cause.METHOD_NEEDS_TWO_ENDS.outcome() : byJoint);
+        return new Location(outcome, diagnosis, context, joint, Optional.of(methods));
+    }
+}

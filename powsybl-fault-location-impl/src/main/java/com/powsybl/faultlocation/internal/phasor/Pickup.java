@@ -1,0 +1,34 @@
+package com.powsybl.faultlocation.internal.phasor;
+
+import com.powsybl.faultlocation.recording.RecordException;
+
+import java.util.function.Supplier;
+
+/** The levels at which a measured phasor counts as there, as gone, or as impossible. */
+public final class Pickup {
+
+    /** A phasor of this many standard deviations is no noise. */
+    public static final double ABOVE_NOISE = 5;
+
+    /** At this many, its angle is good to a few degrees. */
+    public static final double ANGLE_KNOWN = 15;
+
+    /** At this many, it is known well enough to be compared with the other phases by itself. */
+    public static final double MAGNITUDE_KNOWN = 20;
+
+    /** An open pole leaves noise and induced current: less than this share of the load that it carried. */
+    public static final double OPEN_POLE = 0.03;
+
+    /** No power system has volts or amperes near this, and the squares of larger ones would soon overflow. */
+    public static final double LARGEST_PHYSICAL = 1e12;
+
+    private Pickup() {
+    }
+
+    /** @throws RecordException if a measured value is too large to be physical */
+    public static void requirePhysical(double value, Supplier<String> name) {
+        if (Math.abs(value) > LARGEST_PHYSICAL) {
+            throw new RecordException("'" + name.get() + "' has a value of " + value + ", which is too large for volts or amperes");
+        }
+    }
+}

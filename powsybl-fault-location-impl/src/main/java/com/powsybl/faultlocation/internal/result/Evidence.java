@@ -1,0 +1,44 @@
+package com.powsybl.faultlocation.internal.result;
+
+import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.internal.phasor.EndStates;
+import com.powsybl.faultlocation.internal.signal.Waveforms;
+import com.powsybl.faultlocation.internal.signal.Window;
+import com.powsybl.iidm.network.TwoSides;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a reader needs to check one event.
+ *
+ * @param records the event's {@link FaultEvent#getRecords() records}, which identify it on its line
+ * @param ends the ends that saw it
+ */
+public record Evidence(List<String> records, List<End> ends) {
+
+    /**
+     * What one end saw, after the corrections that the event's warnings name.
+     *
+     * @param side the end
+     * @param plot its waveforms, unless it came as phasors
+     * @param phasors the phasors that were used, side 1's turned onto side 2's time base; empty if none could be taken
+     * @param profile the RMS volts of the negative sequence, or of the superimposed positive one for a three-phase fault, as this end
+     *                computes them at evenly spaced places from side 1 to side 2, both included; empty without voltages
+     */
+    public record End(TwoSides side, Optional<Plot> plot, Optional<EndStates> phasors, List<Double> profile) {
+    }
+
+    /**
+     * Waveforms around the fault, not thinned. Times are seconds from inception, so both ends share one axis.
+     *
+     * @param times of the samples
+     * @param voltages volts of phases A, B and C, or none
+     * @param currents amperes of phases A, B and C
+     * @param preFaultWindow the stretch behind the pre-fault phasors
+     * @param faultWindow the stretch behind the fault phasors
+     */
+    public record Plot(double[] times, List<Waveforms.Trace> voltages, List<Waveforms.Trace> currents, Optional<Window> preFaultWindow,
+                       Optional<Window> faultWindow) {
+    }
+}

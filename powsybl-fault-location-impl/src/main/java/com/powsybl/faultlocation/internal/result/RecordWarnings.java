@@ -1,0 +1,57 @@
+package com.powsybl.faultlocation.internal.result;
+
+import com.powsybl.faultlocation.FaultWarning;
+import com.powsybl.faultlocation.WarningCode;
+import com.powsybl.faultlocation.internal.location.RecordedFault;
+import com.powsybl.faultlocation.internal.signal.PhasorExtraction;
+import com.powsybl.faultlocation.internal.signal.Window;
+import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Tells the engineer what is unsure or was worked around in a fault's waveforms. */
+record RecordWarnings(Words words) {
+
+    List<FaultWarning> of(RecordedFault fault) {
+        List<FaultWarning> warnings = new ArrayList<>();
+        List<TerminalRecord> records = fault.records().records();
+        records.forEach(record -> warnings.addAll(record.warnings()));
+        fault.records().uncertainties().forEach(match -> warnings.add(new FaultWarning(WarningCode.UNCERTAIN_PAIRING,
+                match.rival().map(rival -> rival + " fits this fault almost as well").orElse("Neither the clocks nor the signals agree well")
+                        + ". Check that the " + (records.size() == 2 ? "two " : "") + "records are of the same fault.")));
+        fault.phasors().ifPresent(phasors -> {
+            for (int k = 0; k < records.size(); k++) {
+                saturation(phasors.extraction().distorted().get(k), records.get(k).terminal()).ifPresent(warnings::add);
+            }
+            if (phasors.location().joint().isPresent()) {
+                warnings.addAll(window(phasors.extraction()));
+            }
+        });
+        return warnings;
+    }
+
+    private Optional<FaultWarning> saturation(List<String> channels, int terminal) {
+        return channels.isEmpty() ? Optional.empty() : Optional.of(new FaultWarning(WarningCode.CT_SATURATION, String.join(" and ", channels) + " of "
+                + words.terminal(terminal) + " saturated or clipped, so only the undistorted samples were used. Check the current transformer's "
+                + "burden and the recorder's range."));
+    }
+
+    private static List<FaultWarning> window(PhasorExtraction extraction) {
+        List<FaultWarning> warnings = new ArrayList<>();
+        Window window = extraction.window();
+        String stretch = Math.round(1000 * window.from()) + " to " + Math.round(1000 * window.to()) + " ms after inception";
+        // One terminal alone also sees a second state when the remote breaker opens, which is no change of the fault.
+        if (extraction.steadiness() == PhasorExtraction.Steadiness.NEVER
+                || extraction.steadiness() == PhasorExtraction.Steadiness.ONE_OF_SEVERAL && extraction.ends().size() > 1) {
+            warnings.add(new FaultWarning(WarningCode.EVOLVING_FAULT, "The fault changed while it lasted; its type and resistance are those from "
+                    + stretch + ". Check the waveforms for other phases, and look for damage on those too."));
+        }
+        if (extraction.isShort()) {
+            warnings.add(new FaultWarning(WarningCode.SHORT_WINDOW, "The fault was steady only from " + stretch
+                    + ", which is short for a phasor. Check the window against the waveforms."));
+        }
+        return warnings;
+    }
+}

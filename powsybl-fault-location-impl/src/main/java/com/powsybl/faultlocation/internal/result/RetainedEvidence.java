@@ -1,0 +1,101 @@
+package com.powsybl.faultlocation.internal.result;
+
+import com.powsybl.faultlocation.FaultType;
+import com.powsybl.faultlocation.internal.circuit.Circuit;
+import com.powsybl.faultlocation.internal.diagnosis.Diagnosis;
+import com.powsybl.faultlocation.internal.diagnosis.TerminalWiring;
+import com.powsybl.faultlocation.internal.diagnosis.Wiring;
+import com.powsybl.faultlocation.internal.line.SequenceLine;
+import com.powsybl.faultlocation.internal.location.Location;
+import com.powsybl.faultlocation.internal.location.RecordedFault;
+import com.powsybl.faultlocation.internal.matching.PhasorFault;
+import com.powsybl.faultlocation.internal.phasor.Channels;
+import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
+import com.powsybl.faultlocation.internal.signal.Disturbance;
+import com.powsybl.faultlocation.internal.signal.Signals;
+import com.powsybl.faultlocation.internal.signal.Waveforms;
+import com.powsybl.faultlocation.internal.signal.Window;
+import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
+import com.powsybl.faultlocation.recording.RecordException;
+import org.apache.commons.math3.complex.Complex;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * What a run keeps of one event so that its evidence can be shown: the phasors that gave the answer, and where in the records they came
+ * from. It holds no samples, and nothing is decided again when they are read.
+ *
+ * @param records the event's records, which identify it on its circuit
+ */
+public record RetainedEvidence(Circuit circuit, List<String> records, List<Cutting> cuttings, Optional<Location> location) {
+
+    private static final int PROFILE_STEPS = 40;
+
+    /** Where the fault lies in one terminal's record. The windows are in seconds from its inception. */
+    public record Cutting(TerminalRecord.Source source, Disturbance.Excerpt excerpt, Optional<Window> preFault, Optional<Window> fault) {
+    }
+
+    public static RetainedEvidence of(Circuit circuit, RecordedFault fault) {
+        Optional<Window> window = fault.phasors().map(phasors -> phasors.extraction().window());
+        return new RetainedEvidence(circuit, fault.records().names(), IntStream.range(0, fault.disturbances().size()).mapToObj(k -> {
+            Disturbance disturbance = fault.disturbances().get(k);
+            return new Cutting(fault.records().records().get(k).source(), disturbance.excerpt(), disturbance.preFault(), window);
+        }).toList(), fault.location());
+    }
+
+    public static RetainedEvidence of(Circuit circuit, PhasorFault fault, Location location) {
+        return new RetainedEvidence(circuit, fault.names(), List.of(), Optional.of(location));
+    }
+
+    /** Reads the waveforms again. A record that can no longer be read gives no plot. */
+    public Evidence load() {
+        if (location.isEmpty()) {
+            return new Evidence(records, cuttings.stream().map(cutting -> new Evidence.End(circuit.terminal(cutting.source.terminal()).side(),
+                    plot(cutting, TerminalWiring.SOUND, false), Optional.empty(), List.of())).toList());
+        }
+        Diagnosis diagnosis = location.get().diagnosis().turned(location.get().angles());
+        return new Evidence(records, IntStream.range(0, diagnosis.terminals().size()).mapToObj(k -> {
+            int terminal = diagnosis.terminals().get(k);
+            EndMeasurement measured = diagnosis.measurements().get(k);
+            return new Evidence.End(circuit.terminal(terminal).side(), cuttings.stream().filter(cutting -> cutting.source.terminal() == terminal)
+                    .findFirst().flatMap(cutting -> plot(cutting, diagnosis.wirings().get(k), measured.hasPreFault())),
+                    Optional.of(measured.states()),
+                    profile(terminal, measured, diagnosis.type()));
+        }).toList());
+    }
+
+    private static Optional<Evidence.Plot> plot(Cutting cutting, TerminalWiring wiring, boolean preFaultUsed) {
+        try {
+            Signals signals = cutting.excerpt.of(cutting.source.waveforms().get());
+            return Optional.of(new Evidence.Plot(signals.times(), correct(signals.voltages(), wiring.voltages()),
+                    correct(signals.currents(), wiring.currents()), cutting.preFault.filter(window -> preFaultUsed), cutting.fault));
+        } catch (RecordException unreadableNow) {
+            return Optional.empty();
+        }
+    }
+
+    private static List<Waveforms.Trace> correct(List<Waveforms.Trace> recorded, Wiring wiring) {
+        return IntStream.range(0, recorded.size()).mapToObj(phase -> {
+            Waveforms.Trace trace = recorded.get(wiring.source(phase));
+            return wiring.isReversed(phase) ? new Waveforms.Trace(trace.name(), Arrays.stream(trace.values()).map(x -> -x).toArray(), trace.skew())
+                    : trace;
+        }).toList();
+    }
+
+    /** The negative-sequence voltage, or the superimposed one of a balanced fault: it peaks at the fault, and needs no zero-sequence data. */
+    private List<Double> profile(int terminal, EndMeasurement measured, FaultType type) {
+        if (!measured.hasVoltages() || circuit.twoEnded().isEmpty()) {
+            return List.of();
+        }
+        Function<Channels, Complex> component = channels -> type.getPhaseCount() < 3 ? channels.superimposed().negative()
+                : channels.hasPreFault() ? channels.superimposed().positive() : channels.faultSequences().positive();
+        SequenceLine positive = circuit.twoEnded().get().positive();
+        return IntStream.rangeClosed(0, PROFILE_STEPS).mapToDouble(step -> (double) step / PROFILE_STEPS)
+                .mapToObj(place -> circuit.endOf(terminal).isFirst() ? positive.fromSide1(place) : positive.fromSide2(place))
+                .map(stretch -> stretch.voltage(component.apply(measured.voltages()), component.apply(measured.currents())).abs()).toList();
+    }
+}

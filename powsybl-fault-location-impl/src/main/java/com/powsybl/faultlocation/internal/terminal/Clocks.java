@@ -1,0 +1,40 @@
+package com.powsybl.faultlocation.internal.terminal;
+
+import java.util.OptionalDouble;
+
+/** What the difference between two recorders' clocks may be. */
+public final class Clocks {
+    /** Time zones are whole quarters of an hour, up to 14 hours from UTC. */
+    public static final double ZONE_STEP = 900;
+    public static final int ZONE_STEPS = 56;
+    /** A clock that is set by the station's bus or over the network is within these seconds. */
+    public static final double SET = 5;
+    /** A free-running clock drifts by up to a few minutes between visits. */
+    public static final double DRIFTED = 180;
+
+    private Clocks() {
+    }
+
+    /** The second record's clock less the first's, if the two records are of one fault. */
+    public static OptionalDouble offset(TerminalRecord one, TerminalRecord two) {
+        return one.time().isEmpty() || two.time().isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(two.timeOrZero() - one.timeOrZero());
+    }
+
+    private static double beyondZone(double offset) {
+        return Math.abs(offset) > ZONE_STEP * ZONE_STEPS + DRIFTED ? Math.abs(offset) : Math.abs(Math.IEEEremainder(offset, ZONE_STEP));
+    }
+
+    /** Whether the clocks agree so well that chance hardly explains it. */
+    public static boolean agree(OptionalDouble offset) {
+        return offset.isPresent() && beyondZone(offset.getAsDouble()) <= SET;
+    }
+
+    /** How unlikely an offset is, as minus twice the logarithm of its likelihood. */
+    public static double cost(OptionalDouble offset) {
+        if (offset.isEmpty()) {
+            return 3;
+        }
+        double zone = Math.abs(offset.getAsDouble()) > DRIFTED ? 1 : 0;
+        return zone + (agree(offset) ? 0 : beyondZone(offset.getAsDouble()) <= DRIFTED ? 2 : 4);
+    }
+}
