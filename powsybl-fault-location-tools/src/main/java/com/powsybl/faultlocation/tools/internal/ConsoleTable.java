@@ -3,11 +3,14 @@ package com.powsybl.faultlocation.tools.internal;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /**
- * Aligned columns of inert text. PowSyBl's ASCII table is not used: it takes three more characters for each column,
- * misaligns Chinese names and follows the locale in numbers.
+ * Aligned columns of inert text, which wraps to fit the console. PowSyBl's ASCII table is not used: it takes three more characters for each
+ * column, misaligns Chinese names and follows the locale in numbers.
  */
 public final class ConsoleTable {
 
@@ -40,15 +43,30 @@ public final class ConsoleTable {
     }
 
     public void print(PrintStream out) {
-        int[] widths = titles.stream().mapToInt(ConsoleTable::width).toArray();
-        for (List<String> row : rows) {
-            Arrays.setAll(widths, i -> Math.max(widths[i], width(row.get(i))));
-        }
+        int[] widths = widths(ConsoleText::width);
+        narrow(widths, widths(ConsoleText::widestWord));
+        narrow(widths, titles.stream().mapToInt(ConsoleText::widestWord).toArray());
         StringBuilder text = new StringBuilder();
         append(text, titles, widths);
         append(text, Arrays.stream(widths).mapToObj("-"::repeat).toList(), widths);
         rows.forEach(row -> append(text, row, widths));
         out.print(text);
+    }
+
+    private int[] widths(ToIntFunction<String> ofCell) {
+        int[] widths = titles.stream().mapToInt(ofCell).toArray();
+        for (List<String> row : rows) {
+            Arrays.setAll(widths, i -> Math.max(widths[i], ofCell.applyAsInt(row.get(i))));
+        }
+        return widths;
+    }
+
+    /** Takes from the widest columns of text until the table fits the console, or they are all at their least. */
+    private void narrow(int[] widths, int[] least) {
+        for (int excess = Arrays.stream(widths).sum() + GAP.length() * (widths.length - 1) - ConsoleText.WIDTH; excess > 0; excess--) {
+            IntStream.range(0, widths.length).filter(i -> !rightAligned.get(i) && widths[i] > least[i]).boxed()
+                    .max(Comparator.comparingInt(i -> widths[i])).ifPresent(widest -> widths[widest]--);
+        }
     }
 
     private ConsoleTable column(String title, boolean right) {
@@ -58,22 +76,16 @@ public final class ConsoleTable {
     }
 
     private void append(StringBuilder text, List<String> cells, int[] widths) {
-        StringBuilder line = new StringBuilder();
-        for (int i = 0; i < widths.length; i++) {
-            String padding = " ".repeat(widths[i] - width(cells.get(i)));
-            line.append(rightAligned.get(i) ? padding + cells.get(i) : cells.get(i) + padding).append(GAP);
-        }
-        text.append(line.toString().stripTrailing()).append(System.lineSeparator());
-    }
-
-    /** In a terminal's cells: East Asian characters take two, and combining marks none. */
-    private static int width(String text) {
-        return text.codePoints().map(c -> {
-            if (Character.getType(c) == Character.NON_SPACING_MARK) {
-                return 0;
+        List<List<String>> wrapped = IntStream.range(0, widths.length).mapToObj(i -> ConsoleText.wrap(cells.get(i), widths[i])).toList();
+        int height = wrapped.stream().mapToInt(List::size).max().orElse(0);
+        for (int at = 0; at < height; at++) {
+            StringBuilder line = new StringBuilder();
+            for (int i = 0; i < widths.length; i++) {
+                String cell = at < wrapped.get(i).size() ? wrapped.get(i).get(at) : "";
+                String padding = " ".repeat(Math.max(0, widths[i] - ConsoleText.width(cell)));
+                line.append(rightAligned.get(i) ? padding + cell : cell + padding).append(GAP);
             }
-            boolean wide = Character.isIdeographic(c) || c >= 0x3000 && c <= 0x33FF || c >= 0xAC00 && c <= 0xD7A3 || c >= 0xFF01 && c <= 0xFF60;
-            return wide ? 2 : 1;
-        }).sum();
+            text.append(line.toString().stripTrailing()).append(System.lineSeparator());
+        }
     }
 }

@@ -13,7 +13,6 @@ import com.powsybl.iidm.network.Branch;
 import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.Terminal;
-import com.powsybl.iidm.network.TieLine;
 import com.powsybl.iidm.network.VoltageLevel;
 import com.powsybl.iidm.network.extensions.Coordinate;
 import com.powsybl.iidm.network.extensions.LinePosition;
@@ -24,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /** Reads where lines run, from {@link LinePosition} and {@link SubstationPosition}. Use it on the thread that owns the network. */
 public final class NetworkGeography {
@@ -64,7 +62,7 @@ public final class NetworkGeography {
         if (!(network.getIdentifiable(lineId) instanceof Branch<?> line)) {
             return new LineGeography(new LineSurvey(List.of(Optional.empty()), NOWHERE, NOWHERE, List.of(), lengthKm));
         }
-        List<Optional<Route>> routes = parts(line).map(NetworkGeography::route).toList();
+        List<Optional<Route>> routes = new NetworkLine(line).parts().stream().map(NetworkGeography::route).toList();
         boolean routed = routes.stream().anyMatch(Optional::isPresent);
         return new LineGeography(new LineSurvey(routes, terminus(line.getTerminal1(), routed), terminus(line.getTerminal2(), routed),
                 towers.getOrDefault(lineId, List.of()), lengthKm));
@@ -72,7 +70,8 @@ public final class NetworkGeography {
 
     /** What a map draws for a line or a tie line: its routes whichever way they run, else a straight line between its substations. */
     public static List<List<GeoPoint>> outline(Branch<?> line) {
-        List<List<GeoPoint>> routes = parts(line).map(NetworkGeography::points).filter(points -> points.size() > 1).toList();
+        List<List<GeoPoint>> routes = new NetworkLine(line).parts().stream().map(NetworkGeography::points)
+                .filter(points -> points.size() > 1).toList();
         if (!routes.isEmpty()) {
             return routes;
         }
@@ -85,9 +84,10 @@ public final class NetworkGeography {
                 .flatMap(position -> point(position.getCoordinate()));
     }
 
-    /** A tie line's routes are on its halves, which are reached through the terminals because their type's name changed in PowSyBl 7.2. */
-    private static Stream<Identifiable<?>> parts(Branch<?> line) {
-        return line instanceof TieLine ? Stream.of(line.getTerminal1().getConnectable(), line.getTerminal2().getConnectable()) : Stream.of(line);
+    /** The length of a line's route whichever way it runs, if all of the line has one. */
+    public static OptionalDouble routeKm(NetworkLine line) {
+        double metres = line.parts().stream().mapToDouble(part -> route(part).map(Route::length).orElse(Double.NaN)).sum();
+        return Double.isNaN(metres) ? OptionalDouble.empty() : OptionalDouble.of(metres / 1000);
     }
 
     private static Terminus terminus(Terminal terminal, boolean withNeighbours) {

@@ -65,6 +65,11 @@ public record NetworkLine(Identifiable<?> element) {
         return !(element instanceof Branch<?>);
     }
 
+    /** What carries its routes and its source's data: the element itself, or a tie line's halves, whose type's name changed in PowSyBl 7.2. */
+    public List<Identifiable<?>> parts() {
+        return element instanceof TieLine tie ? List.of(tie.getTerminal1().getConnectable(), tie.getTerminal2().getConnectable()) : List.of(element);
+    }
+
     /** The terminal at one side. A dangling line has none at side 2. */
     public Optional<Terminal> terminal(TwoSides side) {
         if (element instanceof Branch<?> branch) {

@@ -7,12 +7,16 @@ import com.powsybl.faultlocation.FaultLocationInput;
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultLocationResult;
 import com.powsybl.faultlocation.LocationMethod;
+import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.comtrade.Comtrade;
 import com.powsybl.faultlocation.iidm.internal.run.EvidenceStore;
 import com.powsybl.faultlocation.iidm.tables.FaultLocationTables;
 import com.powsybl.faultlocation.json.FaultLocationJson;
+import com.powsybl.faultlocation.recording.RecordSource;
 import com.powsybl.faultlocation.tools.internal.AbstractTool;
 import com.powsybl.faultlocation.tools.internal.Arguments;
+import com.powsybl.faultlocation.tools.internal.CaseReader;
+import com.powsybl.faultlocation.tools.internal.ConsoleMessages;
 import com.powsybl.faultlocation.tools.internal.Progress;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.tools.Tool;
@@ -22,6 +26,7 @@ import org.apache.commons.cli.Options;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +65,7 @@ public final class FaultLocationTool extends AbstractTool {
                 .addOption(option(PARAMETERS_FILE, "JSON", "parameters that override the configuration"))
                 .addOption(option(METHOD, "METHOD", "the method that gives the answer; overrides the parameters"))
                 .addOption(option(ENCODING, "CHARSET", "the encoding of records and tables, if it is not to be detected"));
-        CaseReader.addOptions(options);
+        CaseReader.addOptions(options, requiredOption(CaseReader.CASE_FILE, "FILE", "the network, in any format that PowSyBl imports"));
         Outputs.addOptions(options);
         return options;
     }
@@ -95,8 +100,9 @@ public final class FaultLocationTool extends AbstractTool {
             lineData.ifPresent(tables::loadLineData);
             phasors.map(tables::readPhasors).ifPresent(input::setPhasors);
             towers.map(tables::readTowers).ifPresent(input::setTowers);
-            records.map(folder -> encoding.map(charset -> Comtrade.folder(folder, charset)).orElseGet(() -> Comtrade.folder(folder)))
-                    .map(progress::watch).ifPresent(input::setRecords);
+            Optional<RecordSource> source = records.map(folder -> encoding.map(charset -> Comtrade.folder(folder, charset))
+                    .orElseGet(() -> Comtrade.folder(folder)));
+            source.map(progress::watch).ifPresent(input::setRecords);
 
             if (outputs.showEvidence()) {
                 EvidenceStore.addTo(parameters);
@@ -104,7 +110,12 @@ public final class FaultLocationTool extends AbstractTool {
             progress.stage("Measuring the lines");
             FaultLocationResult result = FaultLocation.run(network, network.getVariantManager().getWorkingVariantId(), input.build(), parameters,
                     context.getShortTimeExecutionComputationManager(), ReportNode.NO_OP);
-            outputs.deliver(new Run(network, input.build(), parameters, caseReader.addSkippedTo(tables.addSkippedTo(result))), progress);
+            List<SkippedInput> skipped = new ArrayList<>(caseReader.skipped());
+            skipped.addAll(tables.addSkippedTo(result).getSkipped());
+            if (result.getEvents().isEmpty() && source.filter(folder -> folder.list(other -> { }).isEmpty()).isPresent()) {
+                skipped.add(new SkippedInput(records.orElseThrow().toString(), ConsoleMessages.NO_RECORDS));
+            }
+            outputs.deliver(new Run(network, input.build(), parameters, result.toBuilder().setSkipped(skipped).build()), progress);
         }
     }
 

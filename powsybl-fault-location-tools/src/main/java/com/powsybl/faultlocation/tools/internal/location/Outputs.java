@@ -4,6 +4,7 @@ import com.powsybl.faultlocation.iidm.internal.network.NetworkGeography;
 import com.powsybl.faultlocation.json.FaultLocationJson;
 import com.powsybl.faultlocation.tools.internal.AbstractTool;
 import com.powsybl.faultlocation.tools.internal.Arguments;
+import com.powsybl.faultlocation.tools.internal.CaseReader;
 import com.powsybl.faultlocation.tools.internal.CommandFailure;
 import com.powsybl.faultlocation.tools.internal.GeoJsonExport;
 import com.powsybl.faultlocation.tools.internal.InertText;

@@ -4,9 +4,11 @@ import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultLocationResult;
 import com.powsybl.faultlocation.FaultPlace;
+import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.PositionSource;
+import com.powsybl.faultlocation.tools.internal.ConsoleMessages;
 import com.powsybl.faultlocation.tools.internal.ConsoleTable;
 import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.Network;
@@ -16,7 +18,9 @@ import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -55,9 +59,7 @@ final class ResultPrinter {
         if (!faultsSought) {
             printUnmeasuredLines();
         }
-        ConsoleTable skipped = new ConsoleTable().text("File").text("Reason");
-        result.getSkipped().forEach(input -> skipped.row(input.file(), input.reason()));
-        section("Skipped inputs", skipped);
+        ConsoleMessages.print(out, "Skipped inputs", result.getSkipped());
 
         out.println("Events: " + (faultsSought ? counts(result.getEvents(), FaultEvent::getStatus) : "none, with no records and no usable phasors"));
         long inDoubt = result.getLines().stream().filter(LineEstimate::isModelInDoubt).count();
@@ -126,9 +128,11 @@ final class ResultPrinter {
 
     private ConsoleTable warnings() {
         ConsoleTable table = eventTable().text("Code").text("What to check");
-        for (FaultEvent event : result.getEvents()) {
-            event.getWarnings().forEach(warning -> table.row(line(event.getLineId()), time(event), warning.code().name(), warning.message()));
-        }
+        Map<Map.Entry<String, FaultWarning>, List<FaultEvent>> repeats = new LinkedHashMap<>();
+        result.getEvents().forEach(event -> event.getWarnings()
+                .forEach(warning -> repeats.computeIfAbsent(Map.entry(event.getLineId(), warning), key -> new ArrayList<>()).add(event)));
+        repeats.forEach((key, events) -> table.row(line(key.getKey()), events.size() == 1 ? time(events.get(0)) : events.size() + " events",
+                key.getValue().code().name(), key.getValue().message()));
         return table;
     }
 

@@ -71,7 +71,7 @@ class ResultOutputTest {
                 "1 L3 9.0 - - 31.500 0.500 30.000 250.0 - MEASUREMENTS",
                 "2 L2 4.0 - - 31.500 0.500 30.000 250.0 - MEASUREMENTS",
                 "L4 OPEN Open at side 1",
-                "bad\\u001B.cfg Line 2 is cut",
+                "bad\\u001B.cfg: Line 2 is cut",
                 "Lines: 3 ESTIMATED, 1 OPEN; models in doubt: 2")) {
             assertTrue(lines.contains(expected), expected + " is not in " + String.join("\n", lines));
         }
