@@ -55,15 +55,19 @@ public final class Draft<T> {
                 throw new IllegalArgumentException("'" + value + "' is not one of " + field.choices());
             }
         }
-        String outcome = "is left out";
-        if (field.fallback != null) {
+        String outcome = field.isRequired() ? "its entry is left out" : "is left out";
+        if (field.fallback == null) {
+            leaveOut(field);
+        } else {
             field.setter().accept(builder, field.fallback);
             outcome = "is read as " + field.fallback;
-        } else if (field.isRequired()) {
-            leftOut = true;
-            outcome = "its entry is left out";
         }
         remarked.remarks.add("The stored " + field.name() + " '" + value + "' is unknown to this release, and " + outcome + ".");
+    }
+
+    /** Does without a field, and so without the whole value if it needs that field. */
+    public void leaveOut(Field field) {
+        leftOut |= field.isRequired();
     }
 
     /** The value, unless it is left out. */

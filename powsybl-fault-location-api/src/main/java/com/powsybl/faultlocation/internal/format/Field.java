@@ -36,6 +36,7 @@ public final class Field {
     Version since = Version.V1_0;
     boolean required;
     boolean implied;
+    boolean identifying;
 
     private final String name;
     private final Kind kind;
@@ -101,5 +102,10 @@ public final class Field {
     /** Whether it is the id of the line that an extension is on, which a network file leaves out. */
     public boolean isImplied() {
         return implied;
+    }
+
+    /** Whether an anonymized network file must hide it. That holds for all free text, and for a number that is declared so. */
+    public boolean isIdentifying() {
+        return identifying || kind == Kind.TEXT || kind == Kind.TEXTS || kind == Kind.NUMBERS;
     }
 }

@@ -35,8 +35,8 @@ public final class ResultShapes {
 
     private static final Shape<GeoPoint> POINT = Shape
             .of(MutablePair<Double, Double>::new, pair -> new GeoPoint(required(pair.left, "latitude"), required(pair.right, "longitude")))
-            .number("latitude", GeoPoint::latitude, MutablePair::setLeft)
-            .number("longitude", GeoPoint::longitude, MutablePair::setRight)
+            .number("latitude", GeoPoint::latitude, MutablePair::setLeft).identifying()
+            .number("longitude", GeoPoint::longitude, MutablePair::setRight).identifying()
             .done();
 
     private static final Shape<FaultWarning> WARNING = Shape

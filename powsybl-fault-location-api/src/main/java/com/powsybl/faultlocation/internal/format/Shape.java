@@ -83,7 +83,7 @@ public final class Shape<T> {
     }
 
     /**
-     * Declares the fields of a shape. {@link #since}, {@link #ifUnknown} and {@link #implied} apply to the field before them.
+     * Declares the fields of a shape. {@link #since}, {@link #ifUnknown}, {@link #implied} and {@link #identifying} apply to the field before them.
      *
      * @param <T> the type
      * @param <B> its builder
@@ -168,6 +168,12 @@ public final class Shape<T> {
         /** The field is the id of the line that an extension is on. */
         public Declaration<T, B> implied() {
             last.implied = true;
+            return this;
+        }
+
+        /** The number gives a place or an owner away, as any text is taken to. */
+        public Declaration<T, B> identifying() {
+            last.identifying = true;
             return this;
         }
 

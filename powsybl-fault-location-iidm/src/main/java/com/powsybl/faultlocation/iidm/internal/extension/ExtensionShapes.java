@@ -41,7 +41,7 @@ final class ExtensionShapes {
             .done();
 
     static final Format<List<MeasurementPoint>> POINTS = Format.of("fault_measurement_points",
-            listOf("faultRecorder", point()).remarks(ExtensionShapes::logged).done(), V1_0);
+            listOf("faultRecorder", point()).remarks(ExtensionShapes::logged).done(), V1_0, V1_1);
 
     /** It takes no remarks: a line that lacks one of its sections, or what a section is, would misplace its faults. */
     static final Format<List<SectionData>> SECTIONS = Format.of("fault_line_data", listOf("lineSection", SECTION).done(), V1_0, V1_1);

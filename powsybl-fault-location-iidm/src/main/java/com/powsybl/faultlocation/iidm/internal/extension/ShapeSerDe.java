@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -104,7 +105,9 @@ public abstract class ShapeSerDe<I extends Identifiable<I>, E extends Extension<
     public void write(E extension, SerializerContext context) {
         NetworkSerializerContext export = (NetworkSerializerContext) context;
         Version version = export.getExtensionVersion(getExtensionName()).map(format::version).orElse(format.current());
-        new TreeWriter(context.getWriter(), namespace(format, version), version).write(format.shape(), content.apply(extension));
+        UnaryOperator<String> hide = export.getOptions().isAnonymized() ? Aliases.hiding(export.getAnonymizer(), version, getExtensionName())
+                : UnaryOperator.identity();
+        new TreeWriter(context.getWriter(), namespace(format, version), version, hide).write(format.shape(), content.apply(extension));
     }
 
     /** PowSyBl finds an extension by its element's name alone, and gives no version for an XML namespace that no serializer lists. */
@@ -114,7 +117,7 @@ public abstract class ShapeSerDe<I extends Identifiable<I>, E extends Extension<
         try {
             Version version = format.version(source.getExtensionVersion(this)
                     .orElseThrow(() -> format.unknownVersion("the head of the file gives it an unknown version or namespace, or none")));
-            TreeReader reader = new TreeReader(context.getReader(), line.getId(), version);
+            TreeReader reader = new TreeReader(context.getReader(), line.getId(), version, Aliases.restoring(source.getAnonymizer(), version));
             E extension = factory.apply(line, reader.read(Draft.of(format.shape())).orElseThrow());
             line.addExtension(getExtensionClass(), extension);
             return extension;

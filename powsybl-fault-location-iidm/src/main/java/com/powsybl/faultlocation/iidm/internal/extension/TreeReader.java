@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Reads what {@link TreeWriter} wrote. Attributes are read in the order of writing, which JIIDM and BIIDM rely on. */
 final class TreeReader {
@@ -20,11 +21,13 @@ final class TreeReader {
     private final TreeDataReader reader;
     private final String lineId;
     private final Version version;
+    private final UnaryOperator<String> restore;
 
-    TreeReader(TreeDataReader reader, String lineId, Version version) {
+    TreeReader(TreeDataReader reader, String lineId, Version version, UnaryOperator<String> restore) {
         this.reader = reader;
         this.lineId = lineId;
         this.version = version;
+        this.restore = restore;
     }
 
     <T> Optional<T> read(Draft<T> draft) {
@@ -32,7 +35,7 @@ final class TreeReader {
             if (field.isImplied()) {
                 draft.set(field, lineId);
             } else if (TreeWriter.isAttribute(field)) {
-                readAttribute(field).ifPresent(value -> draft.set(field, value));
+                readAttribute(draft, field).ifPresent(value -> draft.set(field, value));
             }
         }
         Map<Field, List<Object>> lists = new HashMap<>();
@@ -53,12 +56,22 @@ final class TreeReader {
         return draft.build();
     }
 
-    private Optional<?> readAttribute(Field field) {
-        return switch (field.kind()) {
+    private Optional<?> readAttribute(Draft<?> draft, Field field) {
+        return switch (TreeWriter.storedKind(field, version)) {
             case NUMBER -> reader.readOptionalDoubleAttribute(field.name()).stream().boxed().findAny();
             case FLAG -> reader.readOptionalBooleanAttribute(field.name());
-            default -> Optional.ofNullable(reader.readStringAttribute(field.name()));
+            default -> Optional.ofNullable(reader.readStringAttribute(field.name())).map(text -> field.isIdentifying() ? restore.apply(text) : text)
+                    .map(text -> field.kind() == Field.Kind.NUMBER ? number(draft, field, text) : text);
         };
+    }
+
+    /** Null for an alias, which is all there is of the number in an anonymized file that is read without its mapping. */
+    private static Double number(Draft<?> draft, Field field, String text) {
+        if (Aliases.isAlias(text)) {
+            draft.leaveOut(field);
+            return null;
+        }
+        return Double.valueOf(text);
     }
 
     private Optional<?> readItem(Draft<?> owner, Field field) {
@@ -75,7 +88,7 @@ final class TreeReader {
         if (name == null) {
             throw new IllegalArgumentException("the element " + node + " has no name");
         }
-        return name;
+        return restore.apply(name);
     }
 
     private Field child(Shape<?> shape, String node) {

@@ -7,6 +7,8 @@ import com.powsybl.faultlocation.internal.format.Version;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 
 /** Writes a value into a network file: its attributes, then its children. Lists are nodes, since XML would split an attribute at commas. */
 final class TreeWriter {
@@ -20,11 +22,13 @@ final class TreeWriter {
     private final TreeDataWriter writer;
     private final String namespace;
     private final Version version;
+    private final UnaryOperator<String> hide;
 
-    TreeWriter(TreeDataWriter writer, String namespace, Version version) {
+    TreeWriter(TreeDataWriter writer, String namespace, Version version, UnaryOperator<String> hide) {
         this.writer = writer;
         this.namespace = namespace;
         this.version = version;
+        this.hide = hide;
     }
 
     /** Whether a field is an attribute in the file. */
@@ -38,6 +42,10 @@ final class TreeWriter {
             return null;
         }
         return field.kind() == Field.Kind.OBJECT ? field.name() : field.itemName();
+    }
+
+    static Field.Kind storedKind(Field field, Version version) {
+        return field.kind() == Field.Kind.NUMBER && Aliases.isStoredAsText(field, version) ? Field.Kind.TEXT : field.kind();
     }
 
     void write(Shape<?> shape, Object owner) {
@@ -54,10 +62,10 @@ final class TreeWriter {
     }
 
     private void writeAttribute(Field field, Object value) {
-        switch (field.kind()) {
+        switch (storedKind(field, version)) {
             case NUMBER -> writer.writeOptionalDoubleAttribute(field.name(), (Double) value);
             case FLAG -> writer.writeOptionalBooleanAttribute(field.name(), (Boolean) value);
-            default -> writeText(field.name(), (String) value);
+            default -> writeText(field, field.name(), Objects.toString(value, null));
         }
     }
 
@@ -74,11 +82,11 @@ final class TreeWriter {
     private void writeItems(Field field, Object items) {
         if (items instanceof Map<?, ?> numbers) {
             numbers.forEach((name, number) -> writeNode(field.itemName(), () -> {
-                writeText(NAME, (String) name);
+                writeText(field, NAME, (String) name);
                 writer.writeDoubleAttribute(VALUE, (Double) number);
             }));
         } else if (field.kind() == Field.Kind.TEXTS) {
-            ((List<?>) items).forEach(item -> writeNode(field.itemName(), () -> writeText(NAME, (String) item)));
+            ((List<?>) items).forEach(item -> writeNode(field.itemName(), () -> writeText(field, NAME, (String) item)));
         } else {
             ((List<?>) items).forEach(item -> writeNode(field.itemName(), () -> write(field.shape(), item)));
         }
@@ -90,15 +98,18 @@ final class TreeWriter {
         writer.writeEndNode();
     }
 
+    private void writeText(Field field, String name, String text) {
+        writer.writeStringAttribute(name, text == null || !field.isIdentifying() ? text : storable(hide.apply(text)));
+    }
+
     /** Text from a recorder may hold characters that XML forbids, and one of them would make the whole network unreadable. */
-    private void writeText(String name, String text) {
-        if (text == null || text.length() <= LONGEST_TEXT && isPlain(text)) {
-            writer.writeStringAttribute(name, text);
-        } else {
-            StringBuilder clean = new StringBuilder();
-            text.codePoints().limit(LONGEST_TEXT).forEach(c -> clean.appendCodePoint(isAllowed(c) ? c : ' '));
-            writer.writeStringAttribute(name, clean.toString());
+    static String storable(String text) {
+        if (text.length() <= LONGEST_TEXT && isPlain(text)) {
+            return text;
         }
+        StringBuilder clean = new StringBuilder();
+        text.codePoints().limit(LONGEST_TEXT).forEach(c -> clean.appendCodePoint(isAllowed(c) ? c : ' '));
+        return clean.toString();
     }
 
     private static boolean isPlain(String text) {

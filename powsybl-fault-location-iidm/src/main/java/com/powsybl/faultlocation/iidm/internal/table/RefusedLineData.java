@@ -10,7 +10,7 @@ import java.util.Optional;
 /** Marks a line whose rows of line data were refused, so that no fault is located on it until it gets new line data. */
 public final class RefusedLineData<I extends Identifiable<I>> extends AbstractExtension<I> {
 
-    private static final String NAME = "faultRefusedLineData";
+    public static final String NAME = "faultRefusedLineData";
 
     private final String reason;
     private final Extension<?> lineDataThen;

@@ -1,9 +1,19 @@
 package com.powsybl.faultlocation.iidm.internal.extension;
 
+import com.powsybl.faultlocation.iidm.Grids;
+import com.powsybl.faultlocation.iidm.extensions.EstimatedParameters;
+import com.powsybl.faultlocation.iidm.extensions.EstimatedParametersAdder;
+import com.powsybl.faultlocation.iidm.extensions.FaultHistory;
+import com.powsybl.faultlocation.iidm.extensions.LineData;
+import com.powsybl.faultlocation.iidm.extensions.LineDataAdder;
+import com.powsybl.faultlocation.iidm.extensions.MeasurementPoints;
+import com.powsybl.faultlocation.iidm.extensions.MeasurementPointsAdder;
 import com.powsybl.faultlocation.internal.format.Draft;
 import com.powsybl.faultlocation.internal.format.Field;
 import com.powsybl.faultlocation.internal.format.Format;
 import com.powsybl.faultlocation.internal.format.Version;
+import com.powsybl.iidm.network.Line;
+import com.powsybl.iidm.network.Network;
 
 import java.time.LocalDateTime;
 import java.util.List;
@@ -23,6 +33,30 @@ final class Samples {
 
     static <T> T of(Format<T> format, Version version) {
         return new Samples(version).fill(Draft.of(format.shape()));
+    }
+
+    /** A network with each extension on one line. */
+    static Network network(Version version) {
+        Network network = Grids.chain();
+        Line line = network.getLine(LINE);
+        MeasurementPointsAdder<?> points = MeasurementPointsAdder.on(line);
+        of(ExtensionShapes.POINTS, version).forEach(points::withPoint);
+        points.add();
+        LineDataAdder<?> sections = LineDataAdder.on(line);
+        of(ExtensionShapes.SECTIONS, version).forEach(sections::withSection);
+        sections.add();
+        FaultHistoryImpl.merge(line, of(ExtensionShapes.HISTORY, version));
+        EstimatedParametersAdder.on(line).withEstimate(of(ExtensionShapes.ESTIMATE, version)).add();
+        return network;
+    }
+
+    static List<?> content(Network network) {
+        return content(network.getLine(LINE));
+    }
+
+    static List<?> content(Line line) {
+        FaultHistory<Line> history = line.getExtensionByName(FaultHistory.NAME);
+        return List.of(MeasurementPoints.of(line), LineData.of(line), FaultHistoryImpl.stored(history), EstimatedParameters.of(line));
     }
 
     private <T> T fill(Draft<T> draft) {

@@ -58,7 +58,7 @@ final class Schemas {
         StringBuilder attributes = new StringBuilder();
         for (Field field : shape.fields(version)) {
             if (TreeWriter.isAttribute(field)) {
-                attributes.append(attribute(field.name(), field.kind(), field.isRequired()));
+                attributes.append(attribute(field.name(), TreeWriter.storedKind(field, version), field.isRequired()));
             } else if (TreeWriter.nodeName(field) != null) {
                 elements.append("<xs:element name=\"%s\" type=\"%s\" minOccurs=\"0\"%s/>\n".formatted(TreeWriter.nodeName(field), itemType(field),
                         field.kind() == Field.Kind.OBJECT ? "" : " maxOccurs=\"unbounded\""));

@@ -14,13 +14,10 @@ import com.powsybl.faultlocation.Stretch;
 import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.iidm.Grids;
 import com.powsybl.faultlocation.iidm.extensions.EstimatedParameters;
-import com.powsybl.faultlocation.iidm.extensions.EstimatedParametersAdder;
 import com.powsybl.faultlocation.iidm.extensions.FaultHistory;
 import com.powsybl.faultlocation.iidm.extensions.FaultHistoryAdder;
 import com.powsybl.faultlocation.iidm.extensions.LineData;
-import com.powsybl.faultlocation.iidm.extensions.LineDataAdder;
 import com.powsybl.faultlocation.iidm.extensions.MeasurementPoints;
-import com.powsybl.faultlocation.iidm.extensions.MeasurementPointsAdder;
 import com.powsybl.faultlocation.internal.format.Format;
 import com.powsybl.faultlocation.internal.format.ParameterShape;
 import com.powsybl.faultlocation.internal.format.ResultShapes;
@@ -89,7 +86,7 @@ class StoredFormatsTest {
         }
         if ("frozen".equals(WRITE)) {
             Files.write(layoutFile(NEWEST), layout(NEWEST));
-            SUFFIXES.keySet().forEach(suffix -> save(sample(NEWEST), NEWEST, frozen("extensions", NEWEST, suffix)));
+            SUFFIXES.keySet().forEach(suffix -> save(Samples.network(NEWEST), NEWEST, frozen("extensions", NEWEST, suffix)));
             FaultLocationJson.write(Samples.of(ResultShapes.FORMAT, NEWEST), frozen("result", NEWEST, "json"));
             FaultLocationJson.write(Samples.of(ParameterShape.FORMAT, NEWEST), frozen("parameters", NEWEST, "json"));
         }
@@ -115,7 +112,9 @@ class StoredFormatsTest {
         assertIterableEquals(Files.readAllLines(layoutFile(version)), layout(version), version + " is released: a new field needs since()");
         // The samples of 1.0 were made by hand, and ExtensionsTest and FaultLocationJsonTest have their values.
         if (version != Version.V1_0) {
-            SUFFIXES.keySet().forEach(suffix -> assertEquals(content(sample(version)), content(Network.read(frozen("extensions", version, suffix)))));
+            for (String suffix : SUFFIXES.keySet()) {
+                assertEquals(Samples.content(Samples.network(version)), Samples.content(Network.read(frozen("extensions", version, suffix))), suffix);
+            }
             assertEquals(Samples.of(ResultShapes.FORMAT, version), FaultLocationJson.readResult(frozen("result", version, "json")));
             assertEquals(values(Samples.of(ParameterShape.FORMAT, version)),
                     values(FaultLocationJson.readParameters(frozen("parameters", version, "json"))));
@@ -126,7 +125,8 @@ class StoredFormatsTest {
     @EnumSource(Version.class)
     void everyFieldOfAVersionSurvivesEachKindOfFile(Version version) {
         for (String suffix : SUFFIXES.keySet()) {
-            assertEquals(content(sample(version)), content(Network.read(save(sample(version), version, folder.resolve("n." + suffix)))), suffix);
+            Network network = Samples.network(version);
+            assertEquals(Samples.content(network), Samples.content(Network.read(save(network, version, folder.resolve("n." + suffix)))), suffix);
         }
         NetworkSerDe.validate(folder.resolve("n.xiidm"));
         Path json = folder.resolve("file.json");
@@ -139,8 +139,8 @@ class StoredFormatsTest {
     @ParameterizedTest
     @ValueSource(strings = {"xiidm", "jiidm", "biidm"})
     void anOlderVersionIsWrittenOnRequestWithoutTheNewerFields(String suffix) {
-        Network read = Network.read(save(sample(NEWEST), Version.V1_0, folder.resolve("old." + suffix)));
-        FaultEvent written = FaultHistory.of(sample(NEWEST).getLine(Samples.LINE)).get(0);
+        Network read = Network.read(save(Samples.network(NEWEST), Version.V1_0, folder.resolve("old." + suffix)));
+        FaultEvent written = FaultHistory.of(Samples.network(NEWEST).getLine(Samples.LINE)).get(0);
         FaultEvent event = FaultHistory.of(read.getLine(Samples.LINE)).get(0);
         assertEquals(List.of(written.getDistance(), written.getRecords(), List.of()),
                 List.of(event.getDistance(), event.getRecords(), event.getStretches()));
@@ -195,26 +195,6 @@ class StoredFormatsTest {
 
     private Path edited(String suffix, UnaryOperator<String> edit) throws IOException {
         return Files.writeString(folder.resolve("edited." + suffix), edit.apply(Files.readString(frozen("extensions", Version.V1_0, suffix))));
-    }
-
-    private static Network sample(Version version) {
-        Network network = Grids.chain();
-        Line line = network.getLine(Samples.LINE);
-        MeasurementPointsAdder<?> points = MeasurementPointsAdder.on(line);
-        Samples.of(ExtensionShapes.POINTS, version).forEach(points::withPoint);
-        points.add();
-        LineDataAdder<?> sections = LineDataAdder.on(line);
-        Samples.of(ExtensionShapes.SECTIONS, version).forEach(sections::withSection);
-        sections.add();
-        FaultHistoryImpl.merge(line, Samples.of(ExtensionShapes.HISTORY, version));
-        EstimatedParametersAdder.on(line).withEstimate(Samples.of(ExtensionShapes.ESTIMATE, version)).add();
-        return network;
-    }
-
-    private static List<?> content(Network network) {
-        Line line = network.getLine(Samples.LINE);
-        FaultHistory<Line> history = line.getExtensionByName(FaultHistory.NAME);
-        return List.of(MeasurementPoints.of(line), LineData.of(line), FaultHistoryImpl.stored(history), EstimatedParameters.of(line));
     }
 
     private static List<Object> values(FaultLocationParameters parameters) {
