@@ -1,13 +1,12 @@
 package com.powsybl.faultlocation.internal.channel;
 
+import com.powsybl.faultlocation.internal.channel.PhaseSums.Term;
 import com.powsybl.faultlocation.recording.AnalogChannel;
 import com.powsybl.faultlocation.recording.RecordException;
 
-import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,7 +15,6 @@ import java.util.stream.IntStream;
 /** Chooses the channels of one end of a line: those that are named, and the only ones that fit for the rest. It never guesses. */
 public final class ChannelChoice {
 
-    private static final int MOST_LISTED = 40;
     /** A shorter stem, such as "2", may number the voltage inputs and the current inputs apart. */
     private static final int LEAST_FEEDER_NAME = 3;
     /** What a stem says about the quantity and the phase. */
@@ -24,33 +22,44 @@ public final class ChannelChoice {
 
     private final List<AnalogChannel> channels;
     private final List<ChannelLabel> labels;
+    private final ChannelLookup lookup;
 
     public ChannelChoice(List<AnalogChannel> channels) {
         this.channels = channels;
         this.labels = channels.stream().map(ChannelLabel::of).toList();
+        this.lookup = new ChannelLookup(channels, labels);
     }
 
     /**
-     * For each of the phases A, B and C, the positions of the channels whose sum it is.
+     * The three phase currents: named, recognized, or made of two phases and the residual.
      *
      * @throws RecordException if there are none, or several to choose from
      */
-    public List<List<Integer>> currents(List<String> names) {
-        List<List<Integer>> chosen = choose(names, Quantity.CURRENT, -1);
+    public PhaseSums currents(List<String> names) {
+        PhaseSums chosen = choose(named(names, Quantity.CURRENT), names, Quantity.CURRENT, -1);
         if (chosen.isEmpty()) {
             throw new RecordException("no three phase currents are recognized; name them in the columns " + Quantity.CURRENT.columns()
-                    + " of the measurement points. " + listing(Quantity.CURRENT));
+                    + " of the measurement points. " + lookup.listing(Quantity.CURRENT));
+        } else if (chosen.addUpToZero()) {
+            throw new RecordException("the currents " + String.join(", ", names) + " add up to zero whatever flows, so a fault to earth would "
+                    + "pass for one between phases; a third phase is the residual less the other two, as in IN-IA-IC");
         }
         return chosen;
     }
 
     /**
-     * As {@link #currents}, but empty if the record has no three phase voltages.
+     * The three voltages to earth: named, recognized, or rebuilt from those between phases. Empty if the record has none.
      *
-     * @param current the position of one of the feeder's currents
+     * @param current the position of one of the feeder's currents, or -1
+     * @throws RecordException if there are several to choose from
      */
-    public List<List<Integer>> voltages(List<String> names, int current) {
-        return choose(names, Quantity.VOLTAGE, current);
+    public PhaseSums voltages(List<String> names, int current) {
+        List<List<Term>> named = named(names, Quantity.VOLTAGE);
+        List<Term> terms = named.stream().flatMap(List::stream).toList();
+        boolean single = named.stream().allMatch(sum -> sum.size() <= 1) && terms.stream().allMatch(term -> term.weight() > 0);
+        Optional<PhaseSums> rebuilt = single ? new PhaseToPhaseVoltages(channels, labels).of(terms.stream().map(Term::channel).toList())
+                : Optional.empty();
+        return rebuilt.orElseGet(() -> choose(named, names, Quantity.VOLTAGE, current));
     }
 
     /** Each three-phase current of the record, with the voltages that go with it where that is beyond doubt. */
@@ -67,43 +76,71 @@ public final class ChannelChoice {
 
     /** The text that names a channel in a table: its name, or its number where the name is empty or not unique. */
     public String reference(int channel) {
-        String name = channels.get(channel).getName();
-        return !name.isBlank() && matching(name::equals).size() == 1 ? name : "#" + (channel + 1);
+        return lookup.reference(channel);
     }
 
     ChannelLabel label(int channel) {
         return labels.get(channel);
     }
 
-    private List<List<Integer>> choose(List<String> names, Quantity quantity, int current) {
-        List<List<Integer>> named = names.stream().map(name -> name.isBlank() ? List.<Integer>of() : resolve(name, quantity)).toList();
-        List<Integer> used = named.stream().flatMap(List::stream).toList();
-        if (used.stream().distinct().count() < used.size()) {
+    ChannelLookup lookup() {
+        return lookup;
+    }
+
+    /** What tells the status channels of the feeder with these currents from those of the record's other feeders. */
+    FeederStatus.Feeder feederOf(PhaseSums currents) {
+        List<Integer> own = currents.channels();
+        List<PhaseGroup> groups = PhaseGroups.find(channels, labels, Quantity.CURRENT);
+        List<Integer> others = groups.stream().map(group -> group.channels().get(0)).filter(channel -> !own.contains(channel)).toList();
+        // A copy of the far end's currents is in no group, and the breakers of its record are not its own.
+        boolean local = own.stream().anyMatch(channel -> !labels.get(channel).derived());
+        boolean alone = local && (others.isEmpty() || only(groups, -1).filter(line -> own.containsAll(line.channels())).isPresent());
+        Set<String> circuits = own.stream().map(channel -> channels.get(channel).getCircuit()).filter(circuit -> !circuit.isBlank()
+                && others.stream().noneMatch(other -> channels.get(other).getCircuit().equals(circuit))).collect(Collectors.toSet());
+        return new FeederStatus.Feeder(alone, feederNames(own), feederNames(others), circuits);
+    }
+
+    private Set<String> feederNames(List<Integer> currents) {
+        return currents.stream().flatMap(channel -> labels.get(channel).phaseLetters().stream()).map(letter -> feeder(letter.stem()))
+                .filter(name -> name.length() >= LEAST_FEEDER_NAME).collect(Collectors.toSet());
+    }
+
+    /** The terms that the table gives each phase; none where its cell is empty. */
+    private List<List<Term>> named(List<String> names, Quantity quantity) {
+        List<List<Term>> named = names.stream().map(name -> name.isBlank() ? List.<Term>of() : lookup.terms(name, quantity)).toList();
+        List<Set<Integer>> sets = named.stream().filter(terms -> !terms.isEmpty())
+                .map(terms -> terms.stream().map(Term::channel).collect(Collectors.toSet())).toList();
+        // Only a phase that is computed from the others may use their channels.
+        List<Integer> added = named.stream().flatMap(List::stream).filter(term -> term.weight() > 0).map(Term::channel).toList();
+        if (sets.stream().distinct().count() < sets.size() || sets.stream().mapToInt(Set::size).sum() < named.stream().mapToInt(List::size).sum()
+                || named.stream().flatMap(List::stream).count() == added.size() && added.stream().distinct().count() < added.size()) {
             throw new RecordException("the columns " + quantity.columns() + " name the same channel twice: " + String.join(", ", names));
         }
+        return named;
+    }
+
+    private PhaseSums choose(List<List<Term>> named, List<String> names, Quantity quantity, int current) {
         if (named.stream().noneMatch(List::isEmpty)) {
-            return named;
+            return new PhaseSums(named);
         }
-        List<PhaseGroup> groups = PhaseGroups.find(channels, labels, quantity);
-        if (!used.isEmpty()) {
-            groups = filter(groups, group -> IntStream.range(0, 3)
-                    .allMatch(p -> named.get(p).isEmpty() || named.get(p).equals(List.of(group.channels().get(p)))));
-            if (groups.size() != 1) {
-                throw new RecordException("the other phases of the " + quantity.word() + " " + String.join(" ", names).trim()
-                        + " are not recognized; fill in all of " + quantity.columns() + ". " + listing(quantity));
-            }
+        Predicate<PhaseSums> agrees = sums -> IntStream.range(0, 3)
+                .allMatch(p -> named.get(p).isEmpty() || named.get(p).equals(sums.phases().get(p)));
+        List<PhaseGroup> groups = filter(PhaseGroups.find(channels, labels, quantity), group -> agrees.test(PhaseSums.of(group.channels())));
+        List<PhaseSums> computed = !groups.isEmpty() ? List.of() : filter(
+                quantity == Quantity.CURRENT ? ResidualCurrent.find(labels) : new PhaseToPhaseVoltages(channels, labels).find(), agrees);
+        if (computed.size() == 1) {
+            return computed.get(0);
+        } else if (groups.size() != 1 && !named.stream().allMatch(List::isEmpty)) {
+            throw new RecordException("the other phases of the " + quantity.word() + " " + String.join(" ", names).trim()
+                    + " are not recognized; fill in all of " + quantity.columns() + ". " + lookup.listing(quantity));
+        } else if (groups.isEmpty()) {
+            return PhaseSums.NONE;
         }
-        if (groups.isEmpty()) {
-            return List.of();
-        }
-        Optional<PhaseGroup> only = only(groups, current);
-        if (only.isPresent()) {
-            return only.get().channels().stream().map(List::of).toList();
-        }
-        throw new RecordException((groups.size() == 1 ? "the names of the " + quantity.word() + "s suggest different feeders"
-                : "the record has " + groups.size() + " three-phase " + quantity.word() + "s")
+        return only(groups, current).map(group -> PhaseSums.of(group.channels())).orElseThrow(() -> new RecordException(
+                (groups.size() == 1 ? "the names of the " + quantity.word() + "s suggest different feeders"
+                        : "the record has " + groups.size() + " three-phase " + quantity.word() + "s")
                 + "; name the line's in the columns " + quantity.columns() + " of the measurement points. Candidates: "
-                + shortened(groups.stream().map(group -> "(" + quoted(group.channels()) + ")").toList()));
+                + ChannelLookup.shortened(groups.stream().map(group -> "(" + lookup.quoted(group.channels()) + ")").toList())));
     }
 
     private Optional<PhaseGroup> only(List<PhaseGroup> groups, int current) {
@@ -116,13 +153,12 @@ public final class ChannelChoice {
         if (fitting.size() != 1 && current >= 0) {
             fitting = filter(groups, group -> isSameFeeder(group, current));
         }
-        return fitting.size() == 1 && fitting.get(0).sure() ? Optional.of(fitting.get(0)) : Optional.empty();
+        return fitting.size() == 1 && fitting.get(0).oneFeeder() ? Optional.of(fitting.get(0)) : Optional.empty();
     }
 
     /** Whether a group of voltages bears the name, or the circuit, of the feeder of a current. */
     private boolean isSameFeeder(PhaseGroup voltages, int current) {
-        String feeder = feeder(voltages.stem());
-        if (feeder.length() >= LEAST_FEEDER_NAME && labels.get(current).marks().stream().anyMatch(mark -> feeder(mark.stem()).equals(feeder))) {
+        if (feederNames(List.of(current)).contains(feeder(voltages.stem()))) {
             return true;
         }
         String circuit = channels.get(current).getCircuit();
@@ -131,72 +167,6 @@ public final class ChannelChoice {
 
     private static String feeder(String stem) {
         return NOT_FEEDER.matcher(stem).replaceAll("");
-    }
-
-    private List<Integer> resolve(String name, Quantity quantity) {
-        List<Integer> found = lookUp(name);
-        if (found.isEmpty() && name.indexOf('+') > 0) {
-            List<Integer> terms = new ArrayList<>();
-            for (String term : name.split("\\+", -1)) {
-                terms.addAll(resolve(term.strip(), quantity));
-            }
-            return terms;
-        }
-        // Some recorders give a voltage and a current the same name.
-        List<Integer> fitting = filter(found, channel -> List.of(quantity, Quantity.UNKNOWN).contains(labels.get(channel).unit().quantity()));
-        if (found.isEmpty()) {
-            throw new RecordException("no channel is named '" + name + "'. " + listing(quantity));
-        } else if (fitting.isEmpty()) {
-            throw new RecordException("channel '" + name + "' is named as a " + quantity.word() + ", but its unit is '"
-                    + channels.get(found.get(0)).getUnit() + "'. " + listing(quantity));
-        } else if (fitting.size() > 1) {
-            throw new RecordException(fitting.size() + " channels are named '" + name + "'; give the number of one instead: "
-                    + shortened(fitting.stream().map(channel -> "#" + (channel + 1)).toList()));
-        }
-        return fitting;
-    }
-
-    private List<Integer> lookUp(String name) {
-        List<Integer> found = matching(name::equals);
-        if (found.isEmpty() && !name.isBlank()) {
-            String loose = loose(name);
-            found = matching(other -> loose(other).equals(loose));
-        }
-        if (found.isEmpty() && name.strip().matches("#\\d{1,6}")) {
-            int channel = Integer.parseInt(name.strip().substring(1)) - 1;
-            return channel >= 0 && channel < channels.size() ? List.of(channel) : found;
-        }
-        return found;
-    }
-
-    private static String loose(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC).strip().replaceAll("\\s+", " ").toLowerCase(Locale.ROOT);
-    }
-
-    private List<Integer> matching(Predicate<String> test) {
-        return IntStream.range(0, channels.size()).filter(i -> test.test(channels.get(i).getName())).boxed().toList();
-    }
-
-    /** The channels that may be phases of a quantity. */
-    List<Integer> candidates(Quantity quantity) {
-        return IntStream.range(0, channels.size()).filter(i -> labels.get(i).quantity() == quantity).boxed().toList();
-    }
-
-    private String listing(Quantity quantity) {
-        List<Integer> candidates = candidates(quantity);
-        if (candidates.size() >= 3) {
-            return "The " + quantity.word() + " channels are " + quoted(candidates);
-        }
-        return channels.isEmpty() ? "The record has no analog channel" : "The channels are " + quoted(matching(name -> true));
-    }
-
-    String quoted(List<Integer> positions) {
-        return shortened(IntStream.range(0, positions.size()).mapToObj(i -> i < MOST_LISTED ? "'" + reference(positions.get(i)) + "'" : "").toList());
-    }
-
-    private static String shortened(List<String> items) {
-        return items.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
-                + (items.size() > MOST_LISTED ? " and " + (items.size() - MOST_LISTED) + " more" : "");
     }
 
     private static <T> List<T> filter(List<T> items, Predicate<T> test) {

@@ -17,19 +17,19 @@ import java.util.regex.Pattern;
  *
  * @param quantity by the unit or, where that is unknown, by the name
  * @param derived whether it is a neutral, a voltage between phases, a computed value or a copy from elsewhere
- * @param marks each place in the name that may be its phase
+ * @param phaseLetters each place in the name that may be its phase
  * @param phase the phase field's symbol, or 0
  * @param letters the name's letters and digits, without the L of L1
  */
-record ChannelLabel(Quantity quantity, Unit unit, boolean derived, List<Mark> marks, char phase, String letters) {
+record ChannelLabel(Quantity quantity, Unit unit, boolean derived, List<PhaseLetter> phaseLetters, char phase, String letters) {
 
     /**
      * A symbol in a name that may be a phase. It is one if two other channels have the same stem and the other two symbols.
      *
      * @param stem the name's letters and digits, with '?' for the symbol
-     * @param weak whether it is a bare digit, as in I1, which may as well be a sequence or an input's number
+     * @param bareDigit whether it is a bare digit, as in I1, which may as well be a sequence or an input's number
      */
-    record Mark(String stem, char symbol, boolean weak) {
+    record PhaseLetter(String stem, char symbol, boolean bareDigit) {
     }
 
     private record Text(String name, String phase, String unit) {
@@ -37,12 +37,13 @@ record ChannelLabel(Quantity quantity, Unit unit, boolean derived, List<Mark> ma
 
     private static final String SYMBOL = "([ABCRSTYWUV]|(?<=L)[123]|(?<=[IU])[ЖЗК](?![А-Я]))";
     /** From the surest to the least sure: IA or UL1E; LINEIA; EA; a letter or L1 that stands alone; I1. */
-    private static final List<Pattern> MARKS = List.of(
+    private static final List<Pattern> PHASE_LETTERS = List.of(
             Pattern.compile("(?<![A-Z])([IUV])(?:[ _.-]{1,3}(?![A-KM-Z][A-DFH-MO-Z]))?L?" + SYMBOL + "(?=[A-Z]?(?![A-Z]))"),
             Pattern.compile("([IUV])L?" + SYMBOL + "(?![A-Z])"),
             Pattern.compile("(?<![A-Z])(E)([ABC])(?=[NG]?(?![A-Z]))"),
             Pattern.compile("(?<![A-Z])()(?:PH|PHS|PHASE|FASE|L)?" + SYMBOL + "(?![A-Z])"),
             Pattern.compile("(?<![A-Z])([IUV])[ _]?([123])(?=[NEG]?(?![A-Z0-9]))"));
+    /** The position above of the pattern that finds LINEIA. */
     private static final int END_OF_WORD = 1;
     private static final Pattern DERIVED = Pattern.compile("^D ?[ABC]$|(?<![A-Z])("
             + "([IUV][A-Z0-9]{0,4})?(RMS|MAG|ANG)|MAGNITUDE|ANGLE|PHASOR|FUND|AVG|HARM(ONIC)?|THD|DIFF?(ERENTIAL)?|I?BIAS|RESTR(AINT)?|STAB"
@@ -76,20 +77,24 @@ record ChannelLabel(Quantity quantity, Unit unit, boolean derived, List<Mark> ma
         String phase = normalize(text.phase()).trim();
         Matcher field = PHASE_FIELD.matcher(phase);
         boolean derived = DERIVED.matcher(name).find() || TWO_PHASES.matcher(phase).matches();
-        return new ChannelLabel(quantity, unit, derived, marks(name, quantity), field.matches() ? field.group(1).charAt(0) : 0,
-                PUNCTUATION.matcher(name).replaceAll("").replace("L", ""));
+        return new ChannelLabel(quantity, unit, derived, phaseLetters(name, quantity), field.matches() ? field.group(1).charAt(0) : 0,
+                withoutPunctuation(name).replace("L", ""));
     }
 
     /** Upper case, with words kept apart and with Latin letters for the Cyrillic ones that name phases. */
-    private static String normalize(String text) {
+    static String normalize(String text) {
         String upper = WORD_BOUNDARY.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll(" ").toUpperCase(Locale.ROOT);
         return LONE_CYRILLIC.matcher(upper).replaceAll(m -> m.group().replace('А', 'A').replace('В', 'B').replace('С', 'C').replace('О', 'O'));
     }
 
+    static String withoutPunctuation(String text) {
+        return PUNCTUATION.matcher(text).replaceAll("");
+    }
+
     private static Quantity quantity(String name) {
-        Matcher sure = MARKS.get(0).matcher(name);
-        if (sure.find()) {
-            return quantityOfLetter(sure.group(1));
+        Matcher surest = PHASE_LETTERS.get(0).matcher(name);
+        if (surest.find()) {
+            return quantityOfLetter(surest.group(1));
         }
         boolean voltage = VOLTAGE_WORD.matcher(name).find();
         if (voltage != CURRENT_WORD.matcher(name).find()) {
@@ -103,20 +108,20 @@ record ChannelLabel(Quantity quantity, Unit unit, boolean derived, List<Mark> ma
         return "I".equals(letter) ? Quantity.CURRENT : Quantity.VOLTAGE;
     }
 
-    private static List<Mark> marks(String name, Quantity quantity) {
-        List<Mark> marks = new ArrayList<>();
+    private static List<PhaseLetter> phaseLetters(String name, Quantity quantity) {
+        List<PhaseLetter> found = new ArrayList<>();
         boolean settled = false;
-        for (int rank = 0; rank < MARKS.size() && !settled; rank++) {
-            for (Matcher mark = MARKS.get(rank).matcher(name); mark.find();) {
-                boolean quantityAlone = mark.group(1).isEmpty() && quantity == Quantity.VOLTAGE && "UV".contains(mark.group(2));
-                if (!quantityAlone && (mark.group(1).isEmpty() || quantityOfLetter(mark.group(1)) == quantity)) {
-                    String stem = name.substring(0, mark.start(2)) + "?" + name.substring(mark.end(2));
-                    marks.add(new Mark(PUNCTUATION.matcher(stem).replaceAll(""), mark.group(2).charAt(0), rank == MARKS.size() - 1));
+        for (int rank = 0; rank < PHASE_LETTERS.size() && !settled; rank++) {
+            for (Matcher letter = PHASE_LETTERS.get(rank).matcher(name); letter.find();) {
+                boolean quantityAlone = letter.group(1).isEmpty() && quantity == Quantity.VOLTAGE && "UV".contains(letter.group(2));
+                if (!quantityAlone && (letter.group(1).isEmpty() || quantityOfLetter(letter.group(1)) == quantity)) {
+                    String stem = name.substring(0, letter.start(2)) + "?" + name.substring(letter.end(2));
+                    found.add(new PhaseLetter(withoutPunctuation(stem), letter.group(2).charAt(0), rank == PHASE_LETTERS.size() - 1));
                     // BUS, UNIT and VT only look like US, IT and the voltage of phase T.
-                    settled |= rank != END_OF_WORD && !"VT".equals(mark.group());
+                    settled |= rank != END_OF_WORD && !"VT".equals(letter.group());
                 }
             }
         }
-        return List.copyOf(marks);
+        return List.copyOf(found);
     }
 }

@@ -4,7 +4,8 @@ import java.util.List;
 
 /**
  * The channels that a measurement point names, for phases A, B and C. An empty name asks for the channel to be recognized.
- * Besides a channel's name, a name may be its number ({@code #5}) or a sum of channels ({@code IAW+IAX}).
+ * Besides a channel's name, a name may be its number ({@code #5}),
+ * or a sum or difference of channels ({@code IAW+IAX}, {@code IN-IA-IC}).
  */
 public record ChannelNames(List<String> voltages, List<String> currents) {
 

@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
  *
  * @param channels positions in the record of phases A, B and C
  * @param stem what their names share, with '?' for the phase; empty if they share nothing
- * @param sure false if the names suggest that they belong to different feeders
+ * @param oneFeeder false if the names suggest that they belong to different feeders
  */
-public record PhaseGroup(List<Integer> channels, String stem, boolean sure) {
+public record PhaseGroup(List<Integer> channels, String stem, boolean oneFeeder) {
 
     private static final Pattern PLAIN = Pattern.compile("[IUV]\\?(KV|A)?");
 

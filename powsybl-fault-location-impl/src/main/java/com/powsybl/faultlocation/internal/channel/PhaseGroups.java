@@ -1,6 +1,6 @@
 package com.powsybl.faultlocation.internal.channel;
 
-import com.powsybl.faultlocation.internal.channel.ChannelLabel.Mark;
+import com.powsybl.faultlocation.internal.channel.ChannelLabel.PhaseLetter;
 import com.powsybl.faultlocation.recording.AnalogChannel;
 
 import java.util.ArrayList;
@@ -15,14 +15,14 @@ import java.util.stream.IntStream;
 public final class PhaseGroups {
 
     /** The ways to letter the phases, each in its order of rotation. The last is yellow, green and red in Russian. */
-    private static final List<String> SCHEMES = List.of("ABC", "123", "RST", "RYB", "RWB", "UVW", "ЖЗК");
+    static final List<String> SCHEMES = List.of("ABC", "123", "RST", "RYB", "RWB", "UVW", "ЖЗК");
     /** The input's number before a name, as in F1-IA, F2-IB. */
     private static final Pattern INPUT_NUMBER = Pattern.compile("^[A-Z]{0,2}\\d+");
 
     private final List<AnalogChannel> channels;
     private final List<ChannelLabel> labels;
     /** The channels of the quantity that are in no group yet. */
-    private final List<Integer> free = new ArrayList<>();
+    private final List<Integer> ungrouped = new ArrayList<>();
     private final List<PhaseGroup> groups = new ArrayList<>();
 
     private PhaseGroups(List<AnalogChannel> channels, List<ChannelLabel> labels, Quantity quantity) {
@@ -30,7 +30,7 @@ public final class PhaseGroups {
         this.labels = labels;
         for (int i = 0; i < labels.size(); i++) {
             if (labels.get(i).quantity() == quantity && !labels.get(i).derived()) {
-                free.add(i);
+                ungrouped.add(i);
             }
         }
     }
@@ -55,13 +55,13 @@ public final class PhaseGroups {
         return finder.groups;
     }
 
-    private void groupByName(boolean weak) {
+    private void groupByName(boolean bareDigit) {
         Map<String, Map<Character, List<Integer>>> stems = new LinkedHashMap<>();
-        for (int channel : free) {
-            for (Mark mark : labels.get(channel).marks()) {
-                if (mark.weak() == weak) {
-                    stems.computeIfAbsent(mark.stem(), stem -> new LinkedHashMap<>())
-                            .computeIfAbsent(mark.symbol(), symbol -> new ArrayList<>()).add(channel);
+        for (int channel : ungrouped) {
+            for (PhaseLetter letter : labels.get(channel).phaseLetters()) {
+                if (letter.bareDigit() == bareDigit) {
+                    stems.computeIfAbsent(letter.stem(), stem -> new LinkedHashMap<>())
+                            .computeIfAbsent(letter.symbol(), symbol -> new ArrayList<>()).add(channel);
                 }
             }
         }
@@ -79,7 +79,7 @@ public final class PhaseGroups {
         List<Integer> taken = new ArrayList<>(3);
         for (int phase = 0; phase < 3; phase++) {
             List<Integer> candidates = symbols.getOrDefault(scheme.charAt(phase), List.of());
-            while (!candidates.isEmpty() && !free.contains(candidates.get(0))) {
+            while (!candidates.isEmpty() && !ungrouped.contains(candidates.get(0))) {
                 candidates.remove(0);
             }
             if (candidates.isEmpty()) {
@@ -90,18 +90,19 @@ public final class PhaseGroups {
         return taken;
     }
 
-    private void groupNeighbours(boolean weak) {
+    private void groupNeighbours(boolean bareDigit) {
         int at = 0;
-        while (at + 3 <= free.size()) {
-            List<Integer> three = List.copyOf(free.subList(at, at + 3));
+        while (at + 3 <= ungrouped.size()) {
+            List<Integer> three = List.copyOf(ungrouped.subList(at, at + 3));
             List<ChannelLabel> their = three.stream().map(labels::get).toList();
-            boolean named = their.stream().allMatch(label -> !label.marks().isEmpty() && label.marks().get(0).weak() == weak);
+            boolean named = their.stream().allMatch(label -> !label.phaseLetters().isEmpty()
+                    && label.phaseLetters().get(0).bareDigit() == bareDigit);
             String fields = "" + their.get(0).phase() + their.get(1).phase() + their.get(2).phase();
-            if (named && SCHEMES.contains("" + mark(their, 0).symbol() + mark(their, 1).symbol() + mark(their, 2).symbol())) {
-                List<String> stems = their.stream().map(label -> INPUT_NUMBER.matcher(label.marks().get(0).stem()).replaceFirst(""))
+            if (named && SCHEMES.contains("" + letter(their, 0).symbol() + letter(their, 1).symbol() + letter(their, 2).symbol())) {
+                List<String> stems = their.stream().map(label -> INPUT_NUMBER.matcher(label.phaseLetters().get(0).stem()).replaceFirst(""))
                         .distinct().toList();
                 add(new PhaseGroup(three, stems.size() == 1 ? stems.get(0) : "", stems.size() == 1));
-            } else if (SCHEMES.contains(fields) && (weak || !"123".equals(fields) || channels.get(three.get(0)).getPhase().length() > 1)) {
+            } else if (SCHEMES.contains(fields) && (bareDigit || !"123".equals(fields) || channels.get(three.get(0)).getPhase().length() > 1)) {
                 add(new PhaseGroup(three, "", three.stream().map(channel -> channels.get(channel).getCircuit()).distinct().count() == 1));
             } else {
                 at++;
@@ -109,15 +110,15 @@ public final class PhaseGroups {
         }
     }
 
-    private static Mark mark(List<ChannelLabel> labels, int index) {
-        return labels.get(index).marks().get(0);
+    private static PhaseLetter letter(List<ChannelLabel> labels, int index) {
+        return labels.get(index).phaseLetters().get(0);
     }
 
     private void add(PhaseGroup group) {
         if (SCHEMES.stream().noneMatch(scheme -> isBetweenPhases(group, scheme))) {
             groups.add(group);
         }
-        free.removeAll(group.channels());
+        ungrouped.removeAll(group.channels());
     }
 
     /** Whether each name has its own pair of phases, as U12, U23 and U31 do. Their phase fields may still say A, B and C. */

@@ -2,6 +2,7 @@ package com.powsybl.faultlocation.internal.channel;
 
 import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.WarningCode;
+import com.powsybl.faultlocation.internal.channel.Cycles.Cycle;
 import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.faultlocation.internal.signal.Waveforms.Trace;
 
@@ -30,11 +31,9 @@ final class VoltageCheck {
     /** The phases of a live line add up to a few percent of one of them; noise and pick-up add up to more than one. */
     private static final double MOST_RESIDUAL = 0.3;
     private static final double KILO = 1000;
-    /** Below this the samples are not a waveform: recorders keep one magnitude per cycle between events. */
-    private static final int LEAST_SAMPLES_PER_CYCLE = 4;
 
     /** The RMS volts of each phase over a cycle, and those of their sum. */
-    private record Cycle(double[] phases, double residual) {
+    private record Levels(double[] phases, double residual) {
 
         double least() {
             return Math.min(phases[0], Math.min(phases[1], phases[2]));
@@ -53,44 +52,51 @@ final class VoltageCheck {
         }
     }
 
+    /**
+     * What the check found.
+     *
+     * @param voltages those to use: as they are, corrected in place, or none
+     * @param rmsScaled whether the record's samples, its currents too, are to be multiplied by root 2
+     */
+    record Result(List<Trace> voltages, boolean rmsScaled) {
+    }
+
+    private final String record;
     private final List<Trace> voltages;
     private final double nominal;
     private final List<FaultWarning> warnings;
 
     /** @param nominal volts to earth */
-    VoltageCheck(List<Trace> voltages, double nominal, List<FaultWarning> warnings) {
+    VoltageCheck(String record, List<Trace> voltages, double nominal, List<FaultWarning> warnings) {
+        this.record = record;
         this.voltages = voltages;
         this.nominal = nominal;
         this.warnings = warnings;
     }
 
-    /**
-     * The voltages to use: as they are, corrected in place, or none.
-     *
-     * @param withRatio whether a ratio from the record has been applied, so that these cannot be secondary volts
-     */
-    List<Trace> apply(String record, double[] times, double frequency, boolean withRatio) {
-        List<Cycle> cycles = new ArrayList<>();
-        int from = 0;
-        for (int to = 1; to < times.length; to++) {
-            if (times[to] - times[from] > 0.999 / frequency) {
-                if (to - from >= LEAST_SAMPLES_PER_CYCLE) {
-                    Cycle cycle = measure(from, to);
-                    if (cycles.isEmpty() && cycle.balanced() && isNormal(cycle.median())) {
-                        return voltages;
-                    }
-                    cycles.add(cycle);
-                }
-                from = to;
-            }
+    /** @param withRatio whether a ratio from the record has been applied, so that these cannot be secondary volts */
+    Result apply(List<Cycle> cycles, boolean withRatio, RecordKind kind) {
+        if (cycles.isEmpty() || isHealthy(measure(cycles.get(0)), 1)) {
+            return new Result(voltages, false);
+        } else if (kind == RecordKind.FILTERED && isHealthy(measure(cycles.get(0)), Math.sqrt(2))) {
+            return new Result(voltages, true);
         }
-        return cycles.isEmpty() ? voltages : judge(record, cycles, withRatio);
+        return new Result(checkLevel(cycles.stream().map(this::measure).toList(), withRatio), false);
     }
 
-    private List<Trace> judge(String record, List<Cycle> cycles, boolean withRatio) {
-        Cycle best = cycles.stream().max((a, b) -> Double.compare(a.median(), b.median())).orElseThrow();
-        Cycle healthy = cycles.stream().filter(cycle -> cycle.balanced() && cycle.median() >= SHARE_OF_HIGHEST * best.median()).findFirst()
-                .orElseGet(() -> cycles.stream().max((a, b) -> Double.compare(a.least(), b.least())).filter(Cycle::balanced).orElse(best));
+    /** Whether a voltage stays at the level of a dead channel throughout. */
+    static boolean isDead(double[] voltage, List<Cycle> cycles, double nominal) {
+        return cycles.stream().allMatch(cycle -> cycle.alternatingRms(voltage) <= DEAD * nominal);
+    }
+
+    private boolean isHealthy(Levels cycle, double factor) {
+        return cycle.balanced() && isNormal(factor * cycle.median());
+    }
+
+    private List<Trace> checkLevel(List<Levels> cycles, boolean withRatio) {
+        Levels best = cycles.stream().max((a, b) -> Double.compare(a.median(), b.median())).orElseThrow();
+        Levels healthy = cycles.stream().filter(cycle -> cycle.balanced() && cycle.median() >= SHARE_OF_HIGHEST * best.median()).findFirst()
+                .orElseGet(() -> cycles.stream().max((a, b) -> Double.compare(a.least(), b.least())).filter(Levels::balanced).orElse(best));
         double level = healthy.median();
         boolean live = healthy.balanced() && healthy.residual() < MOST_RESIDUAL * level;
         if (live && !withRatio && level >= LEAST_SECONDARY && level <= MOST_SECONDARY_TO_EARTH && !isNormal(level)
@@ -101,7 +107,7 @@ final class VoltageCheck {
             return voltages;
         }
         if (live && (isNormal(level * KILO) || isNormal(level / KILO))) {
-            return rescale(record, level);
+            return rescale(level);
         }
         List<String> dead = new ArrayList<>();
         for (int phase = 0; phase < 3; phase++) {
@@ -134,7 +140,7 @@ final class VoltageCheck {
         return Math.abs(ratio * Math.sqrt(2) - 1) < USUAL_DEVIATION ? " Some relays divide all their samples by root 2, the currents too." : "";
     }
 
-    private List<Trace> rescale(String record, double level) {
+    private List<Trace> rescale(double level) {
         double factor = level < nominal ? KILO : 1 / KILO;
         voltages.forEach(trace -> Arrays.setAll(trace.values(), i -> trace.values()[i] * factor));
         warn(WarningCode.WRONG_RATIO, "%s: the voltages were %s by 1000, which brings them to the line's nominal value. "
@@ -146,32 +152,17 @@ final class VoltageCheck {
         return volts >= LEAST_NORMAL * nominal && volts <= MOST_NORMAL * nominal;
     }
 
-    private Cycle measure(int from, int to) {
-        double[] sum = new double[to - from];
+    private Levels measure(Cycle cycle) {
+        double[] sum = new double[cycle.length()];
         double[] phases = new double[3];
         for (int p = 0; p < 3; p++) {
             double[] values = voltages.get(p).values();
-            phases[p] = alternatingRms(values, from, to);
-            for (int i = from; i < to; i++) {
-                sum[i - from] += values[i];
+            phases[p] = cycle.alternatingRms(values);
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += values[cycle.from() + i];
             }
         }
-        return new Cycle(phases, alternatingRms(sum, 0, sum.length));
-    }
-
-    /** Without the mean, which is an offset or the charge trapped on an open line. */
-    private static double alternatingRms(double[] values, int from, int to) {
-        double sum = 0;
-        double squares = 0;
-        int count = 0;
-        for (int i = from; i < to; i++) {
-            if (!Double.isNaN(values[i])) {
-                sum += values[i];
-                squares += values[i] * values[i];
-                count++;
-            }
-        }
-        return count == 0 ? 0 : Math.sqrt(Math.max(0, squares - sum * sum / count) / count);
+        return new Levels(phases, new Cycle(0, sum.length).alternatingRms(sum));
     }
 
     private void warn(WarningCode code, String format, Object... arguments) {

@@ -1,11 +1,14 @@
 package com.powsybl.faultlocation.internal.signal;
 
 import com.powsybl.faultlocation.FaultWarning;
+import com.powsybl.faultlocation.recording.TimeQuality;
 
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
  * One record of one end of a line, in primary units.
@@ -13,12 +16,21 @@ import java.util.OptionalDouble;
  * @param start the time of the first sample by the recorder's clock, if it is known
  * @param nominalFrequency in Hz, if the record gives one
  * @param times seconds from the first sample, increasing
- * @param voltages volts to earth of phases A, B and C; empty if this end has currents only
- * @param currents amperes into the line of phases A, B and C
+ * @param voltages volts to earth of phases A, B and C; empty if the record has currents only
+ * @param currents amperes into the line of phases A, B and C; empty if the record has voltages only
  * @param warnings what was noticed while reading
+ * @param clock what the record says of its clock
+ * @param traits how its samples differ from plain waveforms
+ * @param statusChanges what this feeder's breaker and trip channels did, in order of time
  */
 public record Waveforms(Optional<LocalDateTime> start, OptionalDouble nominalFrequency, double[] times, List<Trace> voltages,
-                        List<Trace> currents, List<FaultWarning> warnings) {
+                        List<Trace> currents, List<FaultWarning> warnings, Clock clock, Set<Trait> traits, List<StatusChange> statusChanges) {
+
+    /** Plain waveforms, with no word on their clock and no status channel. */
+    public Waveforms(Optional<LocalDateTime> start, OptionalDouble nominalFrequency, double[] times, List<Trace> voltages, List<Trace> currents,
+                     List<FaultWarning> warnings) {
+        this(start, nominalFrequency, times, voltages, currents, warnings, Clock.UNKNOWN, Set.of(), List.of());
+    }
 
     /**
      * One channel.
@@ -28,5 +40,46 @@ public record Waveforms(Optional<LocalDateTime> start, OptionalDouble nominalFre
      * @param skew seconds by which its samples are taken after the record's times
      */
     public record Trace(String name, double[] values, double skew) {
+    }
+
+    /**
+     * A recorder's clock, as its record describes it. Some recorders write local time under a time code of 0.
+     *
+     * @param utcOffset by how much it is ahead of UTC
+     */
+    public record Clock(Optional<ZoneOffset> utcOffset, Optional<TimeQuality> quality) {
+        public static final Clock UNKNOWN = new Clock(Optional.empty(), Optional.empty());
+    }
+
+    /** A way in which samples differ from plain waveforms in primary units. */
+    public enum Trait {
+        /** They passed a relay's full-cycle filter, so a change takes a cycle to show in full and there is no decaying offset. */
+        FILTERED,
+        /** The relay had divided them by root 2, so that their peaks read as RMS values. They have been multiplied by it again. */
+        RMS_SCALED,
+        /** The voltages were rebuilt from those between phases. They add up to zero, and their true zero sequence is unknown. */
+        NO_ZERO_SEQUENCE_VOLTAGE,
+        /** The currents are a current transformer's secondary amperes, and its ratio is unknown. */
+        SECONDARY_CURRENTS
+    }
+
+    /**
+     * A change of a breaker's or a trip's status channel. A trip need not be this line's: a relay's may be for a fault behind it.
+     *
+     * @param channel its name in the record
+     * @param time seconds from the first sample
+     */
+    public record StatusChange(String channel, Kind kind, double time) {
+        /** What the change means. */
+        public enum Kind { TRIP, TRIP_RESET, BREAKER_OPENS, BREAKER_CLOSES }
+    }
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    /** The time of the first sample for comparing records: in UTC if the record has a time code, else by the recorder's clock. */
+    public Optional<LocalDateTime> comparableStart() {
+        return start.map(local -> local.minusSeconds(clock.utcOffset().orElse(ZoneOffset.UTC).getTotalSeconds()));
     }
 }

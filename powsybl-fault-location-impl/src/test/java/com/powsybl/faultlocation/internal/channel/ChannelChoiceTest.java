@@ -19,7 +19,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 class ChannelChoiceTest {
 
     private static final List<String> UNNAMED = Channels.cells(",,");
-    private static final List<List<Integer>> FIRST_THREE = List.of(List.of(0), List.of(1), List.of(2));
+    private static final PhaseSums FIRST_THREE = PhaseSums.of(List.of(0, 1, 2));
 
     private static ChannelChoice choice(String channels, String unit) {
         return new ChannelChoice(Channels.of(channels, unit));
@@ -71,16 +71,24 @@ class ChannelChoiceTest {
         "DIF_IDL1MAG;DIF_IDL2MAG;DIF_IDL3MAG", "Remote IA;Remote IB;Remote IC", "Ia对侧;Ib对侧;Ic对侧", "Iдиф A;Iдиф B;Iдиф C", "I0;I1;I2",
         "IA~deg;IB~deg;IC~deg", "PA~MW;PB~MW;PC~MW", "IAB~A~A;IBC~A~B;ICA~A~C", "IA 2nd harm;IB 2nd harm;IC 2nd harm", "IN;IG;3I0"})
     void passesOverNeutralsAndComputedCurrents(String others) {
-        assertEquals(List.of(List.of(3), List.of(4), List.of(5)), choice(others + ";Line IA;Line IB;Line IC", "A").currents(UNNAMED));
+        assertEquals(PhaseSums.of(List.of(3, 4, 5)), choice(others + ";Line IA;Line IB;Line IC", "A").currents(UNNAMED));
         assertTrue(refusal(others, ",,").startsWith("no three phase currents are recognized"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"VAB;VBC;VCA", "Uab~V~A;Ubc~V~B;Uca~V~C", "UL12;UL23;UL31", "UL1-L2;UL2-L3;UL3-L1", "U12~V~A;U23~V~B;U31~V~C",
         "U21;U32;U13", "VRS;VST;VTR", "V A-B;V B-C;V C-A", "Bus A-B;Bus B-C;Bus C-A", "Bus L1-L2;Bus L2-L3;Bus L3-L1", "Uав;Uвс;Uса",
-        "AB相电压~V~A;BC相电压~V~B;CA相电压~V~C", "U1~V~AB;U2~V~BC;U3~V~CA", "V0;V1;V2", "VA;VB"})
-    void voltagesBetweenPhasesAreNotTakenForVoltagesToEarth(String channels) {
-        assertEquals(List.of(), choice(channels, "V").voltages(UNNAMED, -1));
+        "AB相电压~V~A;BC相电压~V~B;CA相电压~V~C", "U1~V~AB;U2~V~BC;U3~V~CA"})
+    void voltagesBetweenPhasesAreRecognizedAsSuch(String channels) {
+        PhaseSums voltages = choice(channels, "V").voltages(UNNAMED, -1);
+        assertEquals(3, voltages.channels().size());
+        assertTrue(voltages.addUpToZero());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"V0;V1;V2", "VA;VB", "VAB;VN", "VAB;VBA"})
+    void sequencesAndTooFewPhasesAreNoVoltagesToEarth(String channels) {
+        assertEquals(PhaseSums.NONE, choice(channels, "V").voltages(UNNAMED, -1));
     }
 
     @Test
@@ -92,7 +100,7 @@ class ChannelChoiceTest {
 
     @Test
     void aRelaysLineCurrentIsPreferredToThoseOfItsBreakers() {
-        assertEquals(List.of(List.of(6), List.of(7), List.of(8)), choice("IAW;IBW;ICW;IAX;IBX;ICX;IA;IB;IC", "A").currents(UNNAMED));
+        assertEquals(PhaseSums.of(List.of(6, 7, 8)), choice("IAW;IBW;ICW;IAX;IBX;ICX;IA;IB;IC", "A").currents(UNNAMED));
     }
 
     @ParameterizedTest
@@ -113,7 +121,7 @@ class ChannelChoiceTest {
         assertEquals(List.of(Channels.cells("West UA,West UB,West UC"), UNNAMED), choice("East UA;East UB;East UC;West UA;West UB;West UC;"
                 + "West IA~A;West IB~A;West IC~A;Trafo IA~A;Trafo IB~A;Trafo IC~A", "V").feeders().stream().map(ChannelNames::voltages).toList());
         ChannelChoice circuits = choice("UA~V~~East;UB~V~~East;UC~V~~East;UA~V~~West;UB~V~~West;UC~V~~West;IA~A~~West", "V");
-        assertEquals(List.of(List.of(3), List.of(4), List.of(5)), circuits.voltages(UNNAMED, 6));
+        assertEquals(PhaseSums.of(List.of(3, 4, 5)), circuits.voltages(UNNAMED, 6));
     }
 
     @Test
@@ -126,14 +134,17 @@ class ChannelChoiceTest {
     @ParameterizedTest
     @ValueSource(strings = {"IAX,IBX,ICX", " iax ,ibx,IcX", "#4,#5,#6", "IAX,,", ",,ICX"})
     void aTableNamesChannelsLooselyByNumberOrInPart(String names) {
-        assertEquals(List.of(List.of(3), List.of(4), List.of(5)), choice("IAW;IBW;ICW;IAX;IBX;ICX", "A").currents(Channels.cells(names)));
+        assertEquals(PhaseSums.of(List.of(3, 4, 5)), choice("IAW;IBW;ICW;IAX;IBX;ICX", "A").currents(Channels.cells(names)));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
         "IA;IB;IC      | IA,IB,IZ | no channel is named 'IZ'. The current channels are 'IA', 'IB', 'IC'",
         "IA;IB;IC      | IA,IB,#9 | no channel is named '#9'",
-        "IA;IB;IC      | IA,IB,IC+ | no channel is named ''",
+        "IA;IB;IC      | IA,IB,IC+ | no channel is named '', in 'IC+'",
+        "IA;IB;IC      | IA,IB,IC-IZ | no channel is named 'IZ', in 'IC-IZ'",
+        "IA;IB;IC      | IA,IB,IC-IC | the columns ia, ib and ic name the same channel twice",
+        "x;x-y;y-z;z;IB;IC | x-y-z,IB,IC | 'x-y-z' can be cut into channel names in more than one way",
         "IA;IB;IC      | IA,IA,IC | the columns ia, ib and ic name the same channel twice",
         "IA;IB;VC~kV   | IA,IB,VC | channel 'VC' is named as a current, but its unit is 'kV'",
         "IA;IB;IC;IC   | IA,IB,IC | 2 channels are named 'IC'; give the number of one instead: #3, #4",

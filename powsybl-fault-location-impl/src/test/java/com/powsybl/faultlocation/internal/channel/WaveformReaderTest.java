@@ -160,8 +160,8 @@ class WaveformReaderTest {
     void currentsAloneAreOrdinaryButUnusableVoltagesAreReported() {
         record("IA~A;IB~A;IC~A;VS", 100, PEAK);
         assertEquals(List.of(), read().warnings());
-        record("IA~A;IB~A;IC~A;VAB;VBC;VCA", 100, PEAK);
-        assertWarned(WarningCode.VOLTAGE_LOST, "'VAB', 'VBC', 'VCA'", read());
+        record("IA~A;IB~A;IC~A;V0;V1;V2", 100, PEAK);
+        assertWarned(WarningCode.VOLTAGE_LOST, "'V0', 'V1', 'V2'", read());
     }
 
     @Test
