@@ -38,10 +38,11 @@ public record RecordedFault(FaultRecords records, List<Disturbance> disturbances
         return records.records().get(record).clockAt(disturbances.get(record).inception());
     }
 
-    /** The last record's clock at its inception less another's at its own, in seconds. */
+    /** The last record's clock at its inception less another's at its own, in seconds, with their time codes applied. */
     OptionalDouble clockDifference(int record) {
+        int zones = records.records().get(disturbances.size() - 1).clock().zoneAheadOf(records.records().get(record).clock());
         return inception(record).flatMap(own -> inception(disturbances.size() - 1).map(last -> Duration.between(own, last))).stream()
-                .mapToDouble(difference -> difference.getSeconds() + difference.getNano() / 1e9).findFirst();
+                .mapToDouble(difference -> difference.getSeconds() - zones + difference.getNano() / 1e9).findFirst();
     }
 
     /** The same difference, which the inceptions give to a sample or two, refined by the synchronization angle. */

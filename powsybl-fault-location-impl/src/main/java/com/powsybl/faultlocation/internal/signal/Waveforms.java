@@ -49,6 +49,11 @@ public record Waveforms(Optional<LocalDateTime> start, OptionalDouble nominalFre
      */
     public record Clock(Optional<ZoneOffset> utcOffset, Optional<TimeQuality> quality) {
         public static final Clock UNKNOWN = new Clock(Optional.empty(), Optional.empty());
+
+        /** The seconds by which its time zone is ahead of another clock's. It is 0 unless both have a time code. */
+        public int zoneAheadOf(Clock other) {
+            return utcOffset.flatMap(own -> other.utcOffset.map(its -> own.getTotalSeconds() - its.getTotalSeconds())).orElse(0);
+        }
     }
 
     /** A way in which samples differ from plain waveforms in primary units. */
@@ -76,10 +81,5 @@ public record Waveforms(Optional<LocalDateTime> start, OptionalDouble nominalFre
 
     public boolean is(Trait trait) {
         return traits.contains(trait);
-    }
-
-    /** The time of the first sample for comparing records: in UTC if the record has a time code, else by the recorder's clock. */
-    public Optional<LocalDateTime> comparableStart() {
-        return start.map(local -> local.minusSeconds(clock.utcOffset().orElse(ZoneOffset.UTC).getTotalSeconds()));
     }
 }

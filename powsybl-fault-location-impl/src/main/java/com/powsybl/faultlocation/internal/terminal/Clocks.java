@@ -15,9 +15,10 @@ public final class Clocks {
     private Clocks() {
     }
 
-    /** The second record's clock less the first's, if the two records are of one fault. */
+    /** The second record's clock less the first's, if the two records are of one fault. Their time codes are applied. */
     public static OptionalDouble offset(TerminalRecord one, TerminalRecord two) {
-        return one.time().isEmpty() || two.time().isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(two.timeOrZero() - one.timeOrZero());
+        return one.time().isEmpty() || two.time().isEmpty() ? OptionalDouble.empty()
+                : OptionalDouble.of(two.timeOrZero() - one.timeOrZero() - two.clock().zoneAheadOf(one.clock()));
     }
 
     private static double beyondZone(double offset) {

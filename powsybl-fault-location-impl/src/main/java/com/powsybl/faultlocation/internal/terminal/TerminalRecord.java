@@ -16,6 +16,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** One record of one terminal, with what it takes to tell its fault from others. Its cycles around the fault are kept, or read again. */
@@ -24,6 +25,9 @@ public final class TerminalRecord {
     private final Source source;
     private final Optional<LocalDateTime> start;
     private final List<FaultWarning> warnings;
+    private final Waveforms.Clock clock;
+    private final Set<Waveforms.Trait> traits;
+    private final List<Waveforms.StatusChange> statusChanges;
     private final double inception;
     private final Supplier<List<Disturbance>> disturbances;
     private final Supplier<Optional<Summary>> summary;
@@ -52,6 +56,9 @@ public final class TerminalRecord {
         this.source = source;
         start = waveforms.start();
         warnings = waveforms.warnings();
+        clock = waveforms.clock();
+        traits = waveforms.traits();
+        statusChanges = waveforms.statusChanges();
         inception = found.get(0).inception();
         disturbances = keep ? () -> found : () -> DisturbanceFinder.find(source.waveforms.get());
         summary = keep ? Suppliers.memoize(() -> summarize(found.get(0))) : Suppliers.ofInstance(summarize(found.get(0)));
@@ -67,6 +74,9 @@ public final class TerminalRecord {
         Waveforms waveforms = source.waveforms.get();
         for (List<Waveforms.Trace> traces : List.of(waveforms.currents(), waveforms.voltages())) {
             traces.forEach(TerminalRecord::requirePhysical);
+        }
+        if (waveforms.currents().isEmpty()) {
+            throw new RecordException("it has voltages only, and no record with this terminal's currents shows the same fault");
         }
         return new TerminalRecord(source, waveforms, DisturbanceFinder.find(waveforms), keep);
     }
@@ -101,6 +111,20 @@ public final class TerminalRecord {
     /** What was noticed while reading. */
     public List<FaultWarning> warnings() {
         return warnings;
+    }
+
+    public Waveforms.Clock clock() {
+        return clock;
+    }
+
+    /** How its samples differ from plain waveforms. */
+    public Set<Waveforms.Trait> traits() {
+        return traits;
+    }
+
+    /** What its breaker and trip channels did, in seconds from its first sample. */
+    public List<Waveforms.StatusChange> statusChanges() {
+        return statusChanges;
     }
 
     /** The changes that may be the fault, the most likely first. */

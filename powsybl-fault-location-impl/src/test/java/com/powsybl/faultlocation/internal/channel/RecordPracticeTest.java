@@ -186,8 +186,8 @@ class RecordPracticeTest {
         Waveforms east = TestRecording.of(record).zone(ZoneOffset.of("+05:30")).read(NOMINAL);
         Waveforms west = TestRecording.of(record).zone(ZoneOffset.of("-04:00")).read(NOMINAL);
 
-        assertEquals(record.waveforms().start(), east.comparableStart());
-        assertEquals(record.waveforms().start(), west.comparableStart());
+        assertEquals(east.start().orElseThrow(), west.start().orElseThrow().plusSeconds(east.clock().zoneAheadOf(west.clock())));
+        assertEquals(0, east.clock().zoneAheadOf(Waveforms.Clock.UNKNOWN));
         assertEquals(Duration.parse("PT9H30M"), Duration.between(west.start().orElseThrow(), east.start().orElseThrow()));
     }
 }
