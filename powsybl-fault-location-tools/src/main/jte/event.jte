@@ -38,10 +38,23 @@
     </figure>
 @endif
 </div>
+!{var tree = section.tree();}
+@if(tree.isPresent())
+    <figure class="tree">
+    <h3>The circuit</h3>
+    @template.figure(tree.get())
+    <figcaption>
+    @if(view.isLocated())
+        <span class="key fault-key"></span> estimate <span class="key interval-key"></span> 95 % region.
+    @endif
+    Short lines are drawn longer than they are.
+    </figcaption>
+    </figure>
+@endif
 !{var strip = section.strip();}
 @if(strip.isPresent())
     <figure class="strip">
-    <h3>Along the line</h3>
+    <h3>Along ${view.hasSeveralLines() ? view.event().getLineId() : "the line"}</h3>
     @template.figure(strip.get())
     <figcaption>
     @if(view.isLocated())

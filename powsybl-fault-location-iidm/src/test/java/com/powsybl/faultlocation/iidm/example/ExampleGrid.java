@@ -16,7 +16,9 @@ import java.util.stream.IntStream;
  * NORTHGATE ══════ HIGHFELL          ══ 400 kV
  *     ║               ║              ── 225 kV
  * MILLBROOK ═════ STONEBRIDGE        ·· cable
- *     │               │
+ *     │  ╲            │              The tee at OAK is in {@link ExampleTee}.
+ *     │  OAK ─ QUARRY │
+ *     │      ╲        │
  * RIVERTON ────·· HARBOUR
  * </pre>
  */
@@ -83,7 +85,7 @@ final class ExampleGrid {
     }
 
     /** A line whose evenly spaced bends lie to the left of the straight way, by shares of its length. It may end in a cable. */
-    private static Link link(Busbar side1, Busbar side2, double cableKm, double... bends) {
+    static Link link(Busbar side1, Busbar side2, double cableKm, double... bends) {
         Coordinate from = new Coordinate(side1.latitude, side1.longitude);
         Coordinate to = new Coordinate(side2.latitude, side2.longitude);
         List<Coordinate> route = new ArrayList<>(List.of(from));

@@ -2,6 +2,7 @@ package com.powsybl.faultlocation.iidm.example;
 
 import com.powsybl.faultlocation.internal.line.SequenceLine;
 import com.powsybl.faultlocation.internal.phasor.EndState;
+import com.powsybl.faultlocation.testing.TestScenario;
 import com.powsybl.iidm.network.Line;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.TopologyKind;
@@ -45,7 +46,8 @@ final class ExampleNetwork {
         ExampleNetwork example = new ExampleNetwork();
         example.network.setCaseDate(ZonedDateTime.parse("2026-03-14T14:00:00Z"));
         ExampleGrid.BUSBARS.forEach(example::addBusbar);
-        ExampleGrid.LINKS.forEach(example::addLine);
+        ExampleGrid.LINKS.forEach(link -> example.measure(example.addLine(link), link));
+        example.addTee();
         example.addTransformer(ExampleGrid.MILLBROOK, ExampleGrid.MILLBROOK_225);
         example.addTransformer(ExampleGrid.STONEBRIDGE, ExampleGrid.STONEBRIDGE_225);
         example.outflows.forEach(example::balance);
@@ -61,19 +63,40 @@ final class ExampleNetwork {
                 .setTopologyKind(TopologyKind.BUS_BREAKER).add().getBusBreakerView().newBus().setId(bus(busbar)).add();
     }
 
-    @SuppressWarnings("unchecked") // The adders of these extensions are generic, and a class literal cannot be.
-    private void addLine(ExampleGrid.Link link) {
+    /** The junction is a fictitious level with no substation, as PowSyBl's own modifications make it. Nothing is measured on the tee. */
+    private void addTee() {
+        addBusbar(ExampleTee.QUARRY);
+        network.newVoltageLevel().setId(ExampleTee.OAK.id()).setName(ExampleTee.OAK.station()).setFictitious(true)
+                .setNominalV(ExampleTee.OAK.nominalKv()).setTopologyKind(TopologyKind.BUS_BREAKER).add()
+                .getBusBreakerView().newBus().setId(bus(ExampleTee.OAK)).add();
+        TestScenario healthy = TestScenario.on(ExampleTee.between(0, 0));
+        for (ExampleGrid.Link leg : ExampleTee.LEGS) {
+            addLine(leg);
+            outflows.merge(leg.side1(), mva(healthy.stateAt(leg.line().id(), TwoSides.ONE, 0)), Complex::add);
+        }
+    }
+
+    private static Complex mva(EndState state) {
+        return state.voltage().orElseThrow().a().multiply(state.current().a().conjugate()).multiply(3e-6);
+    }
+
+    @SuppressWarnings("unchecked") // The extension's adder is generic, and a class literal cannot be.
+    private Line addLine(ExampleGrid.Link link) {
         SequenceLine real = link.line().model().positive();
         double x = real.totalZ().getImaginary() * (link == ExampleGrid.HIGHFELL_STONEBRIDGE ? WRONG_REACTANCE : 1);
         double b = rounded(real.totalY().getImaginary() / 2, 8);
         Line line = network.newLine().setId(link.line().id()).setR(rounded(real.totalZ().getReal(), 3)).setX(rounded(x, 3)).setB1(b).setB2(b)
                 .setVoltageLevel1(link.side1().id()).setBus1(bus(link.side1())).setVoltageLevel2(link.side2().id()).setBus2(bus(link.side2())).add();
         line.newExtension(LinePositionAdder.class).withCoordinates(link.route()).add();
+        return line;
+    }
+
+    @SuppressWarnings("unchecked") // The extension's adder is generic, and a class literal cannot be.
+    private void measure(Line line, ExampleGrid.Link link) {
         Measurements<Line> measurements = (Measurements<Line>) line.newExtension(MeasurementsAdder.class).add();
         for (TwoSides side : TwoSides.values()) {
             ExampleGrid.Busbar busbar = link.end(side);
-            EndState state = link.between(0, 0).states(side).preFault().orElseThrow();
-            Complex mva = state.voltage().orElseThrow().a().multiply(state.current().a().conjugate()).multiply(3e-6);
+            Complex mva = mva(link.between(0, 0).states(side).preFault().orElseThrow());
             outflows.merge(busbar, mva, Complex::add);
             measure(measurements, side, Measurement.Type.VOLTAGE, busbar.kv(), 0.001 * busbar.kv());
             measure(measurements, side, Measurement.Type.ACTIVE_POWER, mva.getReal(), 0.002 * mva.abs());

@@ -1,6 +1,7 @@
 package com.powsybl.faultlocation.iidm.example;
 
 import com.powsybl.faultlocation.EventStatus;
+import com.powsybl.faultlocation.EventTerminal;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultLocation;
 import com.powsybl.faultlocation.FaultLocationInput;
@@ -72,7 +73,7 @@ class ExampleTest {
         FaultLocationResult result = run();
         assertEquals(List.of(), result.getSkipped());
         Map<String, FaultEvent> events = result.getEvents().stream().collect(Collectors.toMap(FaultEvent::getLineId, event -> event));
-        assertEquals(ExampleWriter.INCIDENTS.size(), events.size());
+        assertEquals(ExampleWriter.INCIDENTS.size() + 1, events.size());
         for (ExampleWriter.Incident incident : ExampleWriter.INCIDENTS) {
             FaultEvent event = events.get(incident.link().line().id());
             assertEquals(Optional.of(incident.type()), event.getFaultType(), event::toString);
@@ -88,6 +89,24 @@ class ExampleTest {
         }
     }
 
+    @Test
+    void theFaultOnTheTeeIsOneEventOnItsLeg() {
+        List<FaultEvent> onTee = run().getEvents().stream().filter(event -> event.getCircuitLines().size() > 1).toList();
+        assertEquals(List.of(ExampleTee.TAP.line().id()), onTee.stream().map(FaultEvent::getLineId).toList());
+        FaultEvent event = onTee.get(0);
+        assertEquals(Optional.of(ExampleTee.FAULT.type()), event.getFaultType());
+        assertEquals(List.of(), event.getWarnings());
+        double tapKm = ExampleTee.TAP.line().km();
+        double fromQuarry = ExampleTee.FAULT.distance().orElseThrow() * tapKm;
+        double longestWay = ExampleTee.LEGS.get(0).line().km() + ExampleTee.LEGS.get(1).line().km();
+        for (ExampleGrid.Link leg : ExampleTee.LEGS) {
+            EventTerminal terminal = event.getTerminals().stream().filter(end -> end.getName().equals(leg.side1().station())).findAny().orElseThrow();
+            assertEquals(leg == ExampleTee.TAP ? fromQuarry : leg.line().km() + tapKm - fromQuarry, terminal.getDistanceKm().orElseThrow(),
+                    WITHIN * longestWay);
+        }
+        assertNear(ExampleTee.TAP.at(fromQuarry), WITHIN * longestWay, event);
+    }
+
     private static void assertLocated(ExampleWriter.Incident incident, FaultEvent event) {
         assertEquals(EventStatus.LOCATED, event.getStatus(), event::toString);
         assertEquals(incident.distance(), event.getDistance().orElseThrow(), WITHIN, event::toString);
@@ -95,10 +114,13 @@ class ExampleTest {
         // One end alone cannot see the other's share of the current through the fault.
         assertEquals(incident.ohms(), event.getFaultResistance().orElseThrow(), incident.ohms() * (incident.recorded().size() == 1 ? 0.5 : 0.1));
         double km = incident.link().line().km();
-        Coordinate truth = incident.link().at(incident.distance() * km);
+        assertNear(incident.link().at(incident.distance() * km), WITHIN * km, event);
+    }
+
+    private static void assertNear(Coordinate truth, double withinKm, FaultEvent event) {
         GeoPoint found = event.getPlace().flatMap(FaultPlace::getPosition).orElseThrow();
         double east = (found.longitude() - truth.getLongitude()) * Math.cos(Math.toRadians(truth.getLatitude()));
-        assertEquals(0, ExampleGrid.KM_PER_DEGREE * Math.hypot(found.latitude() - truth.getLatitude(), east), WITHIN * km, event::toString);
+        assertEquals(0, ExampleGrid.KM_PER_DEGREE * Math.hypot(found.latitude() - truth.getLatitude(), east), withinKm, event::toString);
     }
 
     @Test

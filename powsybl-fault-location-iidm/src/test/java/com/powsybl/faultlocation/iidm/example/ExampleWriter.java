@@ -7,6 +7,7 @@ import com.powsybl.faultlocation.internal.phasor.EndStates;
 import com.powsybl.faultlocation.testing.TestFault;
 import com.powsybl.faultlocation.testing.TestRecord;
 import com.powsybl.faultlocation.testing.TestRecorder;
+import com.powsybl.faultlocation.testing.TestScenario;
 import com.powsybl.iidm.network.TwoSides;
 import com.powsybl.iidm.network.extensions.Coordinate;
 import com.powsybl.iidm.serde.ExportOptions;
@@ -64,7 +65,8 @@ final class ExampleWriter {
     private static final Map<String, Station> STATIONS = Map.of(
             "NORTHGATE", new Station(4000, 0, ".cff"), "HIGHFELL", new Station(2400, 0.0042, ".cfg"),
             "MILLBROOK", new Station(2000, -1.7318, ".cfg"), "STONEBRIDGE", new Station(3200, 0.2641, ".cff"),
-            "RIVERTON", new Station(1600, 12.4077, ".cfg"), "HARBOUR", new Station(1000, -0.0563, ".cfg"));
+            "RIVERTON", new Station(1600, 12.4077, ".cfg"), "HARBOUR", new Station(1000, -0.0563, ".cfg"),
+            "QUARRY", new Station(1200, 3.0915, ".cfg"));
 
     private static final double SPAN_KM = 0.45;
 
@@ -74,13 +76,23 @@ final class ExampleWriter {
     static void write(Path folder) throws IOException {
         Files.createDirectories(folder);
         NetworkSerDe.write(ExampleNetwork.create(), new ExportOptions().setVersion("1.14"), folder.resolve("network.xiidm"));
-        table(folder.resolve("measurement-points.csv"), "line_id,side,station_name,device_id", ExampleGrid.LINKS.stream().flatMap(link ->
-                BOTH.stream().map(side -> row("%s,%d,%s,%s", link.line().id(), side.getNum(), link.end(side).station(), device(link, side)))));
-        table(folder.resolve("line-data.csv"), "line_id,length_km,r,x,b,r0,x0,b0", ExampleGrid.LINKS.stream().flatMap(ExampleWriter::sections));
-        table(folder.resolve("towers.csv"), "line_id,tower,km,latitude,longitude", ExampleGrid.LINKS.stream().flatMap(ExampleWriter::towers));
+        table(folder.resolve("measurement-points.csv"), "line_id,side,station_name,device_id", links().flatMap(link -> BOTH.stream()
+                .filter(side -> link.end(side) != ExampleTee.OAK)
+                .map(side -> row("%s,%d,%s,%s", link.line().id(), side.getNum(), link.end(side).station(), device(link, side)))));
+        table(folder.resolve("line-data.csv"), "line_id,length_km,r,x,b,r0,x0,b0", links().flatMap(ExampleWriter::sections));
+        table(folder.resolve("towers.csv"), "line_id,tower,km,latitude,longitude", links().flatMap(ExampleWriter::towers));
         table(folder.resolve("phasors.csv"), "line_id,side,time,state,va,va_deg,vb,vb_deg,vc,vc_deg,ia,ia_deg,ib,ib_deg,ic,ic_deg",
                 INCIDENTS.stream().filter(incident -> incident.recorded.isEmpty()).flatMap(ExampleWriter::phasors));
-        INCIDENTS.forEach(incident -> incident.recorded.forEach(side -> record(incident, side, folder.resolve("records"))));
+        Path records = folder.resolve("records");
+        INCIDENTS.forEach(incident -> incident.recorded.forEach(side -> write(incident.link.end(side),
+                incident.fault().record(side, recorder(incident.link, side, INCIDENTS.indexOf(incident))), records)));
+        TestScenario onTee = ExampleTee.fault(source(ExampleGrid.MILLBROOK_225), source(ExampleGrid.HARBOUR));
+        ExampleTee.LEGS.forEach(leg -> write(leg.side1(), onTee.record(leg.line().id(), TwoSides.ONE,
+                recorder(leg, TwoSides.ONE, INCIDENTS.size() + ExampleTee.LEGS.indexOf(leg))), records));
+    }
+
+    private static Stream<ExampleGrid.Link> links() {
+        return Stream.concat(ExampleGrid.LINKS.stream(), ExampleTee.LEGS.stream());
     }
 
     /** The grid behind a busbar, in multiples of 15 Ω: stiffest at the power stations, weakest at the ends of the 225 kV lines. */
@@ -93,14 +105,16 @@ final class ExampleWriter {
         return "BAY " + link.end(side == TwoSides.ONE ? TwoSides.TWO : TwoSides.ONE).station();
     }
 
-    private static void record(Incident incident, TwoSides side, Path records) {
-        String name = incident.link.end(side).station();
+    private static TestRecorder recorder(ExampleGrid.Link link, TwoSides side, int seed) {
+        String name = link.end(side).station();
         Station station = STATIONS.get(name);
-        TestRecord record = incident.fault().record(side, new TestRecorder().station(name).device(device(incident.link, side)).rate(station.rate)
-                .clockError(station.clockError).span(side == TwoSides.ONE ? 0.1 : 0.12, 0.16).noise(0.001).instrumentErrors(1)
-                .seed(INCIDENTS.indexOf(incident)));
-        String file = record.trigger().format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT)) + station.extension;
-        record.write(records.resolve(name.toLowerCase(Locale.ROOT)).resolve(file));
+        return new TestRecorder().station(name).device(device(link, side)).rate(station.rate).clockError(station.clockError)
+                .span(side == TwoSides.ONE ? 0.1 : 0.12, 0.16).noise(0.001).instrumentErrors(1).seed(seed);
+    }
+
+    private static void write(ExampleGrid.Busbar at, TestRecord record, Path records) {
+        String file = record.trigger().format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT)) + STATIONS.get(at.station()).extension;
+        record.write(records.resolve(at.station().toLowerCase(Locale.ROOT)).resolve(file));
     }
 
     /** A uniform line takes r, x and b from the network. */

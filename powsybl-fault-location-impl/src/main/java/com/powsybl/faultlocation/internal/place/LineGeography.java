@@ -1,12 +1,8 @@
 package com.powsybl.faultlocation.internal.place;
 
-import com.powsybl.faultlocation.EventStatus;
-import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultPlace;
-import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.GeoPoint;
 import com.powsybl.faultlocation.Tower;
-import com.powsybl.faultlocation.WarningCode;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,7 +24,8 @@ public final class LineGeography {
     public LineGeography(LineSurvey survey) {
         Optional<LineRoute> lineRoute = LineRoute.of(survey, dataWarnings::add);
         lengthKm = survey.lengthKm().isPresent() ? survey.lengthKm()
-                : lineRoute.stream().filter(known -> !known.approximate()).mapToDouble(known -> known.route().length() / 1000).findAny();
+                : lineRoute.stream().filter(known -> !known.approximate()).mapToDouble(known -> known.route().length() / 1000 / known.reach())
+                        .findAny();
         towers = new Towers(areUsable(survey.towers(), lineRoute) ? survey.towers() : List.of());
         segments = RouteSegment.chain(lineRoute, towers.withCoordinates(lineRoute, dataWarnings::add), lengthKm.orElse(0));
     }
@@ -46,7 +43,8 @@ public final class LineGeography {
             dataWarnings.add("The towers were not used, because " + wrongScale.get() + ".");
             return false;
         }
-        if (lineRoute.isPresent() && RouteOrientation.of(lineRoute.get().route(), given, lengthKm.getAsDouble()) == RouteOrientation.BACKWARD) {
+        if (lineRoute.filter(known -> RouteOrientation.of(known.route(), given, known.reach() * lengthKm.getAsDouble()) == RouteOrientation.BACKWARD)
+                .isPresent()) {
             dataWarnings.add("The towers were not used, because their coordinates show that their km count from side 2. Count them from side 1.");
             return false;
         }
@@ -75,27 +73,25 @@ public final class LineGeography {
         return points;
     }
 
-    /** The event with its place if it is located, and with a warning for each defect of the geographical data. */
-    public FaultEvent place(FaultEvent event) {
-        if (event.getStatus() != EventStatus.LOCATED || event.getDistance().isEmpty()) {
-            return event;
-        }
-        double share = clampToLine(event.getDistance().getAsDouble());
+    /** The coordinates and the span at a share of the line's length, as far as they are known. */
+    FaultPlace placeAt(double distance) {
+        double share = Math.max(0, Math.min(1, distance));
         FaultPlace.Builder builder = FaultPlace.builder();
         segmentAt(share).ifPresent(segment -> builder.setPosition(segment.pointAt(share)).setSource(segment.source()));
-        event.getDistanceLow().ifPresent(low -> pointAt(clampToLine(low)).ifPresent(builder::setPositionLow));
-        event.getDistanceHigh().ifPresent(high -> pointAt(clampToLine(high)).ifPresent(builder::setPositionHigh));
         lengthKm.ifPresent(km -> {
             towers.before(share * km).map(Tower::name).ifPresent(builder::setTowerBefore);
             towers.after(share * km).map(Tower::name).ifPresent(builder::setTowerAfter);
-            builder.setTowersToPatrol(towers.around(event.getDistanceLow().orElse(share) * km, event.getDistanceHigh().orElse(share) * km)
-                    .stream().map(Tower::name).toList());
         });
-        List<FaultWarning> warnings = new ArrayList<>(event.getWarnings());
-        dataWarnings.forEach(text -> warnings.add(new FaultWarning(WarningCode.MISSING_LINE_DATA, text)));
-        FaultEvent.Builder placed = event.toBuilder().setWarnings(warnings);
-        FaultPlace place = builder.build();
-        return (place.equals(FaultPlace.builder().build()) ? placed : placed.setPlace(place)).build();
+        return builder.build();
+    }
+
+    List<Tower> towersAround(double low, double high) {
+        return lengthKm.isEmpty() ? List.of() : towers.around(low * lengthKm.getAsDouble(), high * lengthKm.getAsDouble());
+    }
+
+    /** A sentence for each defect of the data. */
+    Set<String> dataWarnings() {
+        return dataWarnings;
     }
 
     /** Where a tower stands: at its own coordinates if they are in use, else on the line's route. */
@@ -111,9 +107,5 @@ public final class LineGeography {
     /** At a tower two segments meet, and the one from the more accurate data is used. */
     private Optional<RouteSegment> segmentAt(double share) {
         return segments.stream().filter(segment -> segment.contains(share)).min(Comparator.comparing(RouteSegment::source));
-    }
-
-    private static double clampToLine(double share) {
-        return Math.max(0, Math.min(1, share));
     }
 }

@@ -13,8 +13,9 @@ import java.util.function.Consumer;
  *
  * @param route from side 1
  * @param approximate whether some of it is only a straight line to a substation
+ * @param reach the share of the line's length at which it ends
  */
-record LineRoute(Route route, boolean approximate) {
+record LineRoute(Route route, boolean approximate, double reach) {
 
     /** The share by which a route and its line may differ in length. Sag, slopes and a simplified survey explain only a few percent. */
     private static final double LENGTH_TOLERANCE = 0.1;
@@ -25,7 +26,7 @@ record LineRoute(Route route, boolean approximate) {
                 ? survey.routes().get(0).flatMap(route -> ofLine(route, survey, warnings)) : ofTieLine(survey, warnings);
         surveyed.filter(lineRoute -> !lineRoute.approximate).ifPresent(lineRoute -> lineRoute.checkLengthAndEnds(survey, warnings));
         return surveyed.or(() -> survey.side1().position().flatMap(from -> survey.side2().position()
-                .map(to -> new LineRoute(new Route(List.of(from, to)), true))));
+                .map(to -> new LineRoute(new Route(List.of(from, to)), true, 1))));
     }
 
     PositionSource source() {
@@ -35,9 +36,9 @@ record LineRoute(Route route, boolean approximate) {
     private static Optional<LineRoute> ofLine(Route route, LineSurvey survey, Consumer<String> warnings) {
         RouteOrientation orientation = RouteOrientation.of(route, survey.side1(), survey.side2());
         if (orientation == RouteOrientation.UNKNOWN) {
-            orientation = RouteOrientation.of(route, survey.towers(), survey.lengthKm().orElse(route.length() / 1000));
+            orientation = RouteOrientation.of(route, survey.towers(), survey.reach() * survey.lengthKm().orElse(route.length() / 1000));
         }
-        return orient(route, orientation, warnings).map(oriented -> new LineRoute(oriented, false));
+        return orient(route, orientation, warnings).map(oriented -> new LineRoute(oriented, false, survey.reach()));
     }
 
     private static Optional<LineRoute> ofTieLine(LineSurvey survey, Consumer<String> warnings) {
@@ -50,7 +51,7 @@ record LineRoute(Route route, boolean approximate) {
         }
         boolean approximate = first.isEmpty() || second.isEmpty();
         Optional<LineRoute> joined = first.or(() -> point(survey.side1())).flatMap(from -> second.or(() -> point(survey.side2()))
-                .map(to -> new LineRoute(from.then(to.points()), approximate)));
+                .map(to -> new LineRoute(from.then(to.points()), approximate, 1)));
         if (joined.isEmpty()) {
             warnings.accept("Only one half of the tie line has a route, which was not used. Give the other half's route, "
                     + "or its substation's position.");
@@ -76,7 +77,7 @@ record LineRoute(Route route, boolean approximate) {
 
     private void checkLengthAndEnds(LineSurvey survey, Consumer<String> warnings) {
         double routeKm = route.length() / 1000;
-        double lineKm = survey.lengthKm().orElse(routeKm);
+        double lineKm = reach * survey.lengthKm().orElse(routeKm / reach);
         if (Math.abs(routeKm - lineKm) > LENGTH_TOLERANCE * lineKm) {
             warnings.accept(String.format(Locale.ROOT, "The route is %.1f km long and the line %.1f km, so coordinates taken from the route "
                     + "may be far off. Check both.", routeKm, lineKm));

@@ -14,6 +14,11 @@ import java.util.OptionalDouble;
  * @param side2 where side 2 ends
  * @param towers in any order
  * @param lengthKm the line's length, if it is known
+ * @param reach the share of that length, from side 1, that the route covers: less than 1 on an interconnector whose far half has none
  */
-public record LineSurvey(List<Optional<Route>> routes, Terminus side1, Terminus side2, List<Tower> towers, OptionalDouble lengthKm) {
+public record LineSurvey(List<Optional<Route>> routes, Terminus side1, Terminus side2, List<Tower> towers, OptionalDouble lengthKm, double reach) {
+
+    public LineSurvey(List<Optional<Route>> routes, Terminus side1, Terminus side2, List<Tower> towers, OptionalDouble lengthKm) {
+        this(routes, side1, side2, towers, lengthKm, 1);
+    }
 }

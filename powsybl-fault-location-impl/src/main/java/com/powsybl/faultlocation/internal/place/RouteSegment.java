@@ -27,12 +27,12 @@ record RouteSegment(double from, double to, Route route, PositionSource source) 
     /** The segments in order from side 1. Without a route they reach only from the first tower to the last. */
     static List<RouteSegment> chain(Optional<LineRoute> lineRoute, List<Tower> withCoordinates, double lengthKm) {
         if (withCoordinates.isEmpty()) {
-            return lineRoute.map(whole -> new RouteSegment(0, 1, whole.route(), whole.source())).stream().toList();
+            return lineRoute.map(whole -> new RouteSegment(0, whole.reach(), whole.route(), whole.source())).stream().toList();
         }
         List<ReferencePoint> references = new ArrayList<>();
         lineRoute.ifPresent(whole -> references.add(new ReferencePoint(0, whole.route().start(), false)));
         withCoordinates.forEach(tower -> references.add(new ReferencePoint(tower.km() / lengthKm, tower.position().orElseThrow(), true)));
-        lineRoute.ifPresent(whole -> references.add(new ReferencePoint(1, whole.route().end(), false)));
+        lineRoute.ifPresent(whole -> references.add(new ReferencePoint(whole.reach(), whole.route().end(), false)));
         List<RouteSegment> segments = new ArrayList<>();
         for (int i = 1; i < references.size(); i++) {
             if (references.get(i).share > references.get(i - 1).share) {

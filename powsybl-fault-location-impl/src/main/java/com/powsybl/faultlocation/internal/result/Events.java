@@ -118,7 +118,7 @@ public record Events(Circuit circuit, FaultLocationParameters parameters) {
         if (diagnosis.verdict() == Verdict.INTERNAL || diagnosis.verdict() == Verdict.EXTERNAL) {
             event.setFaultType(diagnosis.recordedType());
         }
-        location.methods().ifPresent(methods -> event.setMethodResults(methods.results())
+        location.methods().ifPresent(methods -> event.setMethodResults(onLine(event.build().getLineId(), methods.results()))
                 .setMethod(chosen.map(MethodResult::getMethod).orElse(parameters.getMethod())));
         if (chosen.isPresent()) {
             chosen.get().getSynchronizationAngle().ifPresent(event::setSynchronizationAngle);
@@ -127,6 +127,17 @@ public record Events(Circuit circuit, FaultLocationParameters parameters) {
         }
         estimate(location).ifPresent(event::setLineEstimate);
         return event;
+    }
+
+    /** The methods take a chain of lines as one. Their distances become shares of the event's line, below 0 or above 1 if they lie beyond it. */
+    private List<MethodResult> onLine(String lineId, List<MethodResult> results) {
+        if (circuit.isSingleLine()) {
+            return results;
+        }
+        double atSide1 = circuit.position(new LinePlace(lineId, 0)).share();
+        double atSide2 = circuit.position(new LinePlace(lineId, 1)).share();
+        return results.stream().map(result -> result.getDistance().isEmpty() ? result
+                : result.toBuilder().setDistance((result.getDistance().getAsDouble() - atSide1) / (atSide2 - atSide1)).build()).toList();
     }
 
     private Optional<LineEstimate> estimate(Location location) {

@@ -4,7 +4,6 @@ import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.internal.phasor.EndStates;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.internal.signal.Window;
-import com.powsybl.iidm.network.TwoSides;
 
 import java.util.List;
 import java.util.Optional;
@@ -20,13 +19,13 @@ public record Evidence(List<String> records, List<End> ends) {
     /**
      * What one end saw, after the corrections that the event's warnings name.
      *
-     * @param side the end
+     * @param terminal its number among the event's terminals; on a single line, 0 for side 1 and 1 for side 2
      * @param plot its waveforms, unless it came as phasors
-     * @param phasors the phasors that were used, side 1's turned onto side 2's time base; empty if none could be taken
+     * @param phasors the phasors that were used, turned onto one time base; empty if none could be taken
      * @param profile the RMS volts of the negative sequence, or of the superimposed positive one for a three-phase fault, as this end
-     *                computes them at evenly spaced places from side 1 to side 2, both included; empty without voltages
+     *                computes them at evenly spaced places from terminal 0 to terminal 1, both included; empty without voltages, and on a tee
      */
-    public record End(TwoSides side, Optional<Plot> plot, Optional<EndStates> phasors, List<Double> profile) {
+    public record End(int terminal, Optional<Plot> plot, Optional<EndStates> phasors, List<Double> profile) {
     }
 
     /**

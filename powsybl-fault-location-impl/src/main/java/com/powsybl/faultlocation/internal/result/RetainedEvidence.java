@@ -54,14 +54,14 @@ public record RetainedEvidence(Circuit circuit, List<String> records, List<Cutti
     /** Reads the waveforms again. A record that can no longer be read gives no plot. */
     public Evidence load() {
         if (location.isEmpty()) {
-            return new Evidence(records, cuttings.stream().map(cutting -> new Evidence.End(circuit.terminal(cutting.source.terminal()).side(),
+            return new Evidence(records, cuttings.stream().map(cutting -> new Evidence.End(cutting.source.terminal(),
                     plot(cutting, TerminalWiring.SOUND, false), Optional.empty(), List.of())).toList());
         }
         Diagnosis diagnosis = location.get().diagnosis().turned(location.get().angles());
         return new Evidence(records, IntStream.range(0, diagnosis.terminals().size()).mapToObj(k -> {
             int terminal = diagnosis.terminals().get(k);
             EndMeasurement measured = diagnosis.measurements().get(k);
-            return new Evidence.End(circuit.terminal(terminal).side(), cuttings.stream().filter(cutting -> cutting.source.terminal() == terminal)
+            return new Evidence.End(terminal, cuttings.stream().filter(cutting -> cutting.source.terminal() == terminal)
                     .findFirst().flatMap(cutting -> plot(cutting, diagnosis.wirings().get(k), measured.hasPreFault())),
                     Optional.of(measured.states()),
                     profile(terminal, measured, diagnosis.type()));

@@ -120,7 +120,7 @@ class TroubleTest {
         Waveforms side1 = Mishaps.lose("IA").apply(Storm.record(fault(FaultType.AG), TwoSides.ONE));
         Evidence evidence = new Storm(LINE.model()).add("one", TwoSides.ONE, side1).add("two", TwoSides.TWO, side2).analyze(true).evidence().get(0)
                 .load();
-        assertEquals(List.of(TwoSides.TWO), evidence.ends().stream().map(Evidence.End::side).toList());
+        assertEquals(List.of(1), evidence.ends().stream().map(Evidence.End::terminal).toList());
         double[] times = evidence.ends().get(0).plot().orElseThrow().times();
         assertEquals(side2.times()[1], times[1] - times[0], 1e-9);
     }

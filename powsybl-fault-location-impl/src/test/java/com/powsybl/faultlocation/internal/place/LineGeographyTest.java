@@ -46,7 +46,7 @@ class LineGeographyTest {
     }
 
     private static FaultPlace place(LineGeography line, double distance, double margin) {
-        return line.place(fault(distance, margin)).getPlace().orElseThrow();
+        return placed(line, fault(distance, margin)).getPlace().orElseThrow();
     }
 
     private static Tower tower(double km, GeoPoint position) {
@@ -68,7 +68,7 @@ class LineGeographyTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void faultOnABentRouteLandsWithinTenMetresWhicheverWayItRuns(boolean backward) {
-        FaultEvent event = line(backward ? ROUTE.reversed() : ROUTE, SIDE_1, SIDE_2, List.of()).place(fault(0.42, 0.15));
+        FaultEvent event = placed(line(backward ? ROUTE.reversed() : ROUTE, SIDE_1, SIDE_2, List.of()), fault(0.42, 0.15));
         FaultPlace place = event.getPlace().orElseThrow();
         assertNear(KM_42, place.getPosition());
         assertNear(Ground.walk(BENT.get(0), 90, 27), place.getPositionLow());
@@ -115,7 +115,7 @@ class LineGeographyTest {
     void parallelCircuitDoesNotTellTheDirection() {
         Route parallel = new Route(List.of(Ground.walk(BENT.get(0), 0, 0.02), Ground.walk(BENT.get(3), 0, 0.3)));
         Terminus side1 = new Terminus(Optional.empty(), List.of(parallel));
-        assertEquals(Optional.empty(), line(ROUTE, side1, UNKNOWN, List.of()).place(fault(0.42, 0)).getPlace());
+        assertEquals(Optional.empty(), placed(line(ROUTE, side1, UNKNOWN, List.of()), fault(0.42, 0)).getPlace());
     }
 
     @Test
@@ -126,7 +126,7 @@ class LineGeographyTest {
 
     @Test
     void routeOfUnknownDirectionGivesAWarningAndNoCoordinates() {
-        FaultEvent event = line(ROUTE, UNKNOWN, UNKNOWN, List.of()).place(fault(0.42, 0.01));
+        FaultEvent event = placed(line(ROUTE, UNKNOWN, UNKNOWN, List.of()), fault(0.42, 0.01));
         assertEquals(Optional.empty(), event.getPlace());
         assertWarns("which of its ends is side 1", event);
     }
@@ -140,7 +140,7 @@ class LineGeographyTest {
 
     @Test
     void routeThatCoversPartOfTheLineIsWarnedOf() {
-        FaultEvent event = line(new Route(BENT.subList(0, 3)), SIDE_1, SIDE_2, List.of()).place(fault(0.42, 0));
+        FaultEvent event = placed(line(new Route(BENT.subList(0, 3)), SIDE_1, SIDE_2, List.of()), fault(0.42, 0));
         assertWarns("The route is 80.0 km long and the line 100.0 km", event);
         assertWarns("stops 20.0 km from side 2", event);
     }
@@ -161,7 +161,7 @@ class LineGeographyTest {
         FaultPlace place = place(new LineGeography(new LineSurvey(halves, SIDE_1, SIDE_2, List.of(), LENGTH)), 0.42, 0);
         assertNear(KM_42, place.getPosition());
         assertEquals(Optional.of(PositionSource.SUBSTATIONS), place.getSource());
-        assertWarns("Only one half", new LineGeography(new LineSurvey(halves, SIDE_1, UNKNOWN, List.of(), LENGTH)).place(fault(0.42, 0)));
+        assertWarns("Only one half", placed(new LineGeography(new LineSurvey(halves, SIDE_1, UNKNOWN, List.of(), LENGTH)), fault(0.42, 0)));
     }
 
     @Test
@@ -185,8 +185,8 @@ class LineGeographyTest {
     @Test
     void towersFarFromTheFaultAreNotNamed() {
         LineGeography line = line(null, UNKNOWN, UNKNOWN, towersEveryHalfKm(20, 40));
-        assertEquals(Optional.empty(), line.place(fault(0.6, 0.01)).getPlace());
-        assertEquals(Optional.empty(), line.place(fault(0.03, 0.01)).getPlace());
+        assertEquals(Optional.empty(), placed(line, fault(0.6, 0.01)).getPlace());
+        assertEquals(Optional.empty(), placed(line, fault(0.03, 0.01)).getPlace());
         assertEquals(List.of("T39", "T40"), place(line, 0.25, 0.052).getTowersToPatrol());
     }
 
@@ -211,7 +211,7 @@ class LineGeographyTest {
         List<Tower> towers = new ArrayList<>(IntStream.range(0, 5).mapToObj(i -> tower(41 + i * 0.5, Ground.walk(BENT.get(1), 0, 11 + i * 0.5)))
                 .toList());
         towers.set(2, tower(42, new GeoPoint(KM_42.longitude(), KM_42.latitude())));
-        FaultEvent event = line(null, UNKNOWN, UNKNOWN, towers).place(fault(0.42, 0));
+        FaultEvent event = placed(line(null, UNKNOWN, UNKNOWN, towers), fault(0.42, 0));
         assertNear(KM_42, event.getPlace().orElseThrow().getPosition());
         assertWarns("tower T42.0 are far", event);
     }
@@ -219,7 +219,7 @@ class LineGeographyTest {
     @Test
     void towersCountedFromSideTwoAreRefused() {
         List<Tower> towers = List.of(tower(0, BENT.get(3)), tower(20, BENT.get(2)), tower(70, BENT.get(1)));
-        FaultEvent event = line(ROUTE, SIDE_1, SIDE_2, towers).place(fault(0.42, 0));
+        FaultEvent event = placed(line(ROUTE, SIDE_1, SIDE_2, towers), fault(0.42, 0));
         assertNear(KM_42, event.getPlace().orElseThrow().getPosition());
         assertEquals(List.of(), event.getPlace().orElseThrow().getTowersToPatrol());
         assertWarns("count from side 2", event);
@@ -231,12 +231,16 @@ class LineGeographyTest {
         LineSurvey routed = new LineSurvey(List.of(Optional.of(ROUTE)), SIDE_1, SIDE_2, towers, OptionalDouble.empty());
         assertEquals(Optional.of("T84"), place(new LineGeography(routed), 0.422, 0).getTowerBefore());
         LineSurvey bare = new LineSurvey(List.of(Optional.empty()), SIDE_1, SIDE_2, towers, OptionalDouble.empty());
-        assertWarns("length is not known", new LineGeography(bare).place(fault(0.422, 0)));
+        assertWarns("length is not known", placed(new LineGeography(bare), fault(0.422, 0)));
     }
 
     @Test
     void eventThatIsNotLocatedHasNoPlace() {
         FaultEvent external = fault(1, 0).toBuilder().setStatus(EventStatus.EXTERNAL).build();
-        assertSame(external, line(ROUTE, SIDE_1, SIDE_2, List.of()).place(external));
+        assertSame(external, placed(line(ROUTE, SIDE_1, SIDE_2, List.of()), external));
+    }
+
+    private static FaultEvent placed(LineGeography line, FaultEvent event) {
+        return FaultPlaces.place(event, id -> line);
     }
 }

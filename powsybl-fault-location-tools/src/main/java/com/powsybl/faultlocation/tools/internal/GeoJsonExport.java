@@ -10,7 +10,9 @@ import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultPlace;
 import com.powsybl.faultlocation.GeoPoint;
 import com.powsybl.faultlocation.PositionSource;
+import com.powsybl.faultlocation.Stretch;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkGeography;
+import com.powsybl.faultlocation.internal.place.Patrol;
 import com.powsybl.faultlocation.internal.place.Route;
 import com.powsybl.iidm.network.TwoSides;
 
@@ -21,11 +23,12 @@ import java.math.RoundingMode;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
-/** Writes the located faults as GeoJSON (RFC 7946): a point for each, and a line along the route for its interval. */
+/** Writes the located faults as GeoJSON (RFC 7946): a point for each, and a line along the route for each stretch of its 95 % region. */
 public final class GeoJsonExport {
 
     /** A millionth of a degree is about 10 cm. */
@@ -57,7 +60,7 @@ public final class GeoJsonExport {
 
     private void writeEvent(int number, FaultEvent event, NetworkGeography geography) throws IOException {
         Optional<GeoPoint> position = event.getPlace().flatMap(FaultPlace::getPosition);
-        startFeature("fault", number, event);
+        startFeature("fault", number, event, Optional.empty());
         if (position.isEmpty()) {
             json.writeNull();
         } else {
@@ -69,17 +72,18 @@ public final class GeoJsonExport {
         if (event.getPlace().isEmpty() || event.getDistanceLow().isEmpty() || event.getDistanceHigh().isEmpty()) {
             return;
         }
-        List<GeoPoint> stretch = geography.of(event.getLineId(), event.getLengthKm())
-                .stretch(event.getDistanceLow().getAsDouble(), event.getDistanceHigh().getAsDouble());
-        if (stretch.size() > 1) {
-            startFeature("interval", number, event);
-            writeLines(cutAtAntimeridian(stretch));
-            json.writeEndObject();
+        for (Patrol patrol : geography.patrols(event)) {
+            List<GeoPoint> route = patrol.route();
+            if (route.size() > 1) {
+                startFeature("interval", number, event, Optional.of(patrol.stretch()));
+                writeLines(cutAtAntimeridian(route));
+                json.writeEndObject();
+            }
         }
     }
 
     /** Writes a feature up to its geometry. The properties are flat, because GIS programs make columns of them. */
-    private void startFeature(String kind, int number, FaultEvent event) throws IOException {
+    private void startFeature(String kind, int number, FaultEvent event, Optional<Stretch> stretch) throws IOException {
         FaultPlace place = event.getPlace().orElse(FaultPlace.builder().build());
         json.writeStartObject();
         json.writeStringField("type", "Feature");
@@ -104,8 +108,20 @@ public final class GeoJsonExport {
         writeText("towersToPatrol", Optional.of(String.join(", ", place.getTowersToPatrol())).filter(names -> !names.isEmpty()));
         json.writeStringField("warnings", event.getWarnings().stream().map(warning -> warning.code().name()).distinct()
                 .collect(Collectors.joining(", ")));
+        writeText("circuitLines", Optional.of(String.join(", ", event.getCircuitLines())).filter(ids -> !ids.isEmpty()));
+        writeText("kmFromTerminals", Optional.of(kmFromTerminals(event)).filter(text -> !text.isEmpty()));
+        if (stretch.isPresent()) {
+            json.writeStringField("stretchLineId", stretch.get().lineId());
+            json.writeNumberField("stretchLow", stretch.get().distanceLow());
+            json.writeNumberField("stretchHigh", stretch.get().distanceHigh());
+        }
         json.writeEndObject();
         json.writeFieldName("geometry");
+    }
+
+    private static String kmFromTerminals(FaultEvent event) {
+        return event.getTerminals().stream().flatMap(end -> end.getDistanceKm().stream()
+                .mapToObj(km -> String.format(Locale.ROOT, "%s %.2f", end.getName(), km))).collect(Collectors.joining(", "));
     }
 
     private void writeText(String name, Optional<String> text) throws IOException {

@@ -3,6 +3,7 @@ package com.powsybl.faultlocation.iidm.internal.extension;
 import com.google.auto.service.AutoService;
 import com.powsybl.commons.extensions.AbstractExtension;
 import com.powsybl.commons.extensions.AbstractExtensionAdder;
+import com.powsybl.commons.extensions.Extension;
 import com.powsybl.commons.extensions.ExtensionAdderProvider;
 import com.powsybl.commons.extensions.ExtensionSerDe;
 import com.powsybl.faultlocation.FaultEvent;
@@ -13,6 +14,7 @@ import com.powsybl.iidm.network.Identifiable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** {@link FaultHistory}, with its adder and its serializer. */
 public final class FaultHistoryImpl<I extends Identifiable<I>> extends AbstractExtension<I> implements FaultHistory<I> {
@@ -32,17 +34,32 @@ public final class FaultHistoryImpl<I extends Identifiable<I>> extends AbstractE
         return events.stream().map(stored -> Lines.rename(stored.event(), getExtendable())).toList();
     }
 
-    /** Adds the events of a run to a line's history, each in place of an earlier result for the same fault. */
-    public static <I extends Identifiable<I>> void merge(Identifiable<I> line, List<StoredEvent> found) {
-        FaultHistory<I> earlier = line.getExtensionByName(NAME);
-        List<StoredEvent> events = earlier == null ? found : HistoryMerger.merge(stored(earlier), found);
+    /** Adds the events of a run to the histories of a circuit's lines, each in place of an earlier result for the same fault on any of them. */
+    public static void merge(List<Identifiable<?>> lines, List<StoredEvent> found) {
+        List<StoredEvent> earlier = new ArrayList<>();
+        lines.forEach(line -> historyOf(line).ifPresent(history -> earlier.addAll(stored(history))));
+        List<StoredEvent> merged = earlier.isEmpty() ? found : HistoryMerger.merge(earlier, found);
+        for (Identifiable<?> line : lines) {
+            List<StoredEvent> own = merged.stream().filter(stored -> stored.event().getLineId().equals(line.getId())).toList();
+            if (!own.isEmpty() || historyOf(line).isPresent()) {
+                set(line, own);
+            }
+        }
+    }
+
+    private static Optional<FaultHistory<?>> historyOf(Identifiable<?> line) {
+        Extension<?> extension = line.getExtensionByName(NAME);
+        return extension instanceof FaultHistory<?> history ? Optional.of(history) : Optional.empty();
+    }
+
+    static <I extends Identifiable<I>> void set(Identifiable<I> line, List<StoredEvent> events) {
         line.addExtension(FaultHistory.class, new FaultHistoryImpl<>(Lines.self(line), events));
     }
 
     static List<StoredEvent> stored(FaultHistory<?> history) {
         return history instanceof FaultHistoryImpl<?> own
                 ? own.events.stream().map(entry -> new StoredEvent(Lines.rename(entry.event(), own.getExtendable()), entry.fingerprints())).toList()
-                : history.getEvents().stream().map(event -> new StoredEvent(event, List.of())).toList();
+                : history.getEvents().stream().map(event -> new StoredEvent(Lines.rename(event, history.getExtendable()), List.of())).toList();
     }
 
     public static <I extends Identifiable<I>> FaultHistoryAdder<I> adder(Identifiable<I> line) {

@@ -2,6 +2,8 @@ package com.powsybl.faultlocation.iidm.internal.extension;
 
 import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.Stretch;
+import com.powsybl.faultlocation.internal.place.Patrol;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -16,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Decides which events of a line's history a new run has found again. Two events are one fault if they share the content of a record.
+ * Decides which events of a circuit's history a new run has found again. Two events are one fault if they share the content of a record.
  * Failing that, they are one if their answers are compatible and they began at the same instant by the clock of either end; or, where
  * one has no time, if they share a record's name.
  */
@@ -67,9 +69,16 @@ final class HistoryMerger {
     /** A recorder that has lost its clock gives every fault the same time, so the time alone proves nothing. */
     private static boolean compatible(FaultEvent one, FaultEvent other) {
         boolean otherPhases = one.getFaultType().isPresent() && other.getFaultType().isPresent() && !one.getFaultType().equals(other.getFaultType());
-        boolean otherPlace = one.getDistanceLow().orElse(0) > other.getDistanceHigh().orElse(1)
-                || other.getDistanceLow().orElse(0) > one.getDistanceHigh().orElse(1);
-        return !otherPhases && !otherPlace;
+        return !otherPhases && (!hasInterval(one) || !hasInterval(other) || Patrol.region(one).stream().anyMatch(first -> Patrol.region(other)
+                .stream().anyMatch(second -> overlap(first, second))));
+    }
+
+    private static boolean hasInterval(FaultEvent event) {
+        return event.getDistanceLow().isPresent() && event.getDistanceHigh().isPresent();
+    }
+
+    private static boolean overlap(Stretch one, Stretch other) {
+        return one.lineId().equals(other.lineId()) && one.distanceLow() <= other.distanceHigh() && other.distanceLow() <= one.distanceHigh();
     }
 
     private static boolean failed(StoredEvent stored) {

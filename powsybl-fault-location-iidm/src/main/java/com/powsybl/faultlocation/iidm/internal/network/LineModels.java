@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Turns a network's lines into the models that the mathematics works on. */
@@ -71,9 +70,8 @@ public final class LineModels {
         }
         List<SectionData> given = LineData.of(line);
         List<SectionData> rows = given.isEmpty() ? List.of(NO_DATA) : given;
-        OptionalDouble length = rows.get(0).getLengthKm().isEmpty() ? OptionalDouble.empty()
-                : OptionalDouble.of(rows.stream().mapToDouble(row -> row.getLengthKm().orElseThrow()).sum());
-        return new LineModel(line.getId(), new NetworkLine(line).nominalKv(TwoSides.ONE) * VOLTS_PER_KV, length, sectionsOf(line, rows),
+        NetworkLine whole = new NetworkLine(line);
+        return new LineModel(line.getId(), whole.nominalKv(TwoSides.ONE) * VOLTS_PER_KV, whole.lengthKm(), sectionsOf(line, rows),
                 branch.filter(this::hasParallelCircuit).isPresent(), Optional.ofNullable(phaseMatrices.get(line.getId())));
     }
 

@@ -1,28 +1,32 @@
 package com.powsybl.faultlocation.iidm.internal.network;
 
 import com.powsybl.commons.extensions.Extension;
-import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.GeoPoint;
 import com.powsybl.faultlocation.Tower;
+import com.powsybl.faultlocation.internal.place.FaultPlaces;
 import com.powsybl.faultlocation.internal.place.LineGeography;
 import com.powsybl.faultlocation.internal.place.LineSurvey;
+import com.powsybl.faultlocation.internal.place.Patrol;
 import com.powsybl.faultlocation.internal.place.Route;
 import com.powsybl.faultlocation.internal.place.Terminus;
-import com.powsybl.iidm.network.Branch;
 import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.Terminal;
+import com.powsybl.iidm.network.TwoSides;
 import com.powsybl.iidm.network.VoltageLevel;
 import com.powsybl.iidm.network.extensions.Coordinate;
 import com.powsybl.iidm.network.extensions.LinePosition;
 import com.powsybl.iidm.network.extensions.SubstationPosition;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Reads where lines run, from {@link LinePosition} and {@link SubstationPosition}. Use it on the thread that owns the network. */
 public final class NetworkGeography {
@@ -31,6 +35,7 @@ public final class NetworkGeography {
 
     private final Network network;
     private final Map<String, List<Tower>> towers;
+    private final Map<String, LineGeography> lastCircuit = new HashMap<>();
 
     /** The towers are by line id. */
     public NetworkGeography(Network network, Map<String, List<Tower>> towers) {
@@ -38,44 +43,47 @@ public final class NetworkGeography {
         this.towers = towers;
     }
 
-    /** The same events in the same order, the located ones with their places. A line is read once for a run of its events. */
+    /** The same events in the same order, the located ones with their places. */
     public List<FaultEvent> place(List<FaultEvent> events) {
-        List<FaultEvent> placed = new ArrayList<>(events.size());
-        String lineId = null;
-        LineGeography geography = null;
-        for (FaultEvent event : events) {
-            if (event.getStatus() != EventStatus.LOCATED) {
-                placed.add(event);
-                continue;
-            }
-            if (!event.getLineId().equals(lineId)) {
-                lineId = event.getLineId();
-                geography = of(lineId, event.getLengthKm());
-            }
-            placed.add(geography.place(event));
-        }
-        return placed;
+        return events.stream().map(event -> FaultPlaces.place(event, linesOf(event))).toList();
     }
 
-    /** The geography of a line or a tie line. It is empty for any other id. */
+    /** A located event's 95 % region on the ground, line by line. */
+    public List<Patrol> patrols(FaultEvent event) {
+        return Patrol.of(event, linesOf(event));
+    }
+
+    /** The geographies of an event's lines, by id. Events come in order of circuit, so only the last circuit's are kept. */
+    public Function<String, LineGeography> linesOf(FaultEvent event) {
+        return lineId -> {
+            lastCircuit.keySet().removeIf(id -> !id.equals(event.getLineId()) && !event.getCircuitLines().contains(id));
+            return lastCircuit.computeIfAbsent(lineId, id -> of(id, id.equals(event.getLineId()) ? event.getLengthKm() : OptionalDouble.empty()));
+        };
+    }
+
+    /** The geography of a line, whose length is taken from its line data unless it is given. It is empty for any other id. */
     public LineGeography of(String lineId, OptionalDouble lengthKm) {
-        if (!(network.getIdentifiable(lineId) instanceof Branch<?> line)) {
+        NetworkLine line = NetworkLine.find(network, lineId).orElse(null);
+        if (line == null) {
             return new LineGeography(new LineSurvey(List.of(Optional.empty()), NOWHERE, NOWHERE, List.of(), lengthKm));
         }
-        List<Optional<Route>> routes = new NetworkLine(line).parts().stream().map(NetworkGeography::route).toList();
+        List<Optional<Route>> routes = line.parts().stream().map(NetworkGeography::route).toList();
         boolean routed = routes.stream().anyMatch(Optional::isPresent);
-        return new LineGeography(new LineSurvey(routes, terminus(line.getTerminal1(), routed), terminus(line.getTerminal2(), routed),
-                towers.getOrDefault(lineId, List.of()), lengthKm));
+        List<Terminus> ends = Stream.of(TwoSides.values()).map(side -> line.terminal(side).map(end -> terminus(end, routed)).orElse(NOWHERE))
+                .toList();
+        return new LineGeography(new LineSurvey(routes, ends.get(0), ends.get(1), towers.getOrDefault(lineId, List.of()),
+                lengthKm.isPresent() ? lengthKm : line.lengthKm(), line.shareInNetwork()));
     }
 
-    /** What a map draws for a line or a tie line: its routes whichever way they run, else a straight line between its substations. */
-    public static List<List<GeoPoint>> outline(Branch<?> line) {
-        List<List<GeoPoint>> routes = new NetworkLine(line).parts().stream().map(NetworkGeography::points)
-                .filter(points -> points.size() > 1).toList();
+    /** What a map draws for a line: its routes whichever way they run, else a straight line between its ends. */
+    public static List<List<GeoPoint>> outline(NetworkLine line) {
+        List<List<GeoPoint>> routes = line.parts().stream().map(NetworkGeography::points).filter(points -> points.size() > 1).toList();
         if (!routes.isEmpty()) {
             return routes;
         }
-        return position(line.getTerminal1()).flatMap(from -> position(line.getTerminal2()).map(to -> List.of(from, to))).stream().toList();
+        List<GeoPoint> ends = Stream.of(TwoSides.values()).flatMap(side -> line.terminal(side).stream())
+                .flatMap(end -> terminus(end, false).position().stream()).toList();
+        return ends.size() == 2 ? List.of(ends) : List.of();
     }
 
     /** The position of a terminal's substation. */
@@ -90,19 +98,29 @@ public final class NetworkGeography {
         return Double.isNaN(metres) ? OptionalDouble.empty() : OptionalDouble.of(metres / 1000);
     }
 
-    private static Terminus terminus(Terminal terminal, boolean withNeighbours) {
-        List<Route> neighbours = new ArrayList<>();
-        if (withNeighbours) {
-            VoltageLevel own = terminal.getVoltageLevel();
-            own.getSubstation().map(substation -> substation.getVoltageLevelStream().toList()).orElse(List.of(own))
-                    .forEach(level -> level.getConnectables().forEach(other -> {
-                        List<GeoPoint> points = other == terminal.getConnectable() ? List.of() : points(other);
-                        if (points.size() > 1) {
-                            neighbours.add(new Route(List.of(points.get(0), points.get(points.size() - 1))));
-                        }
-                    }));
+    /** The neighbours' routes show which way a line's own route runs, or, if it has none, where its junction is. */
+    private static Terminus terminus(Terminal terminal, boolean routed) {
+        if (!routed) {
+            return new Terminus(position(terminal).or(() -> junction(terminal.getVoltageLevel())), List.of());
         }
+        List<Route> neighbours = new ArrayList<>();
+        VoltageLevel own = terminal.getVoltageLevel();
+        own.getSubstation().map(substation -> substation.getVoltageLevelStream().toList()).orElse(List.of(own))
+                .forEach(level -> level.getConnectables().forEach(other -> {
+                    List<GeoPoint> points = other == terminal.getConnectable() ? List.of() : points(other);
+                    if (points.size() > 1) {
+                        neighbours.add(new Route(List.of(points.get(0), points.get(points.size() - 1))));
+                    }
+                }));
         return new Terminus(position(terminal), neighbours);
+    }
+
+    /** Where the route of a line from a substation ends at a fictitious level. */
+    private static Optional<GeoPoint> junction(VoltageLevel level) {
+        return !level.isFictitious() ? Optional.empty() : level.getLineStream().flatMap(line -> {
+            Terminal far = line.getTerminal1().getVoltageLevel().getId().equals(level.getId()) ? line.getTerminal2() : line.getTerminal1();
+            return route(line).flatMap(new Terminus(position(far), List.of())::farEndOf).stream();
+        }).findFirst();
     }
 
     private static Optional<Route> route(Identifiable<?> part) {

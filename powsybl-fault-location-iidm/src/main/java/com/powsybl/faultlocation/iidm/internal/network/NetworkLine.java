@@ -18,6 +18,7 @@ import org.apache.commons.math3.complex.Complex;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
@@ -114,6 +115,22 @@ public record NetworkLine(Identifiable<?> element) {
     public boolean reachesSide2() {
         List<SectionData> rows = LineData.of(element);
         return !isDangling() || rows.size() > 1 || rows.stream().anyMatch(row -> row.getX().isPresent());
+    }
+
+    /** The length that the line data give. */
+    public OptionalDouble lengthKm() {
+        return LineData.of(element).stream().flatMapToDouble(row -> row.getLengthKm().stream()).reduce(Double::sum);
+    }
+
+    /** The share of its length that the network holds: all of it, but for a dangling line's far half. */
+    double shareInNetwork() {
+        if (!isDangling() || !reachesSide2()) {
+            return 1;
+        }
+        List<SectionData> rows = LineData.of(element);
+        double share = rows.size() > 1 ? rows.get(0).getLengthKm().orElseThrow() / lengthKm().orElseThrow()
+                : impedance().getImaginary() / rows.get(0).getX().orElseThrow();
+        return share > 0 && share < 1 ? share : 1;
     }
 
     /** The circuit that the line data put it in. */

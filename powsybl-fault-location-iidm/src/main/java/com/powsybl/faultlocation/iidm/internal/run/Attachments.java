@@ -25,12 +25,13 @@ final class Attachments {
 
     /** Attaches a result. The fingerprints are by line, then by record. */
     static void attach(Network network, FaultLocationResult result, Map<String, Map<String, String>> fingerprints) {
-        Map<String, List<StoredEvent>> byLine = new LinkedHashMap<>();
+        Map<List<String>, List<StoredEvent>> byCircuit = new LinkedHashMap<>();
         for (FaultEvent event : result.getEvents()) {
             List<String> own = event.getRecords().stream().map(fingerprints.get(event.getLineId())::get).filter(Objects::nonNull).toList();
-            byLine.computeIfAbsent(event.getLineId(), id -> new ArrayList<>()).add(new StoredEvent(event, own));
+            List<String> circuit = event.getCircuitLines().isEmpty() ? List.of(event.getLineId()) : event.getCircuitLines();
+            byCircuit.computeIfAbsent(circuit, ids -> new ArrayList<>()).add(new StoredEvent(event, own));
         }
-        byLine.forEach((lineId, events) -> FaultHistoryImpl.merge(network.getIdentifiable(lineId), events));
+        byCircuit.forEach((ids, events) -> FaultHistoryImpl.merge(ids.stream().<Identifiable<?>>map(network::getIdentifiable).toList(), events));
         for (LineEstimate estimate : result.getLines()) {
             Identifiable<?> line = network.getIdentifiable(estimate.getLineId());
             if (isEstimated(estimate) || EstimatedParameters.of(line).filter(Attachments::isEstimated).isEmpty()) {

@@ -4,18 +4,24 @@ import com.powsybl.faultlocation.EndPhasors;
 import com.powsybl.faultlocation.EstimateSource;
 import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.LineStatus;
+import com.powsybl.faultlocation.SkippedInput;
+import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.iidm.extensions.MeasurementPoint;
+import com.powsybl.faultlocation.iidm.internal.topology.FoundCircuit;
 import com.powsybl.faultlocation.internal.analysis.CircuitAnalysis;
 import com.powsybl.faultlocation.internal.analysis.CircuitCase;
 import com.powsybl.faultlocation.internal.channel.ChannelNames;
 import com.powsybl.faultlocation.internal.channel.WaveformReader;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
+import com.powsybl.faultlocation.internal.circuit.CircuitTerminal;
 import com.powsybl.faultlocation.internal.result.SkippedRecords;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
 import com.powsybl.faultlocation.recording.RecordEntry;
+import com.powsybl.iidm.network.TwoSides;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -26,7 +32,9 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The work on one circuit. It holds nothing of the network, so any thread may run it. */
 final class CircuitJob {
@@ -43,34 +51,42 @@ final class CircuitJob {
     private final List<String> lineIds;
     private final Circuit circuit;
     private final String problem;
+    private final List<FaultWarning> remarks;
     private final List<Assigned> records = new ArrayList<>(2);
     private final List<EndPhasors> phasors = new ArrayList<>();
 
-    private CircuitJob(List<String> lineIds, Circuit circuit, String problem) {
-        this.lineIds = lineIds;
-        this.circuit = circuit;
-        this.problem = problem;
-    }
-
-    static CircuitJob of(Circuit circuit) {
-        return new CircuitJob(circuit.lineIds(), circuit, null);
-    }
-
-    /** A job for lines on which no fault can be located, which gives the reason as its result. */
-    static CircuitJob unusable(List<String> lineIds, String problem) {
-        return new CircuitJob(lineIds, null, problem);
+    /** If no fault can be located on the lines, the job gives the reason as its result. */
+    CircuitJob(FoundCircuit found) {
+        lineIds = found.lineIds();
+        circuit = found.circuit().orElse(null);
+        problem = found.problem().orElse(null);
+        remarks = found.remarks().stream().map(remark -> new FaultWarning(WarningCode.MISSING_LINE_DATA, remark)).toList();
     }
 
     List<String> lineIds() {
         return lineIds;
     }
 
-    void add(RecordEntry entry, String lineId, MeasurementPoint point) {
-        records.add(new Assigned(entry, lineId, point));
+    void add(RecordEntry entry, String lineId, MeasurementPoint point, Consumer<SkippedInput> skipped) {
+        if (reaches(lineId, point.getSide(), entry.getName(), skipped)) {
+            records.add(new Assigned(entry, lineId, point));
+        }
     }
 
-    void add(EndPhasors end) {
-        phasors.add(end);
+    void add(EndPhasors end, Consumer<SkippedInput> skipped) {
+        if (reaches(end.getLineId(), end.getSide(), "phasors of " + end.getLineId(), skipped)) {
+            phasors.add(end);
+        }
+    }
+
+    /** The one measured end that a circuit may stop short of is the far substation of an interconnector. */
+    private boolean reaches(String lineId, TwoSides side, String input, Consumer<SkippedInput> skipped) {
+        if (circuit == null || circuit.terminal(circuit.terminalOf(lineId, side).orElseThrow()).kind() == CircuitTerminal.Kind.MEASURED) {
+            return true;
+        }
+        skipped.accept(new SkippedInput(input, "It is of the far end of " + lineId + ", and the network holds that line only up to the boundary. "
+                + "Describe the far half in a second row of the line data"));
+        return false;
     }
 
     boolean hasWork() {
@@ -88,7 +104,7 @@ final class CircuitJob {
             List<TerminalRecord.Source> sources = records.stream().map(assigned -> new TerminalRecord.Source(assigned.entry.getName(),
                     circuit.terminalOf(assigned.lineId, assigned.point.getSide()).orElseThrow(), () -> read(assigned, fingerprints, cancelled)))
                     .toList();
-            return new Outcome(lineIds, analyzer.apply(new CircuitCase(circuit, sources, List.copyOf(phasors))), fingerprints);
+            return new Outcome(lineIds, withRemarks(analyzer.apply(new CircuitCase(circuit, sources, List.copyOf(phasors)))), fingerprints);
         } catch (RuntimeException e) {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
@@ -96,6 +112,12 @@ final class CircuitJob {
             LOGGER.debug("The analysis of {} failed", lineIds, e);
             return failed(SkippedRecords.unexpected(e));
         }
+    }
+
+    private CircuitAnalysis withRemarks(CircuitAnalysis analysis) {
+        return remarks.isEmpty() ? analysis : new CircuitAnalysis(analysis.events().stream().map(event -> event.toBuilder()
+                .setWarnings(Stream.concat(event.getWarnings().stream(), remarks.stream()).toList()).build()).toList(),
+                analysis.estimates(), analysis.skipped(), analysis.evidence());
     }
 
     private Waveforms read(Assigned assigned, Map<String, String> fingerprints, BooleanSupplier cancelled) {

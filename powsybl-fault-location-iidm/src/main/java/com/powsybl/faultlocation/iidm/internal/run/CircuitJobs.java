@@ -1,6 +1,5 @@
 package com.powsybl.faultlocation.iidm.internal.run;
 
-import com.powsybl.commons.PowsyblException;
 import com.powsybl.faultlocation.EndPhasors;
 import com.powsybl.faultlocation.FaultLocationInput;
 import com.powsybl.faultlocation.SkippedInput;
@@ -9,18 +8,18 @@ import com.powsybl.faultlocation.iidm.extensions.MeasurementPoints;
 import com.powsybl.faultlocation.iidm.internal.match.PointIndex;
 import com.powsybl.faultlocation.iidm.internal.match.PointIndex.LinePoint;
 import com.powsybl.faultlocation.iidm.internal.network.LineModels;
-import com.powsybl.faultlocation.internal.circuit.CircuitBuilder;
-import com.powsybl.faultlocation.internal.circuit.CircuitTerminal;
+import com.powsybl.faultlocation.iidm.internal.network.NetworkLine;
+import com.powsybl.faultlocation.iidm.internal.topology.CircuitFinder;
+import com.powsybl.faultlocation.iidm.internal.topology.FoundCircuit;
+import com.powsybl.faultlocation.iidm.internal.topology.LineEnd;
 import com.powsybl.faultlocation.recording.RecordEntry;
 import com.powsybl.faultlocation.recording.RecordSource;
-import com.powsybl.iidm.network.Branch;
 import com.powsybl.iidm.network.Network;
-import com.powsybl.iidm.network.Substation;
 import com.powsybl.iidm.network.TwoSides;
-import com.powsybl.iidm.network.VoltageLevel;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,44 +49,37 @@ final class CircuitJobs {
         if (input.getRecords().isEmpty() && withPhasors.isEmpty()) {
             return;
         }
-        for (Branch<?> line : LineModels.lines(network)) {
-            List<MeasurementPoint> linePoints = MeasurementPoints.of(line);
-            if (!linePoints.isEmpty() || withPhasors.contains(line.getId())) {
-                linePoints.forEach(point -> points.add(new LinePoint(line.getId(), point)));
-                jobs.put(line.getId(), job(line, models));
+        Set<LineEnd> measured = new HashSet<>();
+        for (NetworkLine line : NetworkLine.all(network)) {
+            for (MeasurementPoint point : MeasurementPoints.of(line.element())) {
+                points.add(new LinePoint(line.id(), point));
+                measured.add(new LineEnd(line, point.getSide()));
             }
+        }
+        input.getPhasors().forEach(end -> NetworkLine.find(network, end.getLineId()).filter(line -> line.id().equals(end.getLineId()))
+                .ifPresent(line -> measured.add(new LineEnd(line, end.getSide()))));
+        for (FoundCircuit found : CircuitFinder.find(network, models, measured)) {
+            CircuitJob job = new CircuitJob(found);
+            found.lineIds().forEach(lineId -> jobs.put(lineId, job));
         }
     }
 
     private void listUnknown(Network network, Set<String> lineIds, String what) {
         for (String id : new TreeSet<>(lineIds)) {
-            Branch<?> line = network.getLine(id) != null ? network.getLine(id) : network.getTieLine(id);
+            NetworkLine line = NetworkLine.find(network, id).orElse(null);
             if (line == null) {
                 unknownLines.add(new SkippedInput(what + " of " + id, "The network has no line or tie line '" + id + "'"));
-            } else if (!line.getId().equals(id)) {
-                unknownLines.add(new SkippedInput(what + " of " + id, "'" + id + "' is an alias; use the line's id, '" + line.getId() + "'"));
+            } else if (!line.id().equals(id)) {
+                unknownLines.add(new SkippedInput(what + " of " + id, "'" + id + "' is an alias; use the line's id, '" + line.id() + "'"));
             }
-        }
-    }
-
-    private static CircuitJob job(Branch<?> line, LineModels models) {
-        try {
-            CircuitBuilder circuit = new CircuitBuilder().addLine(models.of(line), TwoSides.ONE, TwoSides.TWO);
-            for (TwoSides side : TwoSides.values()) {
-                VoltageLevel level = line.getTerminal(side).getVoltageLevel();
-                circuit.addTerminal(level.getSubstation().map(Substation::getNameOrId).orElse(level.getNameOrId()), line.getId(), side,
-                        CircuitTerminal.Kind.MEASURED);
-            }
-            return CircuitJob.of(circuit.build());
-        } catch (PowsyblException e) {
-            return CircuitJob.unusable(List.of(line.getId()), e.getMessage());
         }
     }
 
     /** Lists the records, and gives the jobs of the circuits that have any or have phasors, in order of their identifiers. Call it once. */
     List<CircuitJob> assign(Consumer<SkippedInput> skipped) {
         unknownLines.forEach(skipped);
-        input.getPhasors().stream().filter(end -> jobs.containsKey(end.getLineId())).forEach(end -> jobs.get(end.getLineId()).add(end));
+        input.getPhasors().stream().filter(end -> jobs.containsKey(end.getLineId()))
+                .forEach(end -> jobs.get(end.getLineId()).add(end, skipped));
         input.getRecords().ifPresent(source -> assign(source, skipped));
         return jobs.values().stream().distinct().filter(CircuitJob::hasWork).toList();
     }
@@ -111,7 +103,7 @@ final class CircuitJobs {
             skipped.accept(new SkippedInput(entry.getName(), "It matches the measurement points of both ends of line " + lineId
                     + "; tell them apart by station, device or file pattern"));
         } else {
-            ends.forEach(point -> jobs.get(lineId).add(entry, lineId, point));
+            ends.forEach(point -> jobs.get(lineId).add(entry, lineId, point, skipped));
         }
     }
 

@@ -3,6 +3,7 @@ package com.powsybl.faultlocation.iidm.internal.run;
 import com.powsybl.commons.extensions.AbstractExtension;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultLocationParameters;
+import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.result.Evidence;
 import com.powsybl.faultlocation.internal.result.RetainedEvidence;
 
@@ -37,6 +38,11 @@ public final class EvidenceStore extends AbstractExtension<FaultLocationParamete
 
     void put(List<String> lineIds, List<RetainedEvidence> evidence) {
         lineIds.forEach(lineId -> byLine.put(lineId, evidence));
+    }
+
+    /** The circuit of a line, as the run took it, if any of its events has evidence. */
+    public Optional<Circuit> circuitOf(String lineId) {
+        return byLine.getOrDefault(lineId, List.of()).stream().map(RetainedEvidence::circuit).findFirst();
     }
 
     /**

@@ -45,7 +45,7 @@ final class Samples {
         LineDataAdder<?> sections = LineDataAdder.on(line);
         of(ExtensionShapes.SECTIONS, version).forEach(sections::withSection);
         sections.add();
-        FaultHistoryImpl.merge(line, of(ExtensionShapes.HISTORY, version));
+        FaultHistoryImpl.set(line, of(ExtensionShapes.HISTORY, version));
         EstimatedParametersAdder.on(line).withEstimate(of(ExtensionShapes.ESTIMATE, version)).add();
         return network;
     }

@@ -6,9 +6,12 @@ import com.powsybl.faultlocation.FaultPlace;
 import com.powsybl.faultlocation.GeoPoint;
 import com.powsybl.faultlocation.PositionSource;
 import com.powsybl.faultlocation.iidm.Grids;
+import com.powsybl.faultlocation.iidm.extensions.LineDataAdder;
+import com.powsybl.faultlocation.iidm.extensions.SectionData;
 import com.powsybl.faultlocation.internal.place.Ground;
 import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.Network;
+import com.powsybl.iidm.network.TopologyKind;
 import com.powsybl.iidm.network.extensions.Coordinate;
 import com.powsybl.iidm.network.extensions.LinePositionAdder;
 import com.powsybl.iidm.network.extensions.SubstationPositionAdder;
@@ -21,6 +24,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -80,6 +84,31 @@ class NetworkGeographyTest {
         route(network.getDanglingLine("H1"), BENT.subList(0, 2), backward);
         route(network.getDanglingLine("H2"), BENT.subList(1, 4), true);
         assertPlaced("TIE", FAULT, PositionSource.ROUTE);
+    }
+
+    @Test
+    void legWithoutARouteRunsStraightToWhereAnotherLegsRouteEnds() {
+        network.newVoltageLevel().setId("J").setFictitious(true).setNominalV(400).setTopologyKind(TopologyKind.BUS_BREAKER).add()
+                .getBusBreakerView().newBus().setId("J_BUS").add();
+        Grids.line(network, "JA", "J", "A");
+        Grids.line(network, "JD", "J", "D");
+        GeoPoint far = Ground.walk(BENT.get(3), 20, 100);
+        position("SA", BENT.get(0).latitude(), BENT.get(0).longitude());
+        position("SD", far.latitude(), far.longitude());
+        assertEquals(Optional.empty(), place("JD"));
+        route(network.getLine("JA"), BENT, true);
+        assertPlaced("JD", Ground.walk(BENT.get(3), 20, 42), PositionSource.SUBSTATIONS);
+    }
+
+    @Test
+    void routeOfADanglingLineCoversOnlyTheHalfThatTheNetworkHolds() {
+        network.getTieLine("TIE").remove();
+        route(network.getDanglingLine("H1"), BENT.subList(0, 3), true);
+        position("SC", BENT.get(0).latitude(), BENT.get(0).longitude());
+        LineDataAdder.on(network.getDanglingLine("H1")).withSection(SectionData.builder().setLengthKm(80).build())
+                .withSection(SectionData.builder().setLengthKm(20).build()).add();
+        assertPlaced("H1", FAULT, PositionSource.ROUTE);
+        assertEquals(Optional.empty(), new NetworkGeography(network, Map.of()).of("H1", OptionalDouble.empty()).pointAt(0.9));
     }
 
     @Test

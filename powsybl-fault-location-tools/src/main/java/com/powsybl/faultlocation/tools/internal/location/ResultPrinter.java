@@ -8,6 +8,8 @@ import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.PositionSource;
+import com.powsybl.faultlocation.Tower;
+import com.powsybl.faultlocation.iidm.internal.network.NetworkGeography;
 import com.powsybl.faultlocation.tools.internal.ConsoleMessages;
 import com.powsybl.faultlocation.tools.internal.ConsoleTable;
 import com.powsybl.iidm.network.Identifiable;
@@ -39,12 +41,14 @@ final class ResultPrinter {
 
     private final PrintStream out;
     private final Network network;
+    private final NetworkGeography geography;
     private final FaultLocationResult result;
     private final boolean faultsSought;
 
     ResultPrinter(PrintStream out, Run run) {
         this.out = out;
         network = run.network();
+        geography = new NetworkGeography(network, run.input().getTowers());
         result = run.result();
         faultsSought = run.input().getRecords().isPresent() || !run.input().getPhasors().isEmpty();
     }
@@ -52,6 +56,7 @@ final class ResultPrinter {
     void print() {
         List<FaultEvent> located = result.getEvents().stream().filter(event -> event.getStatus() == EventStatus.LOCATED).toList();
         section("Located faults (the 95 % interval is measured from side 1)", faults(located));
+        section("Located faults on circuits of several lines", circuits(located));
         section("Where to go", places(located));
         section("Other events", otherEvents());
         section("Warnings", warnings());
@@ -88,6 +93,14 @@ final class ResultPrinter {
         return table;
     }
 
+    private ConsoleTable circuits(List<FaultEvent> located) {
+        ConsoleTable table = eventTable().text("Km from each terminal").text("Lines taken as one circuit");
+        located.stream().filter(event -> event.getCircuitLines().size() > 1).forEach(event -> table.row(line(event.getLineId()), time(event),
+                event.getTerminals().stream().map(end -> end.getName() + " " + fixed(end.getDistanceKm(), 2)).collect(Collectors.joining(", ")),
+                String.join(", ", event.getCircuitLines())));
+        return table;
+    }
+
     private static String interval(FaultEvent event) {
         if (event.getDistanceLow().isEmpty() || event.getDistanceHigh().isEmpty()) {
             return NONE;
@@ -101,7 +114,7 @@ final class ResultPrinter {
         ConsoleTable table = eventTable().text("Latitude, longitude").text("Span").text("Towers to patrol");
         for (FaultEvent event : located) {
             event.getPlace().ifPresent(place -> table.row(line(event.getLineId()), time(event), position(place),
-                    range(place.getTowerBefore().orElse(NONE), place.getTowerAfter().orElse(NONE)), patrol(place.getTowersToPatrol())));
+                    range(place.getTowerBefore().orElse(NONE), place.getTowerAfter().orElse(NONE)), patrol(event, place)));
         }
         return table;
     }
@@ -111,7 +124,17 @@ final class ResultPrinter {
         return place.getPosition().map(point -> fixed(point.latitude(), 5) + ", " + fixed(point.longitude(), 5) + rough).orElse(NONE);
     }
 
-    private static String patrol(List<String> towers) {
+    /** The first and the last tower of each stretch. */
+    private String patrol(FaultEvent event, FaultPlace place) {
+        if (place.getTowersToPatrol().isEmpty() || event.getStretches().size() < 2) {
+            return firstToLast(place.getTowersToPatrol());
+        }
+        return geography.patrols(event).stream().filter(patrol -> !patrol.towers().isEmpty())
+                .map(patrol -> firstToLast(patrol.towers().stream().map(Tower::name).toList()) + " on " + patrol.lineId())
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String firstToLast(List<String> towers) {
         return towers.isEmpty() ? NONE : range(towers.get(0), towers.get(towers.size() - 1));
     }
 

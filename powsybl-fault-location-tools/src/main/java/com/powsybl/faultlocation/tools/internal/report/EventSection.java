@@ -17,6 +17,10 @@ record EventSection(EventView view, Detail detail, Exhibits exhibits) {
         return detail == Detail.EVIDENCE ? SiteMap.of(view) : Optional.empty();
     }
 
+    Optional<Figure> tree() {
+        return view.circuit().map(circuit -> CircuitTree.of(view, circuit));
+    }
+
     Optional<Figure> strip() {
         return LineStrip.of(view);
     }

@@ -1,10 +1,15 @@
 package com.powsybl.faultlocation.tools.internal.report;
 
 import com.powsybl.faultlocation.EventStatus;
+import com.powsybl.faultlocation.EventTerminal;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultPlace;
 import com.powsybl.faultlocation.PositionSource;
+import com.powsybl.faultlocation.Stretch;
+import com.powsybl.faultlocation.Tower;
 import com.powsybl.faultlocation.WarningCode;
+import com.powsybl.faultlocation.internal.circuit.Circuit;
+import com.powsybl.faultlocation.internal.place.Patrol;
 import com.powsybl.iidm.network.TwoSides;
 
 import java.util.ArrayList;
@@ -18,8 +23,10 @@ import java.util.Optional;
  * @param number its place in the result, from 1
  * @param event the event
  * @param line its line
+ * @param patrols its 95 % region on each line, if it is located
+ * @param circuit the circuit as the run took it, if that is of several lines and the run kept it
  */
-record EventView(int number, FaultEvent event, ReportLine line) {
+record EventView(int number, FaultEvent event, ReportLine line, List<Patrol> patrols, Optional<Circuit> circuit) {
 
     /** A longer list of towers is given by its ends. */
     private static final int MOST_TOWERS_NAMED = 12;
@@ -49,6 +56,24 @@ record EventView(int number, FaultEvent event, ReportLine line) {
 
     Ruler ruler() {
         return Ruler.of(event);
+    }
+
+    boolean hasSeveralLines() {
+        return event.getCircuitLines().size() > 1;
+    }
+
+    /** A terminal by its number, short enough for a figure. A single line's are its sides. */
+    String terminalLabel(int terminal) {
+        return hasSeveralLines() ? Words.brief(event.getTerminals().get(terminal).getName(), 24) : line.sideLabel(TwoSides.values()[terminal]);
+    }
+
+    /** The same within a sentence. */
+    String terminalName(int terminal) {
+        return hasSeveralLines() ? event.getTerminals().get(terminal).getName() : "side " + (terminal + 1);
+    }
+
+    String km(double km) {
+        return Words.fixed(km, ruler().decimals()) + Words.TIE + "km";
     }
 
     String status() {
@@ -89,7 +114,8 @@ record EventView(int number, FaultEvent event, ReportLine line) {
         String fault = event.getFaultType().map(Words::fault).orElse("Fault");
         return switch (event.getStatus()) {
             case LOCATED -> isLocated() ? fault + " " + where() + "." : fault + " on this line.";
-            case EXTERNAL -> fault + " outside this line" + event.getExternalSide().map(side -> ", behind " + line.side(side)).orElse("") + ".";
+            case EXTERNAL -> fault + (hasSeveralLines() ? " outside this circuit" : " outside this line")
+                    + event.getExternalSide().map(side -> ", behind " + line.side(side)).orElse("") + ".";
             case NO_FAULT -> "No fault in these records.";
             case UNDETERMINED -> fault + ", but the data do not say where.";
             case FAILED -> "This event could not be analyzed.";
@@ -102,10 +128,13 @@ record EventView(int number, FaultEvent event, ReportLine line) {
 
     List<Fact> facts() {
         List<Fact> facts = new ArrayList<>();
-        if (isLocated()) {
+        if (isLocated() && hasSeveralLines()) {
+            addRegion(facts);
+        } else if (isLocated()) {
             for (TwoSides side : TwoSides.values()) {
                 facts.add(new Fact("From " + line.side(side) + " (side " + side.getNum() + ")", distanceFrom(side)));
             }
+            event.getPlace().flatMap(place -> named(place.getTowersToPatrol())).ifPresent(towers -> facts.add(new Fact("Towers to patrol", towers)));
         }
         event.getPlace().ifPresent(place -> addPlace(place, facts));
         event.getFaultResistance().ifPresent(ohms -> facts.add(new Fact("Fault resistance", Words.ohms(ohms))));
@@ -113,16 +142,51 @@ record EventView(int number, FaultEvent event, ReportLine line) {
                 : "First breaker opens after", Words.fixed(1000 * seconds, 0) + " ms")));
         facts.add(new Fact("Line", line.nominalKv().stream().mapToObj(kv -> Words.trimmed(kv, 1) + " kV, ").findAny().orElse("")
                 + event.getLengthKm().stream().mapToObj(km -> Words.trimmed(km, 2) + " km").findAny().orElse("length not known")));
+        if (hasSeveralLines()) {
+            facts.add(new Fact("Circuit", String.join(", ", event.getCircuitLines())));
+        }
         event.getMethod().ifPresent(method -> facts.add(new Fact("Method", Words.of(method))));
         event.getSynchronizationAngle().ifPresent(angle -> facts.add(new Fact("Synchronization angle", Words.degrees(angle))));
-        event.getClockOffset().ifPresent(seconds -> facts.add(new Fact("Side 2's clock less side 1's", clockOffset(seconds))));
+        event.getClockOffset().ifPresent(seconds -> facts.add(new Fact(clockOffsetName(), clockOffset(seconds))));
         return facts;
+    }
+
+    private void addRegion(List<Fact> facts) {
+        event.getTerminals().forEach(terminal -> terminal.getDistanceKm()
+                .ifPresent(km -> facts.add(new Fact("From " + terminal.getName(), km(km) + (terminal.isRecorded() ? "" : " (no record)")))));
+        for (Patrol patrol : patrols) {
+            Ruler ruler = Ruler.of(patrol.geography().lengthKm(), ruler().decimals());
+            // A crew starts from a substation, which may be at the line's side 2.
+            EventTerminal from = event.getTerminals().stream().filter(terminal -> terminal.getLineId().equals(patrol.lineId())).findFirst()
+                    .orElse(null);
+            Stretch stretch = patrol.stretch();
+            String range = from != null && from.getSide() == TwoSides.TWO ? ruler.range(1 - stretch.distanceHigh(), 1 - stretch.distanceLow())
+                    : ruler.range(stretch.distanceLow(), stretch.distanceHigh());
+            facts.add(new Fact("Patrol " + patrol.lineId(), range + " from " + (from == null ? "its side 1" : from.getName())
+                    + named(patrol.towers().stream().map(Tower::name).toList()).map(towers -> "; towers " + towers).orElse("")));
+        }
+    }
+
+    private String clockOffsetName() {
+        List<String> recorded = event.getTerminals().stream().filter(EventTerminal::isRecorded).map(EventTerminal::getName).toList();
+        return hasSeveralLines() && recorded.size() > 1 ? "The clock of " + recorded.get(1) + " less that of " + recorded.get(0)
+                : "Side 2's clock less side 1's";
+    }
+
+    /** The side from which the answer measures: side 1, unless only side 2 is a terminal of the circuit. */
+    private TwoSides startingSide() {
+        return event.getTerminals().stream().filter(terminal -> terminal.getLineId().equals(event.getLineId())).map(EventTerminal::getSide).sorted()
+                .findFirst().orElse(TwoSides.ONE);
     }
 
     private String where() {
         Ruler ruler = ruler();
-        return (ruler.isKm() ? ruler.text(distance()) : "at " + ruler.text(distance()) + " of the line") + " from " + line.side1()
-                + (hasInterval() ? " (95" + Words.TIE + "% interval " + ruler.range(low(), high()) + ")" : "")
+        TwoSides side = startingSide();
+        double share = side == TwoSides.ONE ? distance() : 1 - distance();
+        List<String> others = patrols.stream().map(Patrol::lineId).distinct().filter(id -> !id.equals(event.getLineId())).toList();
+        return (ruler.isKm() ? ruler.text(share) : "at " + ruler.text(share) + " of the line") + " from " + line.side(side)
+                + (hasInterval() ? " (95" + Words.TIE + "% interval " + intervalFrom(side)
+                + (others.isEmpty() ? "" : ", and on " + String.join(" and ", others)) + ")" : "")
                 + event.getPlace().flatMap(place -> towers(place, "between towers %s and %s", "just after tower %s", "just before tower %s")
                 .map(span -> (place.getTowersToPatrol().size() > 2 ? ", most likely " : ", ") + span)).orElse("");
     }
@@ -134,18 +198,21 @@ record EventView(int number, FaultEvent event, ReportLine line) {
 
     private String distanceFrom(TwoSides side) {
         Ruler ruler = ruler();
-        boolean first = side == TwoSides.ONE;
-        double share = first ? distance() : 1 - distance();
-        String interval = hasInterval() ? ", interval " + (first ? ruler.range(low(), high()) : ruler.range(1 - high(), 1 - low())) : "";
-        return ruler.text(share) + (ruler.isKm() ? " (" + Words.percent(share) + ")" : "") + interval;
+        double share = side == TwoSides.ONE ? distance() : 1 - distance();
+        return ruler.text(share) + (ruler.isKm() ? " (" + Words.percent(share) + ")" : "") + (hasInterval() ? ", interval " + intervalFrom(side)
+                : "");
+    }
+
+    private String intervalFrom(TwoSides side) {
+        return side == TwoSides.ONE ? ruler().range(low(), high()) : ruler().range(1 - high(), 1 - low());
+    }
+
+    private static Optional<String> named(List<String> towers) {
+        return towers.isEmpty() ? Optional.empty() : Optional.of(towers.size() <= MOST_TOWERS_NAMED ? String.join(", ", towers)
+                : towers.get(0) + " to " + towers.get(towers.size() - 1) + " (" + Words.count(towers.size(), "tower") + ")");
     }
 
     private static void addPlace(FaultPlace place, List<Fact> facts) {
-        List<String> patrol = place.getTowersToPatrol();
-        if (!patrol.isEmpty()) {
-            facts.add(new Fact("Towers to patrol", patrol.size() <= MOST_TOWERS_NAMED ? String.join(", ", patrol)
-                    : patrol.get(0) + " to " + patrol.get(patrol.size() - 1) + " (" + Words.count(patrol.size(), "tower") + ")"));
-        }
         place.getPosition().ifPresent(point -> facts.add(new Fact("Latitude, longitude", Words.coordinates(point)
                 + place.getSource().map(source -> switch (source) {
                     case TOWERS -> " (from the towers)";

@@ -33,6 +33,7 @@ public final class HtmlReport {
                              FaultLocationResult result, Executor executor) throws IOException {
         LineModels models = new LineModels(network, parameters.getImpedanceConvention(), input.getPhaseMatrices());
         write(stream, new Page(network, result, new NetworkGeography(network, input.getTowers()), models,
+                lineId -> EvidenceStore.of(parameters).flatMap(store -> store.circuitOf(lineId)),
                 (events, reader) -> EvidenceStore.of(parameters).ifPresent(store -> store.read(events, executor, reader))));
     }
 

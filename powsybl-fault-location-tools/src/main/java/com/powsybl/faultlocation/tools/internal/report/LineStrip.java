@@ -57,10 +57,11 @@ final class LineStrip {
                 + ", with each method's answer");
     }
 
-    /** The strip, unless it would show nothing but the line. */
+    /** The strip, unless it would show nothing but the line, or only what the drawing of the circuit does. */
     static Optional<Figure> of(EventView view) {
         LineStrip strip = new LineStrip(view);
-        return strip.answers.isEmpty() && view.event().getExternalSide().isEmpty() ? Optional.empty() : Optional.of(strip.draw());
+        boolean external = view.event().getExternalSide().isPresent() && view.circuit().isEmpty();
+        return strip.answers.isEmpty() && !external ? Optional.empty() : Optional.of(strip.draw());
     }
 
     private Figure draw() {
@@ -120,12 +121,20 @@ final class LineStrip {
             }
             start = end;
         }
-        for (double end : new double[] {0, length}) {
-            if (axis.shows(end)) {
+        for (TwoSides side : TwoSides.values()) {
+            double end = side == TwoSides.ONE ? 0 : length;
+            if (axis.shows(end) && isTerminal(side)) {
                 bars.line(axis.at(end), LINE - 13, axis.at(end), LINE + 13);
+            } else if (axis.shows(end)) {
+                figure.draw("station", new Pen().dot(axis.at(end), LINE));
             }
         }
         figure.draw("busbar", bars);
+    }
+
+    private boolean isTerminal(TwoSides side) {
+        return !view.hasSeveralLines() || view.event().getTerminals().stream()
+                .anyMatch(terminal -> terminal.getLineId().equals(view.event().getLineId()) && terminal.getSide() == side);
     }
 
     /** The faulted span's towers are named first, so that they always have room. Where towers run together, only the named ones are drawn. */

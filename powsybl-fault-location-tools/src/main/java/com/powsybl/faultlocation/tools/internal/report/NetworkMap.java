@@ -3,9 +3,10 @@ package com.powsybl.faultlocation.tools.internal.report;
 import com.powsybl.faultlocation.FaultPlace;
 import com.powsybl.faultlocation.GeoPoint;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkGeography;
-import com.powsybl.iidm.network.Branch;
+import com.powsybl.faultlocation.iidm.internal.network.NetworkLine;
+import com.powsybl.faultlocation.internal.place.Patrol;
 import com.powsybl.iidm.network.Network;
-import com.powsybl.iidm.network.Terminal;
+import com.powsybl.iidm.network.TwoSides;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,10 +34,10 @@ final class NetworkMap {
      * @param faults the events to mark, each with a position
      */
     static Optional<Figure> of(Network network, Set<String> lineIds, List<Mark> faults) {
-        List<Branch<?>> all = Stream.<Branch<?>>concat(network.getLineStream(), network.getTieLineStream()).toList();
-        List<Branch<?>> focus = all.stream().filter(line -> lineIds.contains(line.getId())).toList();
+        List<NetworkLine> all = NetworkLine.all(network);
+        List<NetworkLine> focus = all.stream().filter(line -> lineIds.contains(line.id())).toList();
         List<GeoPoint> extent = Stream.concat(focus.stream().flatMap(line -> NetworkGeography.outline(line).stream()).flatMap(List::stream),
-                faults.stream().flatMap(mark -> Stream.concat(Stream.of(mark.position), mark.interval.stream()))).toList();
+                faults.stream().flatMap(mark -> Stream.concat(Stream.of(mark.position), mark.region.stream().flatMap(List::stream)))).toList();
         if (extent.isEmpty()) {
             return Optional.empty();
         }
@@ -46,7 +47,7 @@ final class NetworkMap {
         sheet.drawScale();
         Pen others = new Pen();
         Pen faulted = new Pen();
-        all.forEach(line -> NetworkGeography.outline(line).forEach(route -> sheet.trace(lineIds.contains(line.getId()) ? faulted : others, route)));
+        all.forEach(line -> NetworkGeography.outline(line).forEach(route -> sheet.trace(lineIds.contains(line.id()) ? faulted : others, route)));
         figure.draw("other-route", others);
         figure.draw("route", faulted);
         Map<GeoPoint, String> stations = stations(Stream.concat(focus.stream(), all.stream()), sheet);
@@ -60,26 +61,26 @@ final class NetworkMap {
     }
 
     /** A fault as the map shows it. */
-    record Mark(int event, String title, GeoPoint position, List<GeoPoint> interval, boolean rough) {
+    record Mark(int event, String title, GeoPoint position, List<List<GeoPoint>> region, boolean rough) {
 
         static Optional<Mark> of(EventView view) {
             return view.event().getPlace().flatMap(FaultPlace::getPosition).filter(position -> view.isLocated()).map(position -> new Mark(
-                    view.number(), view.line().title() + ": " + view.answer(), position, view.line().geography().stretch(view.low(), view.high()),
+                    view.number(), view.line().title() + ": " + view.answer(), position, view.patrols().stream().map(Patrol::route).toList(),
                     view.isRough()));
         }
     }
 
-    private static Map<GeoPoint, String> stations(Stream<Branch<?>> lines, MapSheet sheet) {
+    private static Map<GeoPoint, String> stations(Stream<NetworkLine> lines, MapSheet sheet) {
         Map<GeoPoint, String> stations = new LinkedHashMap<>();
-        lines.<Terminal>flatMap(line -> Stream.of(line.getTerminal1(), line.getTerminal2())).forEach(terminal -> NetworkGeography.position(terminal)
-                .filter(sheet::shows).ifPresent(point -> stations.putIfAbsent(point, ReportLine.station(terminal))));
+        lines.forEach(line -> Stream.of(TwoSides.values()).forEach(side -> line.terminal(side).flatMap(NetworkGeography::position)
+                .filter(sheet::shows).ifPresent(point -> stations.putIfAbsent(point, line.stationName(side)))));
         return stations;
     }
 
     private static void drawFaults(Figure figure, MapSheet sheet, List<Mark> faults) {
         boolean few = faults.size() <= MOST_LABELS;
         Pen intervals = new Pen();
-        faults.forEach(mark -> sheet.trace(intervals, mark.interval));
+        faults.forEach(mark -> mark.region.forEach(route -> sheet.trace(intervals, route)));
         figure.draw("stretch", intervals);
         for (Mark mark : faults) {
             double x = sheet.x(mark.position);

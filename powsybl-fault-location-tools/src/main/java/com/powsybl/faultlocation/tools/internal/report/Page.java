@@ -7,6 +7,7 @@ import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.iidm.internal.network.LineModels;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkGeography;
+import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.tools.internal.report.Table.Cell;
 import com.powsybl.faultlocation.tools.internal.report.Table.Column;
 import com.powsybl.iidm.network.Network;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,17 +38,20 @@ final class Page {
     private final List<Detail> details;
     private final NetworkGeography geography;
     private final LineModels models;
+    private final Function<String, Optional<Circuit>> circuits;
     private final Map<Integer, Exhibits> exhibits = new ConcurrentHashMap<>();
 
     /** Events come in order of line, so only the last line read is worth keeping. */
     private String lastLineId;
     private ReportLine lastLine;
 
-    Page(Network network, FaultLocationResult result, NetworkGeography geography, LineModels models, EvidenceSource source) {
+    Page(Network network, FaultLocationResult result, NetworkGeography geography, LineModels models,
+         Function<String, Optional<Circuit>> circuits, EvidenceSource source) {
         this.network = network;
         this.result = result;
         this.geography = geography;
         this.models = models;
+        this.circuits = circuits;
         events = result.getEvents();
         details = Detail.of(events);
         Map<FaultEvent, EventView> chosen = new IdentityHashMap<>();
@@ -95,7 +100,8 @@ final class Page {
     }
 
     Optional<Figure> map() {
-        return NetworkMap.of(network, events.stream().map(FaultEvent::getLineId).collect(Collectors.toSet()),
+        return NetworkMap.of(network, events.stream()
+                .flatMap(event -> Stream.concat(Stream.of(event.getLineId()), event.getCircuitLines().stream())).collect(Collectors.toSet()),
                 views(Detail.ROW).flatMap(view -> NetworkMap.Mark.of(view).stream()).toList());
     }
 
@@ -135,8 +141,12 @@ final class Page {
     }
 
     private Stream<EventView> views(Detail least) {
-        return IntStream.range(0, events.size()).filter(i -> details.get(i).includes(least))
-                .mapToObj(i -> new EventView(i + 1, events.get(i), line(events.get(i))));
+        return IntStream.range(0, events.size()).filter(i -> details.get(i).includes(least)).mapToObj(i -> view(i + 1, events.get(i)));
+    }
+
+    private EventView view(int number, FaultEvent event) {
+        return new EventView(number, event, line(event), geography.patrols(event),
+                circuits.apply(event.getLineId()).filter(circuit -> !circuit.isSingleLine() && !event.getTerminals().isEmpty()));
     }
 
     private EventSection section(EventView view) {
@@ -146,7 +156,7 @@ final class Page {
     private ReportLine line(FaultEvent event) {
         if (!event.getLineId().equals(lastLineId)) {
             lastLineId = event.getLineId();
-            lastLine = ReportLine.of(network, lastLineId, models, geography.of(lastLineId, event.getLengthKm()));
+            lastLine = ReportLine.of(network, lastLineId, models, geography.linesOf(event).apply(lastLineId));
         }
         return lastLine;
     }

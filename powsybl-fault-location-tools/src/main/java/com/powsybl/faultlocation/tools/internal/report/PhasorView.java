@@ -8,6 +8,7 @@ import com.powsybl.faultlocation.internal.phasor.Sequences;
 import com.powsybl.faultlocation.internal.result.Evidence;
 import com.powsybl.faultlocation.tools.internal.report.Table.Cell;
 import com.powsybl.faultlocation.tools.internal.report.Table.Column;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 
@@ -20,8 +21,8 @@ import java.util.stream.IntStream;
 /** An event's phasors, as diagrams and as a table. */
 final class PhasorView {
 
-    private static final int WIDTH = Figure.WIDE / 2;
-    private static final int HEIGHT = 270;
+    private static final int MOST_COLUMNS = 4;
+    private static final int ROW = 250;
     private static final double CENTRE = 134;
     private static final double RADIUS = 92;
 
@@ -44,7 +45,7 @@ final class PhasorView {
     /** The view, unless no end has phasors. It does not keep the waveforms. */
     static Optional<PhasorView> of(EventView view, Evidence evidence) {
         List<Evidence.End> ends = evidence.ends().stream().filter(end -> end.phasors().isPresent())
-                .map(end -> new Evidence.End(end.side(), Optional.empty(), end.phasors(), List.of())).toList();
+                .map(end -> new Evidence.End(end.terminal(), Optional.empty(), end.phasors(), List.of())).toList();
         return ends.isEmpty() ? Optional.empty() : Optional.of(new PhasorView(view, ends));
     }
 
@@ -57,26 +58,32 @@ final class PhasorView {
             return "Each end has its own zero of angle, because this event gives no angle between them.";
         }
         EndState state = earliest(ends.get(0));
-        return "Angles are from side " + ends.get(0).side().getNum() + "'s " + (states(ends.get(0)).preFault().isPresent() ? "pre-fault " : "")
-                + (state.voltage().isPresent() ? "V1" : "I1") + (ends.size() > 1 ? ", with both ends on one time base." : ".");
+        return "Angles are from " + view.terminalName(ends.get(0).terminal()) + "'s "
+                + (states(ends.get(0)).preFault().isPresent() ? "pre-fault " : "") + (state.voltage().isPresent() ? "V1" : "I1")
+                + (ends.size() > 1 ? ", with " + (ends.size() > 2 ? "all" : "both") + " ends on one time base." : ".");
     }
 
-    /** The phasors during the fault, both ends to the same scales. */
+    /** The phasors during the fault, all ends to the same scales. */
     Figure diagram() {
-        Figure figure = new Figure(WIDTH, HEIGHT, "The phasors during the fault");
+        int width = ends.size() > 2 ? Figure.WIDE : Figure.WIDE / 2;
+        int columns = Math.min(ends.size(), MOST_COLUMNS);
+        int height = ROW * ((ends.size() + columns - 1) / columns) + 20;
+        Figure figure = new Figure(width, height, "The phasors during the fault");
         double volts = largest(EndState::voltage);
         double amperes = largest(state -> Optional.of(state.current()));
         for (int i = 0; i < ends.size(); i++) {
             Evidence.End end = ends.get(i);
-            double x = WIDTH * (i + 0.5) / ends.size();
-            figure.label("strong middle", x, 14, view.line().sideLabel(end.side()));
-            figure.draw("grid", new Pen().circle(x, CENTRE, CURRENT_RADIUS).line(x - RADIUS, CENTRE, x + RADIUS, CENTRE)
-                    .line(x, CENTRE - RADIUS, x, CENTRE + RADIUS));
-            figure.draw("frame", new Pen().circle(x, CENTRE, RADIUS));
-            states(end).fault().voltage().ifPresent(voltage -> arrows(figure, x, voltage, turn(end).multiply(RADIUS / volts), "V"));
-            arrows(figure, x, states(end).fault().current(), turn(end).multiply(CURRENT_RADIUS / amperes), "I");
+            double x = width * (i % columns + 0.5) / columns;
+            int top = ROW * (i / columns);
+            double y = top + CENTRE;
+            Complex centre = new Complex(x, y);
+            figure.label("strong middle", x, top + 14, view.terminalLabel(end.terminal()));
+            figure.draw("grid", new Pen().circle(x, y, CURRENT_RADIUS).line(x - RADIUS, y, x + RADIUS, y).line(x, y - RADIUS, x, y + RADIUS));
+            figure.draw("frame", new Pen().circle(x, y, RADIUS));
+            states(end).fault().voltage().ifPresent(voltage -> arrows(figure, centre, voltage, turn(end).multiply(RADIUS / volts), "V"));
+            arrows(figure, centre, states(end).fault().current(), turn(end).multiply(CURRENT_RADIUS / amperes), "I");
         }
-        figure.label("tick middle", WIDTH / 2.0, HEIGHT - 4,
+        figure.label("tick middle", width / 2.0, height - 4,
                 (volts > 0 ? "Voltages solid, outer circle " + Words.digits(volts / 1000, 3) + " kV. " : "")
                 + "Currents dashed, inner circle " + Words.digits(amperes / 1000, 3) + " kA.");
         return figure;
@@ -94,7 +101,7 @@ final class PhasorView {
         List<List<Cell>> rows = new ArrayList<>();
         for (Evidence.End end : ends) {
             Complex factor = turn(end).divide(scale);
-            String side = "Side " + end.side().getNum();
+            String side = StringUtils.capitalize(view.terminalName(end.terminal()));
             states(end).preFault().flatMap(quantity).ifPresent(values -> rows.add(row(side + ", pre-fault", values, factor, scale > 1 ? 1 : 0)));
             quantity.apply(states(end).fault()).ifPresent(values -> rows.add(row(side + ", fault", values, factor, scale > 1 ? 1 : 0)));
         }
@@ -114,12 +121,13 @@ final class PhasorView {
         return row;
     }
 
-    private void arrows(Figure figure, double centre, ThreePhase values, Complex factor, String symbol) {
+    private void arrows(Figure figure, Complex centre, ThreePhase values, Complex factor, String symbol) {
         for (int phase = 0; phase < 3; phase++) {
             Complex arrow = values.get(view.indexOf(phase)).multiply(factor);
-            double x = centre + arrow.getReal();
-            double y = CENTRE - arrow.getImaginary();
-            figure.draw(("V".equals(symbol) ? "voltage" : "current") + " phase-" + phase, new Pen().line(centre, CENTRE, x, y));
+            double x = centre.getReal() + arrow.getReal();
+            double y = centre.getImaginary() - arrow.getImaginary();
+            figure.draw(("V".equals(symbol) ? "voltage" : "current") + " phase-" + phase,
+                    new Pen().line(centre.getReal(), centre.getImaginary(), x, y));
             if (arrow.abs() >= SHORTEST_ARROW) {
                 figure.draw("head phase-" + phase, new Pen().arrowhead(x, y, arrow.getArgument(), 8));
                 label(figure, "middle halo phase-" + phase, centre, arrow, symbol + SUBSCRIPTS.get(phase));
@@ -128,10 +136,10 @@ final class PhasorView {
     }
 
     /** The name goes beyond the tip, and farther out if another is there. */
-    private static void label(Figure figure, String style, double centre, Complex arrow, String name) {
+    private static void label(Figure figure, String style, Complex centre, Complex arrow, String name) {
         for (double beyond : new double[] {12, 26, 40}) {
             Complex at = arrow.multiply(1 + beyond / arrow.abs());
-            if (figure.labelIfRoom(style, centre + at.getReal(), CENTRE - at.getImaginary() + 4, name)) {
+            if (figure.labelIfRoom(style, centre.getReal() + at.getReal(), centre.getImaginary() - at.getImaginary() + 4, name)) {
                 return;
             }
         }
@@ -143,7 +151,8 @@ final class PhasorView {
     }
 
     private boolean isSynchronized() {
-        return view.event().getSynchronizationAngle().isPresent();
+        // An event has room for one angle only, but the joint estimate finds one for each further terminal.
+        return view.event().getSynchronizationAngle().isPresent() || ends.size() > 2 && view.isLocated();
     }
 
     /** What turns an end's phasors so that the reference lies at zero. */

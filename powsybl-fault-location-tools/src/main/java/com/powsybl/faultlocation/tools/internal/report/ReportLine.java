@@ -2,13 +2,11 @@ package com.powsybl.faultlocation.tools.internal.report;
 
 import com.powsybl.commons.PowsyblException;
 import com.powsybl.faultlocation.iidm.internal.network.LineModels;
+import com.powsybl.faultlocation.iidm.internal.network.NetworkLine;
 import com.powsybl.faultlocation.internal.line.LineSection;
 import com.powsybl.faultlocation.internal.place.LineGeography;
-import com.powsybl.iidm.network.Branch;
 import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.Network;
-import com.powsybl.iidm.network.Substation;
-import com.powsybl.iidm.network.Terminal;
 import com.powsybl.iidm.network.TwoSides;
 
 import java.util.List;
@@ -28,20 +26,21 @@ import java.util.OptionalDouble;
 record ReportLine(String title, String side1, String side2, OptionalDouble nominalKv, List<LineSection> sections, LineGeography geography) {
 
     static ReportLine of(Network network, String id, LineModels models, LineGeography geography) {
-        if (!(network.getIdentifiable(id) instanceof Branch<?> line)) {
+        NetworkLine line = NetworkLine.find(network, id).orElse(null);
+        if (line == null) {
             return new ReportLine(id, "side 1", "side 2", OptionalDouble.empty(), List.of(), geography);
         }
-        String side1 = station(line.getTerminal1());
-        String side2 = station(line.getTerminal2());
+        String side1 = place(line, TwoSides.ONE);
+        String side2 = place(line, TwoSides.TWO);
         boolean alike = side1.equals(side2);
         return new ReportLine(title(network, id), alike ? side1 + " side 1" : side1, alike ? side2 + " side 2" : side2,
-                OptionalDouble.of(line.getTerminal1().getVoltageLevel().getNominalV()), sections(line, models), geography);
+                OptionalDouble.of(line.nominalKv(TwoSides.ONE)), sections(line, models), geography);
     }
 
     /** A line that has no usable model has an event that says why. */
-    private static List<LineSection> sections(Branch<?> line, LineModels models) {
+    private static List<LineSection> sections(NetworkLine line, LineModels models) {
         try {
-            return models.of(line).sections();
+            return models.of(line.element()).sections();
         } catch (PowsyblException e) {
             return List.of();
         }
@@ -53,8 +52,9 @@ record ReportLine(String title, String side1, String side2, OptionalDouble nomin
                 .map(name -> id + " (" + name + ")").orElse(id);
     }
 
-    static String station(Terminal terminal) {
-        return terminal.getVoltageLevel().getSubstation().map(Substation::getNameOrId).orElse(terminal.getVoltageLevel().getNameOrId());
+    private static String place(NetworkLine line, TwoSides side) {
+        boolean junction = line.terminal(side).filter(terminal -> terminal.getVoltageLevel().isFictitious()).isPresent();
+        return (junction ? "junction " : "") + line.stationName(side);
     }
 
     String side(TwoSides side) {

@@ -3,6 +3,8 @@ package com.powsybl.faultlocation.tools.internal.report;
 import com.powsybl.faultlocation.FaultEvent;
 import org.apache.commons.math3.util.Precision;
 
+import java.util.OptionalDouble;
+
 /**
  * Measures along one event's line: in km, or in percent of the line if its length is not known.
  *
@@ -13,9 +15,12 @@ import org.apache.commons.math3.util.Precision;
 record Ruler(double length, String unit, int decimals) {
 
     static Ruler of(FaultEvent event) {
-        double length = event.getLengthKm().orElse(100);
-        double width = (event.getDistanceHigh().orElse(1) - event.getDistanceLow().orElse(0)) * length;
-        return new Ruler(length, event.getLengthKm().isPresent() ? "km" : "%", width < 1 ? 2 : 1);
+        double width = (event.getDistanceHigh().orElse(1) - event.getDistanceLow().orElse(0)) * event.getLengthKm().orElse(100);
+        return of(event.getLengthKm(), width < 1 ? 2 : 1);
+    }
+
+    static Ruler of(OptionalDouble lengthKm, int decimals) {
+        return new Ruler(lengthKm.orElse(100), lengthKm.isPresent() ? "km" : "%", decimals);
     }
 
     boolean isKm() {

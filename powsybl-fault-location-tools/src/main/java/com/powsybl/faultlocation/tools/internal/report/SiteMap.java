@@ -4,6 +4,7 @@ import com.powsybl.faultlocation.FaultPlace;
 import com.powsybl.faultlocation.GeoPoint;
 import com.powsybl.faultlocation.Tower;
 import com.powsybl.faultlocation.internal.place.LineGeography;
+import com.powsybl.faultlocation.internal.place.Patrol;
 import com.powsybl.iidm.network.TwoSides;
 import org.apache.commons.math3.complex.Complex;
 
@@ -13,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The crew's map of one fault: the route around it, the stretch to patrol and its towers. */
+/** The crew's map of one fault: the route around it, the stretches to patrol and their towers. */
 final class SiteMap {
 
     private static final int WIDTH = 380;
@@ -32,12 +33,10 @@ final class SiteMap {
     private static final List<Double> GAPS = List.of(8.0, 16.0, 24.0, 40.0);
 
     private final EventView view;
-    private final LineGeography geography;
     private final Figure figure = new Figure(WIDTH, HEIGHT, "A map of the line around the fault");
 
     private SiteMap(EventView view) {
         this.view = view;
-        geography = view.line().geography();
     }
 
     /** The map, unless the place is unknown or too rough to draw at this scale. */
@@ -47,31 +46,41 @@ final class SiteMap {
     }
 
     private Figure draw(FaultPlace place, GeoPoint position) {
-        List<GeoPoint> interval = geography.stretch(view.low(), view.high());
-        List<GeoPoint> extent = new ArrayList<>(interval);
-        extent.add(position);
-        Set<String> patrol = Set.copyOf(place.getTowersToPatrol());
-        geography.towers().stream().filter(tower -> patrol.contains(tower.name())).flatMap(tower -> geography.positionOf(tower).stream())
-                .forEach(extent::add);
+        List<GeoPoint> extent = new ArrayList<>(List.of(position));
+        for (Patrol patrol : view.patrols()) {
+            extent.addAll(patrol.route());
+            patrol.towers().forEach(tower -> patrol.geography().positionOf(tower).ifPresent(extent::add));
+        }
         MapSheet sheet = new MapSheet(figure, extent, LEAST_KM);
         sheet.drawScale();
-        figure.draw("stretch", sheet.trace(new Pen(), interval));
-        figure.draw("route", sheet.trace(new Pen(), geography.stretch(0, 1)));
+        for (Patrol patrol : view.patrols()) {
+            figure.draw("stretch", sheet.trace(new Pen(), patrol.route()));
+            figure.draw("route", sheet.trace(new Pen(), patrol.geography().stretch(0, 1)));
+        }
         figure.reserve(sheet.x(position), sheet.y(position), 6);
-        drawTowers(sheet, place);
+        view.patrols().forEach(patrol -> drawTowers(sheet, patrol, place));
         figure.draw("fault", new Pen().diamond(sheet.x(position), sheet.y(position), 7));
         for (TwoSides side : TwoSides.values()) {
-            drawWayTo(sheet, side);
+            drawWayTo(sheet, view.line().geography(), view.distance(), side, view.line().side(side));
+        }
+        for (Patrol patrol : view.patrols()) {
+            view.event().getTerminals().stream()
+                    .filter(terminal -> terminal.getLineId().equals(patrol.lineId()) && !patrol.lineId().equals(view.event().getLineId()))
+                    .forEach(terminal -> drawWayTo(sheet, patrol.geography(), patrol.stretch().distanceLow(), terminal.getSide(),
+                    terminal.getName()));
         }
         return figure;
     }
 
-    private void drawTowers(MapSheet sheet, FaultPlace place) {
+    private void drawTowers(MapSheet sheet, Patrol stretch, FaultPlace place) {
+        LineGeography geography = stretch.geography();
         List<Tower> shown = geography.towers().stream().filter(tower -> geography.positionOf(tower).filter(sheet::shows).isPresent()).toList();
-        List<String> patrol = place.getTowersToPatrol();
+        List<String> patrol = stretch.towers().stream().map(Tower::name).toList();
         Set<String> named = new LinkedHashSet<>();
-        place.getTowerBefore().ifPresent(named::add);
-        place.getTowerAfter().ifPresent(named::add);
+        if (stretch.lineId().equals(view.event().getLineId())) {
+            place.getTowerBefore().ifPresent(named::add);
+            place.getTowerAfter().ifPresent(named::add);
+        }
         if (!patrol.isEmpty()) {
             named.addAll(List.of(patrol.get(0), patrol.get(patrol.size() - 1)));
         }
@@ -107,16 +116,16 @@ final class SiteMap {
     }
 
     /** Names a side at its substation if that is on the sheet, and else near where the line leaves the sheet for it. */
-    private void drawWayTo(MapSheet sheet, TwoSides side) {
+    private void drawWayTo(MapSheet sheet, LineGeography geography, double onSheet, TwoSides side, String place) {
         double end = side == TwoSides.ONE ? 0 : 1;
         Optional<GeoPoint> station = geography.pointAt(end).filter(sheet::shows);
-        String name = Words.brief(view.line().side(side), 20);
+        String name = Words.brief(place, 20);
         if (station.isPresent()) {
             figure.draw("station", new Pen().dot(sheet.x(station.get()), sheet.y(station.get())));
             figure.labelNear("halo", sheet.x(station.get()), sheet.y(station.get()), name);
             return;
         }
-        double inside = view.distance();
+        double inside = onSheet;
         double outside = end;
         while (Math.abs(outside - inside) > 1e-6) {
             double middle = (inside + outside) / 2;

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Both ends' voltages and currents, one above the other on one time axis, with the windows behind the phasors. */
+/** Each terminal's voltages and currents, one above the other on one time axis, with the windows behind the phasors. */
 final class WaveformChart {
 
     private static final double LEFT = 56;
@@ -38,8 +38,8 @@ final class WaveformChart {
         List<Panel> panels = new ArrayList<>();
         for (Evidence.End end : evidence.ends()) {
             end.plot().filter(plot -> plot.times().length > 1).ifPresent(plot -> {
-                panels.add(new Panel(view.line().sideLabel(end.side()) + ", voltages", "V", plot, byName(view, plot.voltages())));
-                panels.add(new Panel(view.line().sideLabel(end.side()) + ", currents", "A", plot, byName(view, plot.currents())));
+                panels.add(new Panel(view.terminalLabel(end.terminal()) + ", voltages", "V", plot, byName(view, plot.voltages())));
+                panels.add(new Panel(view.terminalLabel(end.terminal()) + ", currents", "A", plot, byName(view, plot.currents())));
             });
         }
         panels.removeIf(panel -> panel.traces.isEmpty());

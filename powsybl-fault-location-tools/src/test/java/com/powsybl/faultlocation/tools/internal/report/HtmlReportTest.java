@@ -51,7 +51,7 @@ class HtmlReportTest {
         FaultLocationResult placed = result.toBuilder().setEvents(incident.geography().place(result.getEvents())).build();
         Evidence evidence = new Evidence(incident.located().build().getRecords(), ends);
         LineModels models = new LineModels(incident.network(), ImpedanceConvention.values()[0], Map.of());
-        HtmlReport.write(stream, new Page(incident.network(), placed, incident.geography(), models,
+        HtmlReport.write(stream, new Page(incident.network(), placed, incident.geography(), models, lineId -> Optional.empty(),
                 (events, reader) -> events.stream().filter(event -> event.getRecords().equals(evidence.records()))
                         .forEach(event -> reader.accept(event, evidence))));
         String html = stream.toString(StandardCharsets.UTF_8);
@@ -113,7 +113,7 @@ class HtmlReportTest {
     void profileCaptionNamesTheSequenceThatIsDrawn() throws IOException {
         assertTrue(profileCaption(incident.located()).startsWith("Negative-sequence voltage"));
         assertTrue(profileCaption(incident.located().setFaultType(FaultType.ABC)).startsWith("Superimposed positive-sequence voltage"));
-        ends = ends.stream().map(end -> new Evidence.End(end.side(), end.plot(),
+        ends = ends.stream().map(end -> new Evidence.End(end.terminal(), end.plot(),
                 end.phasors().map(states -> new EndStates(Optional.empty(), states.fault())), end.profile())).toList();
         assertTrue(profileCaption(incident.located().setFaultType(FaultType.ABC)).startsWith("Positive-sequence voltage"));
         assertEquals("", profileCaption(incident.bare(EventStatus.NO_FAULT)));
@@ -126,7 +126,7 @@ class HtmlReportTest {
                 .endsWith("cross at 42.2 km, outside the interval."));
         assertTrue(profileCaption(incident.located().setWarnings(List.of(new FaultWarning(WarningCode.MODEL_MISMATCH, ""))))
                 .endsWith("the fitted impedances instead."));
-        ends = List.of(ends.get(0), new Evidence.End(TwoSides.TWO, Optional.empty(), Optional.empty(), List.of(1.0, 2.0, 3.0)));
+        ends = List.of(ends.get(0), new Evidence.End(1, Optional.empty(), Optional.empty(), List.of(1.0, 2.0, 3.0)));
         assertTrue(profileCaption(incident.located()).contains("do not cross"));
     }
 
@@ -230,7 +230,7 @@ class HtmlReportTest {
     @Test
     void oneEndGivenAsPhasorsSaysWhatIsMissing() throws IOException {
         Evidence.End end = incident.end(TwoSides.TWO);
-        ends = List.of(new Evidence.End(TwoSides.TWO, Optional.empty(), end.phasors(), end.profile()));
+        ends = List.of(new Evidence.End(1, Optional.empty(), end.phasors(), end.profile()));
         Document page = page(incident.located().build());
         assertTrue(page.text().contains("given as phasors"));
         assertTrue(page.select(".profiles figcaption").text().contains("Only one end"));
@@ -263,7 +263,7 @@ class HtmlReportTest {
 
     @Test
     void stormIsBoundedAsThePageStatesAndKeepsTheLatestFaults() throws IOException {
-        ends = List.of(new Evidence.End(TwoSides.ONE, Optional.empty(), Optional.empty(), List.of(1.0, 2.0)));
+        ends = List.of(new Evidence.End(0, Optional.empty(), Optional.empty(), List.of(1.0, 2.0)));
         List<FaultEvent> events = new ArrayList<>(Collections.nCopies(1000, incident.bare(EventStatus.EXTERNAL).build()));
         for (int minute = 0; minute < 101; minute++) {
             events.add(incident.located().setTime(LocalDateTime.of(2025, 6, 1, 0, 0).plusMinutes(minute)).build());

@@ -108,7 +108,7 @@ public final class Incident {
     /** What one end saw. */
     Evidence.End end(TwoSides side) {
         Evidence.End end = side == TwoSides.ONE ? END_1 : END_2;
-        return new Evidence.End(side, end.plot().map(plot -> new Evidence.Plot(plot.times(), named(plot.voltages()), named(plot.currents()),
+        return new Evidence.End(side.ordinal(), end.plot().map(plot -> new Evidence.Plot(plot.times(), named(plot.voltages()), named(plot.currents()),
                 plot.preFaultWindow(), plot.faultWindow())), end.phasors(), end.profile());
     }
 
@@ -121,7 +121,7 @@ public final class Incident {
         Evidence.Plot plot = new Evidence.Plot(Arrays.stream(waveforms.times()).map(time -> time - 0.1).toArray(), waveforms.voltages(),
                 waveforms.currents(), Optional.of(new Window(-0.06, -0.005)), Optional.of(new Window(0.02, 0.07)));
         double slope = side == TwoSides.ONE ? -3e5 : 2e5;
-        return new Evidence.End(side, Optional.of(plot), Optional.of(FAULT.states(side)),
+        return new Evidence.End(side.ordinal(), Optional.of(plot), Optional.of(FAULT.states(side)),
                 DoubleStream.of(0, 0.5, 1).map(share -> 2e5 + slope * (share - 0.422)).boxed().toList());
     }
 
