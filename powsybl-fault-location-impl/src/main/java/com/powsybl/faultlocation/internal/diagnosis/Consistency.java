@@ -55,6 +55,35 @@ public final class Consistency {
         return misfits.build();
     }
 
+    /** The same for a fault outside a wholly recorded circuit: the load and what the fault added pass through, and drop what the model says. */
+    public static DoubleStream throughMisfits(Circuit circuit, Diagnosis diagnosis) {
+        Observation observation = diagnosis.corrected();
+        if (!observation.hasPreFault() || observation.isPartial(circuit)) {
+            return DoubleStream.empty();
+        }
+        LegFlows flows = new LegFlows(circuit, observation, observation.terminals().get(observation.size() - 1));
+        EndMeasurement one = flows.side(TwoSides.ONE);
+        EndMeasurement two = flows.side(TwoSides.TWO);
+        double angle = flows.angleOfVoltages().orElseGet(flows::angle);
+        double amperes = observation.measurements().stream().mapToDouble(end -> end.currents().superimposed().aerialNorm()).max().orElseThrow();
+        double noise = one.currents().noise() + two.currents().noise();
+        DoubleStream.Builder misfits = DoubleStream.builder().add(load(circuit, flows))
+                .add(flows.sum(Channels::superimposed, angle).current().aerialNorm()
+                        / (RATIO_SIGMA * amperes + IMPEDANCE_SIGMA * CurrentDifferential.chargingCurrent(circuit) + noise));
+        if (flows.angleOfVoltages().isPresent()) {
+            double sigma = RATIO_SIGMA * two.voltages().superimposed().aerialNorm() + one.voltages().noise() + two.voltages().noise()
+                    + circuit.impedance() * (IMPEDANCE_SIGMA * amperes + noise);
+            misfits.add(voltageGap(flows, angle, 0.5).aerialNorm() / sigma);
+        }
+        return misfits.build();
+    }
+
+    /** How far apart the two sides put the change of voltage at a share of the leg. */
+    private static Sequences voltageGap(LegFlows flows, double angle, double place) {
+        return flows.carry(TwoSides.ONE, Channels::superimposed, place).voltage().times(ComplexUtils.polar2Complex(1, angle))
+                .minus(flows.carry(TwoSides.TWO, Channels::superimposed, place).voltage());
+    }
+
     /** One fault adds the negative and the positive sequence in the same proportion everywhere. */
     private static double sequences(EndMeasurement one, EndMeasurement two) {
         Sequences a = FaultTyping.clearest(one).superimposed();
@@ -78,8 +107,7 @@ public final class Consistency {
     /** Somewhere on the line both ends give the same change of voltage, and the fault there takes no reactive power. */
     private static void addFaultPoint(LegFlows flows, double angle, DoubleStream.Builder misfits) {
         Complex turn = ComplexUtils.polar2Complex(1, angle);
-        DoubleFunction<Sequences> gap = place -> flows.carry(TwoSides.ONE, Channels::superimposed, place).voltage().times(turn)
-                .minus(flows.carry(TwoSides.TWO, Channels::superimposed, place).voltage());
+        DoubleFunction<Sequences> gap = place -> voltageGap(flows, angle, place);
         Sequences atStart = gap.apply(0);
         Sequences drop = atStart.minus(gap.apply(1));
         double place = Math.max(0, Math.min(1, atStart.aerialProduct(drop).getReal() / Math.pow(drop.aerialNorm(), 2)));

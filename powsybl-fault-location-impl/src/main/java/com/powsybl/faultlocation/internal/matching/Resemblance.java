@@ -40,8 +40,7 @@ final class Resemblance {
         if (first.duration().isPresent() && last.duration().isPresent()) {
             cost += misfit((first.duration().getAsDouble() - last.duration().getAsDouble()) / DURATION_SIGMA);
         }
-        Diagnosis diagnosis = Diagnosis.of(circuit, new Observation(all.stream().map(TerminalRecord::terminal).toList(),
-                all.stream().map(record -> record.summary().orElseThrow().measurement()).toList(), true, false));
+        Diagnosis diagnosis = diagnosis(circuit, all);
         cost += ASSUMPTION * diagnosis.errorCount();
         if (diagnosis.verdict() == Verdict.EXTERNAL) {
             return cost;
@@ -50,6 +49,12 @@ final class Resemblance {
             return cost + ASSUMPTION;
         }
         return Math.min(UNRELATED, cost + ASSUMPTION * misfit(Math.sqrt(Consistency.misfits(circuit, diagnosis).map(x -> x * x).sum())));
+    }
+
+    /** Of records that each have a summary. */
+    static Diagnosis diagnosis(Circuit circuit, List<TerminalRecord> records) {
+        return Diagnosis.of(circuit, new Observation(records.stream().map(TerminalRecord::terminal).toList(),
+                records.stream().map(record -> record.summary().orElseThrow().measurement()).toList(), true, false));
     }
 
     /** A misfit in standard deviations counts by its logarithm, so that no single one outvotes the others. */

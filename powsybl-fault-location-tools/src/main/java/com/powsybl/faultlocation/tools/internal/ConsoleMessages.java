@@ -25,15 +25,20 @@ public final class ConsoleMessages {
 
     /** Prints nothing if there are no messages. */
     public static void print(PrintStream out, String title, List<SkippedInput> messages) {
+        print(out, title, messages, "--" + OutputFormat.FILE_OPTION);
+    }
+
+    /** @param whole the option of the output that lists them all */
+    public static void print(PrintStream out, String title, List<SkippedInput> messages, String whole) {
         if (messages.isEmpty()) {
             return;
         }
         out.println(title);
-        group(messages, message -> PARTICULARS.matcher(message.reason()).replaceAll("")).forEach(kind -> printKind(out, kind));
+        group(messages, message -> PARTICULARS.matcher(message.reason()).replaceAll("")).forEach(kind -> printKind(out, kind, whole));
         out.println();
     }
 
-    private static void printKind(PrintStream out, List<SkippedInput> kind) {
+    private static void printKind(PrintStream out, List<SkippedInput> kind, String whole) {
         List<List<SkippedInput>> shown = group(kind, SkippedInput::reason).stream().limit(MOST_OF_A_KIND).toList();
         for (List<SkippedInput> same : shown) {
             ConsoleText.print(out, 2, same.get(0).file() + (same.size() > 1 ? " and " + (same.size() - 1) + " more" : "") + ": " + same.get(0)
@@ -41,7 +46,7 @@ public final class ConsoleMessages {
         }
         int rest = kind.size() - shown.stream().mapToInt(List::size).sum();
         if (rest > 0) {
-            out.println("  ... and " + rest + " more like these, which --output-file lists");
+            out.println("  ... and " + rest + " more like these, which " + whole + " lists");
         }
     }
 

@@ -4,20 +4,24 @@ import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.recording.RecordEntry;
 import com.powsybl.faultlocation.recording.RecordException;
 import com.powsybl.faultlocation.recording.RecordSource;
+import com.powsybl.faultlocation.tools.internal.feeder.FeederSurvey;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Every file of a source: as a record, or as skipped. */
-record Inventory(List<RecordSummary> records, List<SkippedInput> skipped) {
+/** Every file of a source, as a record or as skipped, and the feeders that its recorders have. */
+record Inventory(List<RecordSummary> records, List<SkippedInput> skipped, FeederSurvey survey) {
 
     static Inventory of(RecordSource source) {
         List<RecordSummary> records = new ArrayList<>();
         List<SkippedInput> skipped = new ArrayList<>();
+        FeederSurvey survey = new FeederSurvey();
         for (RecordEntry entry : source.list(skipped::add)) {
             try {
-                records.add(RecordSummary.of(entry));
+                RecordSummary summary = RecordSummary.of(entry);
+                survey.add(entry, summary.feeders(), summary.voltages());
+                records.add(summary);
             } catch (RecordException e) {
                 String prefix = entry.getName() + ": ";
                 String message = e.getMessage();
@@ -25,6 +29,6 @@ record Inventory(List<RecordSummary> records, List<SkippedInput> skipped) {
             }
         }
         skipped.sort(Comparator.comparing(SkippedInput::file));
-        return new Inventory(records, skipped);
+        return new Inventory(records, skipped, survey);
     }
 }

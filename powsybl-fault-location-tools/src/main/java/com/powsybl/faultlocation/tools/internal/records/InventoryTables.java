@@ -1,10 +1,10 @@
 package com.powsybl.faultlocation.tools.internal.records;
 
 import com.powsybl.faultlocation.SkippedInput;
-import com.powsybl.faultlocation.internal.channel.ChannelNames;
+import com.powsybl.faultlocation.tools.internal.ConsoleMessages;
 import com.powsybl.faultlocation.tools.internal.ConsoleTable;
+import com.powsybl.faultlocation.tools.internal.ConsoleText;
 import com.powsybl.faultlocation.tools.internal.CsvTableWriter;
-import com.powsybl.faultlocation.tools.internal.InertText;
 
 import java.io.IOException;
 import java.io.PrintStream;
@@ -12,10 +12,9 @@ import java.io.Writer;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The list of records as a table, for the terminal and as CSV. */
@@ -46,16 +45,21 @@ final class InventoryTables {
         }
     }
 
-    static void print(Inventory inventory, PrintStream out) {
+    static void print(Inventory inventory, PointsTable points, PrintStream out) {
         if (!inventory.records().isEmpty()) {
             records(inventory.records()).print(out);
             out.println();
-            feeders(inventory.records()).print(out);
+        }
+        points.print(out);
+        inventory.survey().leftOut().entrySet().stream().collect(Collectors.groupingBy(set -> set.getKey().recorder(), LinkedHashMap::new,
+                Collectors.mapping(set -> set.getKey().names().get(0) + " (" + set.getValue() + ")", Collectors.joining(", "))))
+                .forEach((recorder, sets) -> ConsoleText.print(out, 0, "Left out at " + recorder + ": " + sets));
+        if (!inventory.survey().leftOut().isEmpty()) {
             out.println();
         }
-        section("Defects that were worked around:", inventory.records().stream()
-                .flatMap(summary -> summary.defects().stream().map(defect -> summary.file() + ": " + defect)).toList(), out);
-        section("Skipped:", inventory.skipped().stream().map(skipped -> skipped.file() + ": " + skipped.reason()).toList(), out);
+        ConsoleMessages.print(out, "Defects that were worked around:", inventory.records().stream()
+                .flatMap(summary -> summary.defects().stream().map(defect -> new SkippedInput(summary.file(), defect))).toList());
+        ConsoleMessages.print(out, "Skipped:", inventory.skipped());
         out.println(count(inventory.records().size(), "record") + ", " + count(inventory.skipped().size(), "file") + " skipped.");
     }
 
@@ -73,35 +77,8 @@ final class InventoryTables {
         return table;
     }
 
-    /** What was recognized, once for each feeder of each recorder. */
-    private static ConsoleTable feeders(List<RecordSummary> records) {
-        Set<List<String>> rows = new LinkedHashSet<>();
-        for (RecordSummary summary : records) {
-            for (ChannelNames feeder : summary.feeders().isEmpty() ? List.of(ChannelNames.NONE) : summary.feeders()) {
-                int sets = summary.voltages().size();
-                String unchosen = sets == 0 ? "none" : sets == 1 ? all(summary.voltages()) : "one of " + sets + " sets";
-                rows.add(List.of(summary.stationName(), summary.deviceId(), named(feeder.currents(), "none"), named(feeder.voltages(), unchosen)));
-            }
-        }
-        ConsoleTable table = new ConsoleTable().text("Station").text("Device").text("Currents").text("Voltages");
-        rows.forEach(row -> table.row(row.toArray(String[]::new)));
-        return table;
-    }
-
-    private static void section(String title, List<String> lines, PrintStream out) {
-        if (!lines.isEmpty()) {
-            out.println(title);
-            lines.forEach(line -> out.println("  " + InertText.forTerminal(line)));
-            out.println();
-        }
-    }
-
-    private static String count(int count, String noun) {
+    static String count(int count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
-    }
-
-    private static String named(List<String> names, String otherwise) {
-        return names.get(0).isEmpty() ? otherwise : String.join(", ", names);
     }
 
     static String all(List<List<String>> groups) {

@@ -166,7 +166,7 @@ class FaultRecordsToolTest {
 
     @Test
     void anEmptyFolderIsListedAndAMissingOneIsAnError() throws IOException {
-        assertEquals("0 records, 0 files skipped.", run().out().strip());
+        assertTrue(run().out().matches("(?s)0 records, 0 files skipped.*It holds no COMTRADE record.*"));
         Files.delete(records);
         Itools run = run();
         assertEquals(3, run.status());
