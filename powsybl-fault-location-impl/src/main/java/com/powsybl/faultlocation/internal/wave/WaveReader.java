@@ -1,0 +1,136 @@
+package com.powsybl.faultlocation.internal.wave;
+
+import com.powsybl.faultlocation.internal.channel.ChannelNames;
+import com.powsybl.faultlocation.internal.wave.FrontPicker.Pick;
+import com.powsybl.faultlocation.internal.wave.WaveChannels.PhaseSet;
+import com.powsybl.faultlocation.recording.AnalogChannel;
+import com.powsybl.faultlocation.recording.RecordException;
+import com.powsybl.faultlocation.recording.Recording;
+import com.powsybl.faultlocation.recording.Samples;
+import com.powsybl.faultlocation.recording.TimeQuality;
+
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Reduces a travelling-wave record to its fronts. The samples, which may be tens of megabytes, are let go at once. Times are in µs. */
+public final class WaveReader {
+
+    /** In Hz. Slower samples are over 2 µs apart, and a wave takes no longer for a span there and back. */
+    private static final double LOWEST_RATE = 500e3;
+    private static final double MICROSECONDS = 1e6;
+    /** What a terminal adds to the error of an arrival: its satellite clock, and its unknown 100 to 300 m of secondary cable. */
+    private static final double TERMINAL_SIGMA = 1;
+    /** A clock that admits a larger error, which is 1.5 km, does worse than echoes and phasors. */
+    private static final double WORST_CLOCK = 10;
+    /** The steps of currents are compared over this time, which is longer than a period of the secondary circuit's ringing. */
+    private static final double STEP_DURATION = 30;
+    /** The report shows this long after a front. */
+    private static final double SHOWN = 90;
+
+    private final Recording recording;
+    private final int terminal;
+    private final double longestEcho;
+    private final List<Integer> positions;
+    private final Samples samples;
+    private final Optional<Trace> currents;
+    private final Optional<Trace> voltages;
+
+    private WaveReader(Recording recording, ChannelNames names, int terminal, double longestEcho) {
+        this.recording = recording;
+        this.terminal = terminal;
+        this.longestEcho = longestEcho;
+        WaveChannels channels = WaveChannels.of(recording.getAnalogChannels(), names);
+        positions = channels.positions();
+        samples = recording.read(positions.stream().mapToInt(Integer::intValue).toArray());
+        double interval = MICROSECONDS / recording.getHighestSamplingRate().orElseThrow();
+        checkEvenSpacing(interval);
+        currents = sum(channels.currents(), interval);
+        voltages = sum(channels.voltages(), interval);
+    }
+
+    /** Whether a record is sampled fast enough to time a wave front. No sample is decoded to tell. */
+    public static boolean isWaveRecord(Recording recording) {
+        return recording.getHighestSamplingRate().orElse(0) >= LOWEST_RATE;
+    }
+
+    /**
+     * Reads a record for which {@link #isWaveRecord} holds.
+     *
+     * @param names the channels that its measurement point names
+     * @param times those of the circuit, which say how long echoes may take
+     * @throws RecordException if it cannot be read or used
+     */
+    public static WaveRecord read(String name, int terminal, Recording recording, ChannelNames names, Optional<TravelTimes> times) {
+        return new WaveReader(recording, names, terminal, times.map(EchoLocator::longestEcho).orElse(0.0)).reduce(name);
+    }
+
+    private void checkEvenSpacing(double interval) {
+        int last = samples.times().length - 1;
+        double span = samples.times()[last] * MICROSECONDS;
+        if (Math.abs(span - last * interval) > TERMINAL_SIGMA) {
+            throw new RecordException(String.format(Locale.ROOT, "it is a travelling-wave record, but its samples are not evenly spaced: "
+                    + "they span %.1f µs, and its highest rate gives %.1f µs", span, last * interval));
+        }
+    }
+
+    /** The sum is made in the arrays of the first set. */
+    private Optional<Trace> sum(List<PhaseSet> sets, double interval) {
+        if (sets.isEmpty()) {
+            return Optional.empty();
+        }
+        double[][] phases = new double[3][];
+        for (int phase = 0; phase < phases.length; phase++) {
+            phases[phase] = primaryValues(sets.get(0), phase);
+            for (PhaseSet set : sets.subList(1, sets.size())) {
+                double[] values = primaryValues(set, phase);
+                for (int k = 0; k < values.length; k++) {
+                    phases[phase][k] += values[k];
+                }
+            }
+        }
+        return Optional.of(new Trace(channel(sets.get(0), 0).getSkew() * MICROSECONDS, interval, phases));
+    }
+
+    private AnalogChannel channel(PhaseSet set, int phase) {
+        return recording.getAnalogChannels().get(set.channels().get(phase));
+    }
+
+    /** A missing sample repeats its neighbour, so that it makes no front. */
+    private double[] primaryValues(PhaseSet set, int phase) {
+        double[] values = samples.values()[positions.indexOf(set.channels().get(phase))];
+        double factor = set.sign() * channel(set, phase).getPrimaryFactor();
+        double held = factor * Arrays.stream(values).filter(Double::isFinite).findFirst().orElse(0);
+        for (int k = 0; k < values.length; k++) {
+            held = Double.isFinite(values[k]) ? factor * values[k] : held;
+            values[k] = held;
+        }
+        return values;
+    }
+
+    /** Current transformers pass a front far better than voltage transformers, so the voltages serve only where the currents show none. */
+    private WaveRecord reduce(String name) {
+        List<Pick> inCurrents = currents.map(FrontPicker::pick).orElse(List.of());
+        List<Pick> picks = inCurrents.isEmpty() ? voltages.map(FrontPicker::pick).orElse(List.of()) : inCurrents;
+        double time = picks.isEmpty() ? samples.times()[samples.times().length / 2] * MICROSECONDS : picks.get(0).time();
+        return new WaveRecord(name, terminal, clockAt(time), picks.stream().map(pick -> front(pick, !inCurrents.isEmpty())).toList(),
+                samples.defects());
+    }
+
+    private Front front(Pick pick, boolean inCurrents) {
+        Trace phases = (inCurrents ? currents : voltages).orElseThrow().countedFrom(pick.time());
+        double clockError = recording.getTimeQuality().orElse(TimeQuality.LOCKED).maxError() * MICROSECONDS;
+        // An admitted error is taken as uniform between its bounds.
+        double sigma = Math.hypot(Math.hypot(pick.sigma(), TERMINAL_SIGMA), Math.min(clockError, WORST_CLOCK) / Math.sqrt(3));
+        return new Front(terminal, clockAt(pick.time()).filter(arrival -> (float) clockError <= WORST_CLOCK), sigma,
+                inCurrents ? Optional.of(AerialStep.of(phases, STEP_DURATION)) : Optional.empty(),
+                inCurrents && voltages.isPresent() && Direction.isFromBehind(voltages.get().countedFrom(pick.time()), phases),
+                EchoFinder.find(phases, longestEcho), phases.cut(-FrontPicker.LEAD / 2, SHOWN));
+    }
+
+    private Optional<LocalDateTime> clockAt(double time) {
+        return recording.getStartTime().map(start -> start.plusNanos(Math.round(time * Front.NANOS_IN_MICROSECOND)));
+    }
+}
