@@ -34,7 +34,8 @@ public final class HiddenCable {
         return largest;
     }
 
-    private static double shareOf(LineSection section, LineModel line) {
+    /** The share of one section that seems to be cable. */
+    public static double shareOf(LineSection section, LineModel line) {
         double surge = SurgeImpedance.of(section);
         double square = surge * surge;
         // Two circuits modelled as one line have a low surge impedance too, but their waves are no slower.

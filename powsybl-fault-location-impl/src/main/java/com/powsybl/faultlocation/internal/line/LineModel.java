@@ -37,7 +37,7 @@ public record LineModel(String id, double nominalVoltage, OptionalDouble lengthK
         }
         double[] shares = shares(lines);
         List<LineSection> sections = IntStream.range(0, shares.length).boxed().flatMap(k -> lines.get(k).sections.stream()
-                .map(s -> new LineSection(s.share() * shares[k], s.z1(), s.y1(), s.z0(), s.y0()))).toList();
+                .map(s -> new LineSection(s.share() * shares[k], s.z1(), s.y1(), s.z0(), s.y0(), s.travelTime()))).toList();
         return new LineModel(lines.get(0).id, lines.get(0).nominalVoltage, totalKm(lines), sections,
                 lines.stream().anyMatch(LineModel::parallelCircuit), Optional.empty());
     }

@@ -3,6 +3,7 @@ package com.powsybl.faultlocation.internal.line;
 import org.apache.commons.math3.complex.Complex;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A uniform stretch of a line. Impedances are ohms and admittances siemens, for the whole stretch.
@@ -12,14 +13,19 @@ import java.util.Optional;
  * @param y1 the positive-sequence shunt admittance, zero if the model gives none
  * @param z0 the zero-sequence series impedance, if it is known
  * @param y0 the zero-sequence shunt admittance, if it is known
+ * @param travelTime the µs that a wave front takes through it, if the user gave them
  */
-public record LineSection(double share, Complex z1, Complex y1, Optional<Complex> z0, Optional<Complex> y0) {
+public record LineSection(double share, Complex z1, Complex y1, Optional<Complex> z0, Optional<Complex> y0, OptionalDouble travelTime) {
 
     /** An overhead line's zero-sequence capacitance is about two thirds of its positive-sequence one. */
     private static final double USUAL_Y0_OVER_Y1 = 0.65;
 
     /** The return through earth makes an overhead line's zero-sequence impedance about three times its positive-sequence one. */
     private static final double USUAL_Z0_OVER_Z1 = 3;
+
+    public LineSection(double share, Complex z1, Complex y1, Optional<Complex> z0, Optional<Complex> y0) {
+        this(share, z1, y1, z0, y0, OptionalDouble.empty());
+    }
 
     public boolean isCable() {
         return SurgeImpedance.isCable(this);
