@@ -25,8 +25,8 @@ final class EchoLocator {
     private static final double TOLERANCE = 3;
     /** An echo must be at least as strong as the ringing in which it arrives. */
     private static final double LEAST_SCORE = 1;
-    /** The best place's two echoes must have twice the product of any other place's. */
-    private static final double MARGIN = Math.sqrt(2);
+    /** The best place's two echoes must have about twice the product of any other place's. */
+    private static final double MARGIN = 1.4;
     /** Places whose τ differ by less are the same: their echoes are less than their own width apart. */
     private static final double SAME_PLACE = 7.5;
     private static final int LEG = 0;

@@ -70,7 +70,7 @@ final class FrontPicker {
         List<Integer> fronts = newFronts(sizes, Math.max(FAINTEST_SHARE * largest, CLEAR_OF_NOISE * noise), steps);
         fronts.removeIf(other -> Math.abs(other - detected) <= lead);
         fronts.add(0, detected);
-        return fronts.stream().map(front -> onset(around(phases, steps.time(front)))).toList();
+        return fronts.stream().map(front -> onset(phases, steps.time(front))).toList();
     }
 
     private static Trace around(Trace phases, double detection) {
@@ -113,11 +113,24 @@ final class FrontPicker {
     }
 
     /** All three phases count, not only the aerial modes: the wiring of a capacitive voltage transformer puts the front in their mean. */
-    private static Pick onset(Trace front) {
-        double[] slopes = front.steps(SLOPE_WIDTH).norms();
+    private static Pick onset(Trace phases, double detection) {
+        Trace front = around(phases, detection);
+        double width = slopeWidth(front, phases.cut(detection - 2 * LEAD, detection - LEAD));
+        double[] slopes = front.steps(width).norms();
         double level = ONSET_SHARE * Trace.largest(slopes);
         double spread = crossing(slopes, level * ONSET_LATITUDE) - crossing(slopes, level / ONSET_LATITUDE);
-        return new Pick(front.time(crossing(slopes, level)), spread * front.interval() / 2);
+        // A wider slope shows the front earlier, and the other end's may not be as wide.
+        return new Pick(front.time(crossing(slopes, level)), Math.hypot(spread * front.interval(), width - SLOPE_WIDTH) / 2);
+    }
+
+    /** On a slow and faint front, the noise of the slope alone would mark an onset. The slope is then taken over more samples. */
+    private static double slopeWidth(Trace front, Trace before) {
+        double width = SLOPE_WIDTH;
+        while (2 * width < DETECTION_WIDTH
+                && Trace.largest(before.steps(width).norms()) > ONSET_SHARE * Trace.largest(front.steps(width).norms())) {
+            width *= 2;
+        }
+        return width;
     }
 
     /** Where slopes, which start at 0, first pass a level. */

@@ -34,6 +34,17 @@ public record Trace(double start, double interval, double[][] channels) {
         return new Trace(start - origin, interval, channels);
     }
 
+    /** The sum with other channels of the same record. */
+    Trace plus(Trace other) {
+        double[][] sums = map(double[]::clone);
+        for (int channel = 0; channel < sums.length; channel++) {
+            for (int k = 0; k < length(); k++) {
+                sums[channel][k] += other.channels[channel][k];
+            }
+        }
+        return new Trace(start, interval, sums);
+    }
+
     /** The samples between two times, as far as there are any. */
     Trace cut(double from, double to) {
         int first = index(from);

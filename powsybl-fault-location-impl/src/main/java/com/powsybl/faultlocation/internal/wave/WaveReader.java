@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Reduces a travelling-wave record to its fronts. The samples, which may be tens of megabytes, are let go at once. Times are in µs. */
 public final class WaveReader {
@@ -76,22 +77,11 @@ public final class WaveReader {
         }
     }
 
-    /** The sum is made in the arrays of the first set. */
+    /** Of two breakers, one may be open or not wired, and would only add its noise. */
     private Optional<Trace> sum(List<PhaseSet> sets, double interval) {
-        if (sets.isEmpty()) {
-            return Optional.empty();
-        }
-        double[][] phases = new double[3][];
-        for (int phase = 0; phase < phases.length; phase++) {
-            phases[phase] = primaryValues(sets.get(0), phase);
-            for (PhaseSet set : sets.subList(1, sets.size())) {
-                double[] values = primaryValues(set, phase);
-                for (int k = 0; k < values.length; k++) {
-                    phases[phase][k] += values[k];
-                }
-            }
-        }
-        return Optional.of(new Trace(channel(sets.get(0), 0).getSkew() * MICROSECONDS, interval, phases));
+        List<Trace> traces = sets.stream().map(set -> new Trace(channel(set, 0).getSkew() * MICROSECONDS, interval,
+                IntStream.range(0, 3).mapToObj(phase -> primaryValues(set, phase)).toArray(double[][]::new))).toList();
+        return traces.stream().filter(trace -> traces.size() == 1 || !FrontPicker.pick(trace).isEmpty()).reduce(Trace::plus);
     }
 
     private AnalogChannel channel(PhaseSet set, int phase) {
