@@ -31,6 +31,9 @@ final class EchoLocator {
     private static final double SAME_PLACE = 7.5;
     private static final int LEG = 0;
 
+    /** A region for a search whose result is checked otherwise, and so needs no sign to exclude its mirror image. */
+    static final LegStretch EVERYWHERE = new LegStretch(LEG, 0, 1);
+
     private final TravelTimes times;
     private final Delay whole;
     private final List<Front> fronts;
@@ -41,7 +44,7 @@ final class EchoLocator {
      *
      * @param travelTime the circuit's, if two echoes measured it
      */
-    record Result(WavePlace place, Optional<MeasuredTravelTime> travelTime) {
+    record Result(WavePlace place, double score, Optional<MeasuredTravelTime> travelTime) {
     }
 
     /**
@@ -145,7 +148,7 @@ final class EchoLocator {
         Delay error = single ? times.fromTerminal(fronts.get(0).terminal(), position)
                 : times.along(LEG, position.share()).plus(-best.time / whole.value(), whole);
         LegStretch stretch = times.stretchAround(LEG, best.time, WavePlace.HALF_INTERVAL * Math.hypot(SIGMA, error.sigma()));
-        return new Result(new WavePlace(position, List.of(stretch)),
+        return new Result(new WavePlace(position, List.of(stretch)), best.score,
                 single ? Optional.empty() : Optional.of(new MeasuredTravelTime(best.roundTrip / 2, Math.sqrt(2) * SIGMA)));
     }
 }

@@ -13,4 +13,9 @@ import java.util.Optional;
  */
 public record WaveLocation(WaveOutcome outcome, List<Front> fronts, Optional<WavePlace> byArrivals, Optional<WavePlace> byEchoes,
                            Optional<WaveOutcome.Cause> withoutArrivals, Polarity polarity, Optional<MeasuredTravelTime> travelTime) {
+
+    /** Whether the arrival times and the echoes give the same place. */
+    public boolean isConfirmedByEchoes() {
+        return byArrivals.flatMap(arrivals -> byEchoes.filter(echoes -> echoes.overlaps(arrivals.stretches()))).isPresent();
+    }
 }

@@ -44,10 +44,24 @@ public final class WaveLocator {
      * @param phasorInterval the phasors' 95 % region, or empty if they did not locate it
      */
     public static WaveLocation locate(Circuit circuit, List<WaveRecord> records, List<LegStretch> phasorInterval) {
-        Collection<List<Front>> byTerminal = records.stream().flatMap(waves -> waves.fronts().stream())
-                .collect(Collectors.groupingBy(Front::terminal, TreeMap::new, Collectors.toList())).values();
         WaveLocator locator = new WaveLocator(circuit, phasorInterval);
-        return locator.locate(locator.chooseFronts(byTerminal));
+        return locator.locate(locator.chooseFronts(byTerminal(records)));
+    }
+
+    /** How clearly the echoes in both ends' records show one fault; 0 if they do not. */
+    public static double echoScore(Circuit circuit, List<WaveRecord> records) {
+        List<Front> fronts = firstFronts(byTerminal(records));
+        return TravelTimes.of(circuit).filter(times -> fronts.size() > 1).flatMap(times -> EchoLocator.locate(times, fronts, List.of()))
+                .map(EchoLocator.Result::score).orElse(0.0);
+    }
+
+    private static Collection<List<Front>> byTerminal(List<WaveRecord> records) {
+        return records.stream().flatMap(waves -> waves.fronts().stream())
+                .collect(Collectors.groupingBy(Front::terminal, TreeMap::new, Collectors.toList())).values();
+    }
+
+    private static List<Front> firstFronts(Collection<List<Front>> byTerminal) {
+        return byTerminal.stream().map(fronts -> fronts.get(0)).toList();
     }
 
     /** Where a fault may be, by the phasors' 95 % region. */
@@ -59,7 +73,7 @@ public final class WaveLocator {
 
     /** The terminals may have taken different fronts first: a fault can break down in two steps, and a breaker makes fronts too. */
     private List<Front> chooseFronts(Collection<List<Front>> byTerminal) {
-        List<Front> first = byTerminal.stream().map(fronts -> fronts.get(0)).toList();
+        List<Front> first = firstFronts(byTerminal);
         if (allowed.isEmpty() || arePlausible(first)) {
             return first;
         }
@@ -96,13 +110,21 @@ public final class WaveLocator {
         }
         Polarity polarity = Polarity.of(circuit, fronts);
         Optional<WavePlace> byArrivals = byArrivals(fronts);
-        Optional<EchoLocator.Result> echoes = times.flatMap(known -> EchoLocator.locate(known, fronts, allowed));
+        Optional<EchoLocator.Result> echoes = times.flatMap(known -> confirming(known, fronts, byArrivals)
+                .or(() -> EchoLocator.locate(known, fronts, allowed)));
         Optional<WavePlace> byEchoes = echoes.map(EchoLocator.Result::place);
-        // Arrivals that the phasors rule out give way to echoes. Without any they stand, and the two answers conflict.
-        Optional<WaveOutcome> timed = byArrivals.filter(place -> isAllowed(place) || byEchoes.isEmpty()).map(place -> judge(place, polarity));
+        // Arrivals that the phasors rule out give way to echoes that they allow. Without any they stand, and the two answers conflict.
+        Optional<WaveOutcome> timed = byArrivals.filter(place -> isAllowed(place) || byEchoes.filter(this::isAllowed).isEmpty())
+                .map(place -> judge(place, polarity));
         Optional<Cause> withoutArrivals = timed.isPresent() ? Optional.empty() : Optional.of(whyNoArrivals(fronts));
         WaveOutcome outcome = timed.orElseGet(() -> judgeWithoutArrivals(fronts, byEchoes, polarity, withoutArrivals.orElseThrow()));
         return new WaveLocation(outcome, fronts, byArrivals, byEchoes, withoutArrivals, polarity, measureTravelTime(outcome, fronts, echoes));
+    }
+
+    /** Echoes that bear the arrivals out against the phasors. The clocks are then right, and it is the phasors that are misled. */
+    private Optional<EchoLocator.Result> confirming(TravelTimes known, List<Front> fronts, Optional<WavePlace> byArrivals) {
+        return byArrivals.filter(place -> !isAllowed(place)).flatMap(place ->
+                EchoLocator.locate(known, fronts, List.of(EchoLocator.EVERYWHERE)).filter(echoes -> echoes.place().overlaps(place.stretches())));
     }
 
     private Cause whyNoArrivals(List<Front> fronts) {

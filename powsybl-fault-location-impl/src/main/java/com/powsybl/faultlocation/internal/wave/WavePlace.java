@@ -37,12 +37,16 @@ public record WavePlace(Position position, List<LegStretch> stretches) {
                 .anyMatch(stretch -> stretch.leg() == position.leg() && stretch.low() <= position.share() && position.share() <= stretch.high());
     }
 
+    /** Whether a region reaches the end of the leg that leads to a terminal. */
+    public static boolean reaches(Circuit circuit, List<LegStretch> region, int terminal) {
+        LegEnd end = circuit.endOf(terminal);
+        return !circuit.isJunction(end) && holds(region, new Position(end.leg(), end.shareTo(0)));
+    }
+
     /** A terminal that the region reaches. Every fault behind it gives the same arrival times. */
     OptionalInt terminalReached(Circuit circuit) {
-        return IntStream.range(0, circuit.terminals().size()).filter(terminal -> {
-            LegEnd end = circuit.endOf(terminal);
-            return !circuit.isJunction(end) && circuit.terminal(terminal).kind() != CircuitTerminal.Kind.OPEN
-                    && holds(stretches, new Position(end.leg(), end.shareTo(0)));
-        }).findFirst();
+        return IntStream.range(0, circuit.terminals().size())
+                .filter(terminal -> circuit.terminal(terminal).kind() != CircuitTerminal.Kind.OPEN && reaches(circuit, stretches, terminal))
+                .findFirst();
     }
 }

@@ -8,6 +8,7 @@ import com.powsybl.faultlocation.recording.RecordException;
 import com.powsybl.faultlocation.recording.Recording;
 import com.powsybl.faultlocation.recording.Samples;
 import com.powsybl.faultlocation.recording.TimeQuality;
+import org.apache.commons.math3.stat.StatUtils;
 
 import java.time.LocalDateTime;
 import java.util.Arrays;
@@ -22,12 +23,15 @@ public final class WaveReader {
     /** In Hz. Slower samples are over 2 µs apart, and a wave takes no longer for a span there and back. */
     private static final double LOWEST_RATE = 500e3;
     private static final double MICROSECONDS = 1e6;
+    private static final double MILLISECOND = 1e3;
     /** What a terminal adds to the error of an arrival: its satellite clock, and its unknown 100 to 300 m of secondary cable. */
     private static final double TERMINAL_SIGMA = 1;
     /** A clock that admits a larger error, which is 1.5 km, does worse than echoes and phasors. */
     private static final double WORST_CLOCK = 10;
     /** The steps of currents are compared over this time, which is longer than a period of the secondary circuit's ringing. */
     private static final double STEP_DURATION = 30;
+    /** Two cycles: one before a fault, and one of it. */
+    private static final double SHORTEST_FOR_PHASORS = 40_000;
     /** The report shows this long after a front. */
     private static final double SHOWN = 90;
 
@@ -106,7 +110,19 @@ public final class WaveReader {
         List<Pick> picks = inCurrents.isEmpty() ? voltages.map(FrontPicker::pick).orElse(List.of()) : inCurrents;
         double time = picks.isEmpty() ? samples.times()[samples.times().length / 2] * MICROSECONDS : picks.get(0).time();
         return new WaveRecord(name, terminal, clockAt(time), picks.stream().map(pick -> front(pick, !inCurrents.isEmpty())).toList(),
-                samples.defects());
+                currents.filter(WaveReader::keepsPowerFrequency).isPresent(), samples.defects());
+    }
+
+    /** Waves average out over a millisecond, and the power frequency does not. */
+    private static boolean keepsPowerFrequency(Trace phases) {
+        if (phases.length() < phases.count(SHORTEST_FOR_PHASORS)) {
+            return false;
+        }
+        return variance(phases.averaged(MILLISECOND)) > variance(phases) / 2;
+    }
+
+    private static double variance(Trace phases) {
+        return Arrays.stream(phases.channels()).mapToDouble(StatUtils::populationVariance).sum();
     }
 
     private Front front(Pick pick, boolean inCurrents) {

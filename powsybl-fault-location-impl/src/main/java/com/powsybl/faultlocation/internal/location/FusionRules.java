@@ -1,0 +1,157 @@
+package com.powsybl.faultlocation.internal.location;
+
+import com.powsybl.faultlocation.internal.circuit.Circuit;
+import com.powsybl.faultlocation.internal.circuit.LegStretch;
+import com.powsybl.faultlocation.internal.location.Fusion.Conflict;
+import com.powsybl.faultlocation.internal.location.Outcome.Undetermined.Cause;
+import com.powsybl.faultlocation.internal.wave.WaveLocation;
+import com.powsybl.faultlocation.internal.wave.WaveLocator;
+import com.powsybl.faultlocation.internal.wave.WaveOutcome;
+import com.powsybl.faultlocation.internal.wave.WavePlace;
+import com.powsybl.faultlocation.internal.wave.WaveRecord;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/**
+ * Makes one answer of a fault's phasors and its travelling waves. The waves are the more precise, and the phasors the harder to mislead: a
+ * wrong clock or a parallel circuit's fault gives a sharp wrong place. So the waves narrow what the phasors allow, and where the two
+ * conflict the narrow interval is not given.
+ */
+public final class FusionRules {
+
+    private final Circuit circuit;
+    private final Optional<Outcome> phasors;
+    private final List<Integer> phasorTerminals;
+    private final WaveLocation waves;
+
+    private FusionRules(Circuit circuit, Optional<Outcome> phasors, List<Integer> phasorTerminals, List<WaveRecord> records) {
+        this.circuit = circuit;
+        this.phasors = phasors;
+        this.phasorTerminals = phasorTerminals;
+        waves = WaveLocator.locate(circuit, records, located().map(Outcome.Located::region).orElse(List.of()));
+    }
+
+    /**
+     * Locates from the waves, guided by the phasors, and fuses the two outcomes.
+     *
+     * @param phasorTerminals the terminals that gave phasors
+     * @param mayDecide false if the user asked for the answer of a published method
+     */
+    public static Fusion fuse(Circuit circuit, Outcome phasors, List<Integer> phasorTerminals, List<WaveRecord> records, boolean mayDecide) {
+        FusionRules rules = new FusionRules(circuit, Optional.of(phasors), phasorTerminals, records);
+        Fusion fused = rules.fuse();
+        return mayDecide || !fused.byWaves() ? fused
+                : rules.byPhasors(fused.conflict().filter(Conflict.PHASORS_SET_ASIDE::equals).map(any -> Conflict.WAVES_SET_ASIDE));
+    }
+
+    /** The answer for a fault that has wave records alone. */
+    public static Fusion ofWavesAlone(Circuit circuit, List<WaveRecord> records) {
+        return new FusionRules(circuit, Optional.empty(), List.of(), records).fuse();
+    }
+
+    private Fusion fuse() {
+        if (waves.outcome() instanceof WaveOutcome.Located located) {
+            return withPlace(located.place());
+        }
+        if (waves.outcome() instanceof WaveOutcome.AtTerminal atTerminal) {
+            return withTerminal(atTerminal.terminal(), atTerminal.place());
+        }
+        if (waves.outcome() instanceof WaveOutcome.External external) {
+            return withExternal(external);
+        }
+        return phasors.isPresent() ? byPhasors(Optional.empty()) : byWaves(Cause.WAVES_GIVE_NO_PLACE.outcome(), Optional.empty());
+    }
+
+    private Fusion withPlace(WavePlace place) {
+        if (phasorsSeeNoFaultHere()) {
+            return byPhasors(Optional.of(Conflict.WAVES_SET_ASIDE));
+        }
+        List<LegStretch> region = located().map(Outcome.Located::region).orElse(place.stretches());
+        if (!place.overlaps(region)) {
+            // One fault in twenty lies outside the phasors' interval, but not far.
+            return place.overlaps(WaveLocator.allowedBy(region)) || waves.isConfirmedByEchoes()
+                    ? byWaves(at(place, join(place.stretches(), region)), Optional.of(Conflict.PHASORS_SET_ASIDE))
+                    : byPhasors(Optional.of(Conflict.WAVES_SET_ASIDE));
+        }
+        Optional<WavePlace> otherEchoes = waves.byEchoes().filter(echoes -> !echoes.overlaps(place.stretches()));
+        if (otherEchoes.isPresent()) {
+            return byWaves(at(place, join(place.stretches(), otherEchoes.get().stretches())), Optional.of(Conflict.ECHOES_DIFFER));
+        }
+        if (length(place.stretches()) <= length(region)) {
+            return byWaves(at(place, place.stretches()), Optional.empty());
+        }
+        // A slow front, or a tap without a wave recorder, leaves the waves less sure than the phasors.
+        return place.isIn(region) ? byWaves(at(place, common(place.stretches(), region)), Optional.empty()) : byPhasors(Optional.empty());
+    }
+
+    /** Only a record at that terminal tells whether the fault is on this side of its current transformers. */
+    private Fusion withTerminal(int terminal, WavePlace place) {
+        if (phasorsSeeNoFaultHere()) {
+            return byPhasors(Optional.empty());
+        }
+        if (located().isPresent()) {
+            List<LegStretch> region = located().get().region();
+            if (phasorTerminals.contains(terminal) || !place.overlaps(WaveLocator.allowedBy(region))) {
+                return withPlace(place);
+            }
+            if (!WavePlace.reaches(circuit, WaveLocator.allowedBy(region), terminal)) {
+                return place.isIn(region) ? withPlace(place) : byPhasors(Optional.empty());
+            }
+        }
+        OptionalInt behind = OptionalInt.of(terminal);
+        // The phasors doubted their polarity, because reversed transformers would allow a fault anywhere on the circuit. The waves do not.
+        boolean pointBehind = phasors.orElse(null) instanceof Outcome.Undetermined doubt && doubt.terminal().equals(behind)
+                && (doubt.cause() == Cause.POLARITY_UNCHECKED || doubt.cause() == Cause.TRIPPED_IN_REVERSE);
+        return byWaves(pointBehind ? new Outcome.External(behind, Outcome.External.Sign.WAVES) : Cause.WAVES_FROM_TERMINAL.at(behind),
+                Optional.empty());
+    }
+
+    /** Phasors that lack a terminal take a fault just behind it for one on the circuit. */
+    private Fusion withExternal(WaveOutcome.External external) {
+        if (phasorsSeeNoFaultHere()) {
+            return byPhasors(Optional.empty());
+        }
+        if (located().isPresent() && external.terminal().stream().allMatch(phasorTerminals::contains)) {
+            return byPhasors(Optional.of(Conflict.WAVES_SET_ASIDE));
+        }
+        return byWaves(new Outcome.External(external.terminal(), Outcome.External.Sign.WAVES), located().map(any -> Conflict.PHASORS_SET_ASIDE));
+    }
+
+    private boolean phasorsSeeNoFaultHere() {
+        return phasors.filter(outcome -> outcome instanceof Outcome.External || outcome instanceof Outcome.NoFault).isPresent();
+    }
+
+    private Optional<Outcome.Located> located() {
+        return phasors.filter(Outcome.Located.class::isInstance).map(Outcome.Located.class::cast);
+    }
+
+    private Outcome at(WavePlace place, List<LegStretch> region) {
+        return Outcome.Located.of(place.position(), region, located().map(Outcome.Located::resistance).orElse(OptionalDouble.empty()));
+    }
+
+    private Fusion byWaves(Outcome outcome, Optional<Conflict> conflict) {
+        return new Fusion(outcome, true, conflict, phasors, waves);
+    }
+
+    private Fusion byPhasors(Optional<Conflict> conflict) {
+        return new Fusion(phasors.orElseThrow(), false, conflict, phasors, waves);
+    }
+
+    private double length(List<LegStretch> region) {
+        return region.stream().mapToDouble(stretch -> stretch.width() * circuit.length(stretch.leg())).sum();
+    }
+
+    private static List<LegStretch> join(List<LegStretch> one, List<LegStretch> other) {
+        return Stream.concat(one.stream(), other.stream()).toList();
+    }
+
+    private static List<LegStretch> common(List<LegStretch> one, List<LegStretch> other) {
+        return one.stream().flatMap(a -> other.stream().filter(b -> a.leg() == b.leg())
+                .map(b -> new LegStretch(a.leg(), Math.max(a.low(), b.low()), Math.min(a.high(), b.high())))).filter(both -> both.width() >= 0)
+                .toList();
+    }
+}
