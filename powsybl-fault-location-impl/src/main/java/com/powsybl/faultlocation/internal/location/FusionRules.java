@@ -93,14 +93,9 @@ public final class FusionRules {
         if (phasorsSeeNoFaultHere()) {
             return byPhasors(Optional.empty());
         }
-        if (located().isPresent()) {
-            List<LegStretch> region = located().get().region();
-            if (phasorTerminals.contains(terminal) || !place.overlaps(WaveLocator.allowedBy(region))) {
-                return withPlace(place);
-            }
-            if (!WavePlace.reaches(circuit, WaveLocator.allowedBy(region), terminal)) {
-                return place.isIn(region) ? withPlace(place) : byPhasors(Optional.empty());
-            }
+        boolean mayBeBehind = !phasorTerminals.contains(terminal) && place.position().leg() == circuit.endOf(terminal).leg();
+        if (located().filter(found -> !mayBeBehind || !WavePlace.reaches(circuit, WaveLocator.allowedBy(found.region()), terminal)).isPresent()) {
+            return withPlace(place);
         }
         OptionalInt behind = OptionalInt.of(terminal);
         // The phasors doubted their polarity, because reversed transformers would allow a fault anywhere on the circuit. The waves do not.

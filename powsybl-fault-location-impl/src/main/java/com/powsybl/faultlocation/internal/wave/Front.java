@@ -29,7 +29,7 @@ public record Front(int terminal, Optional<LocalDateTime> arrival, double sigma,
         return Math.IEEEremainder(arrival.orElseThrow().getNano() - other.arrival.orElseThrow().getNano(), NANOS_IN_SECOND) / NANOS_IN_MICROSECOND;
     }
 
-    boolean isTimed() {
+    public boolean isTimed() {
         return arrival.isPresent();
     }
 }
