@@ -90,6 +90,17 @@ public final class WaveMatching {
         this.circuit = circuit;
     }
 
+    /** The wave records of each recorded fault, then of each that was given as phasors; then the faults that have wave records alone. */
+    public static List<FaultWaves> of(Circuit circuit, List<FaultRecords> recorded, List<PhasorFault> given, List<WaveRecord> records) {
+        return of(circuit, Stream.concat(recorded.stream().map(WaveMatching::inceptions), given.stream().map(fault -> fault.time().stream().toList()))
+                .toList(), records);
+    }
+
+    private static List<LocalDateTime> inceptions(FaultRecords fault) {
+        return Stream.concat(fault.records().stream(), fault.terminals().stream().flatMap(terminal -> terminal.shots().stream()))
+                .flatMap(record -> record.inception().stream()).toList();
+    }
+
     /**
      * Sorts a circuit's wave records into faults.
      *

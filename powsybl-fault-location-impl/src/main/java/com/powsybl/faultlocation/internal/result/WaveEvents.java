@@ -17,7 +17,6 @@ import com.powsybl.faultlocation.internal.matching.FaultWaves;
 import com.powsybl.faultlocation.internal.wave.WaveLocation;
 import com.powsybl.faultlocation.internal.wave.WaveOutcome;
 import com.powsybl.faultlocation.internal.wave.WavePlace;
-import com.powsybl.faultlocation.internal.wave.WaveRecord;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -39,10 +38,10 @@ public record WaveEvents(Circuit circuit) {
     public FaultEvent add(FaultEvent fused, FaultWaves records, Fusion fusion) {
         WaveFindings findings = new WaveFindings(new Words(circuit), records, fusion);
         FaultEvent.Builder event = fused.toBuilder()
-                .setRecords(Stream.concat(fused.getRecords().stream(), records.records().stream().map(WaveRecord::name)).distinct().toList())
+                .setRecords(Stream.concat(fused.getRecords().stream(), records.names().stream()).distinct().toList())
                 .setTerminals(terminals(fused, records)).setMethodResults(methodResults(fused, fusion, findings));
         if (fused.getTime().isEmpty()) {
-            records.records().stream().flatMap(waves -> waves.time().stream()).findFirst().ifPresent(event::setTime);
+            records.time().ifPresent(event::setTime);
         }
         if (fusion.byWaves() && fused.getStatus() == EventStatus.LOCATED) {
             event.setMethod(fusion.waves().outcome() instanceof WaveOutcome.Located located && located.method() == WaveOutcome.Method.ECHOES
