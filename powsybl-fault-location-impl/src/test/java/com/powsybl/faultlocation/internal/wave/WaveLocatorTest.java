@@ -105,7 +105,7 @@ class WaveLocatorTest {
         // 0.8 % of the 105 km to the middle, and half the difference of two arrivals of 1 µs each.
         assertEquals(2 * 1.96 * Math.hypot(0.008 * 105, Math.sqrt(0.5) / PER_KM), usual.width() * 250, 0.1);
         Circuit timed = changed(line(250).lines().get(0), OptionalDouble.of(250), 250 * PER_KM * 0.985 / 0.975);
-        assertTrue(assertLocated(locate(timed, NO_PHASORS, records), Method.ARRIVAL_TIMES, 250, 20, 0.1).width() * 250 < 1);
+        assertTrue(assertLocated(locate(timed, NO_PHASORS, records), Method.ARRIVAL_TIMES, 250, 20, 0.1).width() < usual.width() / 3);
     }
 
     @Test
