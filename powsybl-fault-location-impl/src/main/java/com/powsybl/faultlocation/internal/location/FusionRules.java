@@ -2,8 +2,11 @@ package com.powsybl.faultlocation.internal.location;
 
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.circuit.LegStretch;
+import com.powsybl.faultlocation.internal.diagnosis.Direction;
+import com.powsybl.faultlocation.internal.diagnosis.Observation;
 import com.powsybl.faultlocation.internal.location.Fusion.Conflict;
-import com.powsybl.faultlocation.internal.location.Outcome.Undetermined.Cause;
+import com.powsybl.faultlocation.internal.matching.FaultRecords;
+import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
 import com.powsybl.faultlocation.internal.wave.WaveLocation;
 import com.powsybl.faultlocation.internal.wave.WaveLocator;
 import com.powsybl.faultlocation.internal.wave.WaveOutcome;
@@ -11,9 +14,11 @@ import com.powsybl.faultlocation.internal.wave.WavePlace;
 import com.powsybl.faultlocation.internal.wave.WaveRecord;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -25,32 +30,43 @@ public final class FusionRules {
 
     private final Circuit circuit;
     private final Optional<Outcome> phasors;
-    private final List<Integer> phasorTerminals;
+    private final Map<Integer, Direction> directions;
     private final WaveLocation waves;
 
-    private FusionRules(Circuit circuit, Optional<Outcome> phasors, List<Integer> phasorTerminals, List<WaveRecord> records) {
+    private FusionRules(Circuit circuit, Optional<Outcome> phasors, Map<Integer, Direction> directions, List<WaveRecord> records) {
         this.circuit = circuit;
         this.phasors = phasors;
-        this.phasorTerminals = phasorTerminals;
+        this.directions = directions;
         waves = WaveLocator.locate(circuit, records, located().map(Outcome.Located::region).orElse(List.of()));
     }
 
     /**
      * Locates from the waves, guided by the phasors, and fuses the two outcomes.
      *
-     * @param phasorTerminals the terminals that gave phasors
+     * @param directions where each terminal that gave phasors sees the fault, by its own record alone
      * @param mayDecide false if the user asked for the answer of a published method
      */
-    public static Fusion fuse(Circuit circuit, Outcome phasors, List<Integer> phasorTerminals, List<WaveRecord> records, boolean mayDecide) {
-        FusionRules rules = new FusionRules(circuit, Optional.of(phasors), phasorTerminals, records);
+    public static Fusion fuse(Circuit circuit, Outcome phasors, Map<Integer, Direction> directions, List<WaveRecord> records, boolean mayDecide) {
+        FusionRules rules = new FusionRules(circuit, Optional.of(phasors), directions, records);
         Fusion fused = rules.fuse();
         return mayDecide || !fused.byWaves() ? fused
                 : rules.byPhasors(fused.conflict().filter(Conflict.PHASORS_SET_ASIDE::equals).map(any -> Conflict.WAVES_SET_ASIDE));
     }
 
+    /** Where each terminal sees a recorded fault. */
+    public static Map<Integer, Direction> directions(FaultRecords fault) {
+        return fault.records().stream().collect(Collectors.toMap(TerminalRecord::terminal,
+                record -> record.summary().map(alone -> Direction.of(alone.measurement())).orElse(Direction.UNKNOWN)));
+    }
+
+    /** Where each terminal sees a fault that was given as phasors. */
+    public static Map<Integer, Direction> directions(Observation fault) {
+        return fault.terminals().stream().collect(Collectors.toMap(terminal -> terminal, terminal -> Direction.of(fault.at(terminal))));
+    }
+
     /** The answer for a fault that has wave records alone. */
     public static Fusion ofWavesAlone(Circuit circuit, List<WaveRecord> records) {
-        return new FusionRules(circuit, Optional.empty(), List.of(), records).fuse();
+        return new FusionRules(circuit, Optional.empty(), Map.of(), records).fuse();
     }
 
     private Fusion fuse() {
@@ -93,16 +109,19 @@ public final class FusionRules {
         if (phasorsSeeNoFaultHere()) {
             return byPhasors(Optional.empty());
         }
-        boolean mayBeBehind = !phasorTerminals.contains(terminal) && place.position().leg() == circuit.endOf(terminal).leg();
+        boolean mayBeBehind = !directions.containsKey(terminal) && place.position().leg() == circuit.endOf(terminal).leg();
         if (located().filter(found -> !mayBeBehind || !WavePlace.reaches(circuit, WaveLocator.allowedBy(found.region()), terminal)).isPresent()) {
             return withPlace(place);
         }
         OptionalInt behind = OptionalInt.of(terminal);
-        // The phasors doubted their polarity, because reversed transformers would allow a fault anywhere on the circuit. The waves do not.
-        boolean pointBehind = phasors.orElse(null) instanceof Outcome.Undetermined doubt && doubt.terminal().equals(behind)
+        // Reversed transformers would let a fault anywhere on the circuit seem to be behind, which the phasors cannot exclude. The waves do.
+        boolean doubtedPolarity = phasors.orElse(null) instanceof Outcome.Undetermined doubt && doubt.terminal().equals(behind)
                 && (doubt.cause() == Cause.POLARITY_UNCHECKED || doubt.cause() == Cause.TRIPPED_IN_REVERSE);
-        return byWaves(pointBehind ? new Outcome.External(behind, Outcome.External.Sign.WAVES) : Cause.WAVES_FROM_TERMINAL.at(behind),
-                Optional.empty());
+        return switch (doubtedPolarity ? Direction.REVERSE : directions.getOrDefault(terminal, Direction.UNKNOWN)) {
+            case REVERSE -> byWaves(new Outcome.External(behind, Outcome.External.Sign.WAVES), Optional.empty());
+            case FORWARD -> withPlace(place);
+            case UNKNOWN -> byWaves(Cause.WAVES_FROM_TERMINAL.at(behind), Optional.empty());
+        };
     }
 
     /** Phasors that lack a terminal take a fault just behind it for one on the circuit. */
@@ -110,7 +129,7 @@ public final class FusionRules {
         if (phasorsSeeNoFaultHere()) {
             return byPhasors(Optional.empty());
         }
-        if (located().isPresent() && external.terminal().stream().allMatch(phasorTerminals::contains)) {
+        if (located().isPresent() && external.terminal().stream().allMatch(directions::containsKey)) {
             return byPhasors(Optional.of(Conflict.WAVES_SET_ASIDE));
         }
         return byWaves(new Outcome.External(external.terminal(), Outcome.External.Sign.WAVES), located().map(any -> Conflict.PHASORS_SET_ASIDE));

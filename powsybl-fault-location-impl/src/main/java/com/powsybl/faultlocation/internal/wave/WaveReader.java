@@ -132,7 +132,7 @@ public final class WaveReader {
         double sigma = Math.hypot(Math.hypot(pick.sigma(), TERMINAL_SIGMA), Math.min(clockError, WORST_CLOCK) / Math.sqrt(3));
         return new Front(terminal, clockAt(pick.time()).filter(arrival -> (float) clockError <= WORST_CLOCK), sigma,
                 inCurrents ? Optional.of(AerialStep.of(phases, STEP_DURATION)) : Optional.empty(),
-                inCurrents && voltages.isPresent() && Direction.isFromBehind(voltages.get().countedFrom(pick.time()), phases),
+                inCurrents && voltages.isPresent() && WaveDirection.isFromBehind(voltages.get().countedFrom(pick.time()), phases),
                 EchoFinder.find(phases, longestEcho), phases.cut(-FrontPicker.LEAD / 2, SHOWN));
     }
 

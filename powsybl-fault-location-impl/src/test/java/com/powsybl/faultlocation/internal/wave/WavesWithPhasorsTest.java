@@ -3,17 +3,17 @@ package com.powsybl.faultlocation.internal.wave;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.circuit.LegStretch;
 import com.powsybl.faultlocation.internal.circuit.Position;
+import com.powsybl.faultlocation.internal.diagnosis.Direction;
 import com.powsybl.faultlocation.internal.location.Fusion;
 import com.powsybl.faultlocation.internal.location.Fusion.Conflict;
 import com.powsybl.faultlocation.internal.location.FusionRules;
 import com.powsybl.faultlocation.internal.location.Outcome;
-import com.powsybl.faultlocation.internal.location.Outcome.External.Sign;
-import com.powsybl.faultlocation.internal.location.Outcome.Undetermined.Cause;
 import com.powsybl.faultlocation.testing.TestWaveGrid;
 import com.powsybl.faultlocation.testing.TestWaveRecorder;
 import org.junit.jupiter.api.Test;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -32,7 +32,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 class WavesWithPhasorsTest {
 
     private static final Circuit LINE = WaveCases.line(100);
-    private static final List<Integer> BOTH_ENDS = List.of(0, 1);
+    private static final Map<Integer, Direction> BOTH_ENDS = Map.of(0, Direction.FORWARD, 1, Direction.FORWARD);
+    private static final Map<Integer, Direction> ONLY_B = Map.of(1, Direction.FORWARD);
     private static final List<WaveRecord> AT_30_KM = waves(fault(100, 30), RELAY, 0);
     /** So near an end that its echo is hidden. */
     private static final TestWaveGrid AT_4_KM = fault(100, 4);
@@ -125,16 +126,20 @@ class WavesWithPhasorsTest {
     void thePhasorsTellWhichSideOfATerminalTheWavesBegan() {
         List<WaveRecord> behind = waves(faultBehindA(100, 0.985), VOLTAGES, 0);
         assertEquals(BEHIND_A, fuse(undetermined(Cause.POLARITY_UNCHECKED, OptionalInt.of(0)), behind).outcome());
-        assertWavesPlace(0.002, null, fuse(phasorsAt(0.01), waves(fault(100, 0.2), VOLTAGES, 0)));
+        Outcome noFit = undetermined(Cause.NO_FIT, OptionalInt.empty());
+        assertEquals(BEHIND_A, FusionRules.fuse(LINE, noFit, Map.of(0, Direction.REVERSE), behind, true).outcome());
+        List<WaveRecord> inFront = waves(fault(100, 0.2), VOLTAGES, 0);
+        assertWavesPlace(0.002, null, fuse(phasorsAt(0.01), inFront));
+        assertWavesPlace(0.002, null, fuse(noFit, inFront));
         Outcome eitherSide = undetermined(Cause.WAVES_FROM_TERMINAL, OptionalInt.of(0));
         assertEquals(eitherSide, FusionRules.ofWavesAlone(LINE, behind).outcome());
-        assertEquals(eitherSide, FusionRules.fuse(LINE, phasorsAt(0.02), List.of(1), behind, true).outcome());
+        assertEquals(eitherSide, FusionRules.fuse(LINE, phasorsAt(0.02), ONLY_B, behind, true).outcome());
     }
 
     @Test
     void aWaveThatPassesThroughOverrulesOnlyPhasorsThatLackItsTerminal() {
         List<WaveRecord> through = waves(faultBehindA(100, 0.985), RELAY, 0);
-        assertEquals(BEHIND_A, FusionRules.fuse(LINE, phasorsAt(0.02), List.of(1), through, true).outcome());
+        assertEquals(BEHIND_A, FusionRules.fuse(LINE, phasorsAt(0.02), ONLY_B, through, true).outcome());
         assertPhasorsAnswer(Conflict.WAVES_SET_ASIDE, fuse(phasorsAt(0.02), through));
     }
 }

@@ -6,14 +6,14 @@ import java.util.Arrays;
  * Tells at one terminal whether a wave came from behind it. With currents counted into the line, a wave that leaves the busbar has its
  * voltage and its current of one sign, and one that arrives from the line has them opposite.
  */
-final class Direction {
+final class WaveDirection {
 
     /** In µs. A voltage transformer's ringing can fake the sign over any one of these times, but hardly over all. */
     private static final double[] DURATIONS = {30, 50, 100};
     /** A channel that stays within this share of the converter's limit for longer than 1 µs has clipped. */
     private static final double AT_LIMIT = 0.999;
 
-    private Direction() {
+    private WaveDirection() {
     }
 
     /** Both traces have the front at time 0. If in doubt, the answer is no. */
