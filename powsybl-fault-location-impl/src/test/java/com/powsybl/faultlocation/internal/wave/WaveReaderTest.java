@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -161,6 +162,32 @@ class WaveReaderTest {
         assertEquals(30 * PER_KM, sinceBreakdown(front(twoFeeders(), "IA SOUTH", "TW IB SOUTH", "ic south")), 1);
         String message = assertThrows(RecordException.class, () -> front(twoFeeders())).getMessage();
         assertTrue(message.contains("2 three-phase currents") && message.contains("'TW IA SOUTH'"), message);
+    }
+
+    @Test
+    void onlyALongRecordThatKeepsThePowerFrequencyHasPhasors() {
+        TestWaveRecord recording = RELAY.record(AT_30_KM.waves("A", "F", 0, 1000), BREAKDOWN, 45_000, 1);
+        assertFalse(read(LINE, 0, recording).hasPhasors());
+        for (int phase = 0; phase < 3; phase++) {
+            double[] counts = recording.channels().get(phase).counts();
+            for (int n = 0; n < counts.length; n++) {
+                counts[n] += 200 * Math.cos(2 * Math.PI * (50 * n / recording.rate() - phase / 3.0));
+            }
+        }
+        assertTrue(read(LINE, 0, recording).hasPhasors());
+        assertEquals(30 * PER_KM, sinceBreakdown(front(recording)), 1);
+    }
+
+    @Test
+    void aSlowFrontInNoiseIsNotPickedInTheNoise() {
+        Random random = new Random(3);
+        double[][] phases = new double[3][10_000];
+        for (int n = 0; n < 10_000; n++) {
+            for (int phase = 0; phase < 3; phase++) {
+                phases[phase][n] = (phase == 0 ? 100 * Math.max(0, Math.min(1, (n / 5.0 - 1000) / 25)) : 0) + 1.5 * random.nextGaussian();
+            }
+        }
+        assertEquals(1000, FrontPicker.pick(new Trace(0, 0.2, phases)).get(0).time(), 3);
     }
 
     @Test

@@ -1,0 +1,185 @@
+package com.powsybl.faultlocation.iidm;
+
+import com.powsybl.faultlocation.EventStatus;
+import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.FaultLocation;
+import com.powsybl.faultlocation.FaultLocationInput;
+import com.powsybl.faultlocation.FaultLocationParameters;
+import com.powsybl.faultlocation.FaultLocationResult;
+import com.powsybl.faultlocation.FaultType;
+import com.powsybl.faultlocation.FaultWarning;
+import com.powsybl.faultlocation.LocationMethod;
+import com.powsybl.faultlocation.MethodResult;
+import com.powsybl.faultlocation.WarningCode;
+import com.powsybl.faultlocation.comtrade.Comtrade;
+import com.powsybl.faultlocation.iidm.extensions.FaultHistory;
+import com.powsybl.faultlocation.iidm.tables.FaultLocationTables;
+import com.powsybl.faultlocation.testing.TestFault;
+import com.powsybl.faultlocation.testing.TestLine;
+import com.powsybl.faultlocation.testing.TestRecorder;
+import com.powsybl.faultlocation.testing.TestWaveGrid;
+import com.powsybl.faultlocation.testing.TestWaveRecord;
+import com.powsybl.faultlocation.testing.TestWaveRecorder;
+import com.powsybl.iidm.network.Network;
+import com.powsybl.iidm.network.TwoSides;
+import com.powsybl.iidm.serde.NetworkSerDe;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+import static com.powsybl.faultlocation.testing.TestWaveRecorder.RELAY;
+import static com.powsybl.faultlocation.testing.TestWaveRecorder.VOLTAGES;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+/** Travelling-wave records from their files to the event, on line L1 of {@link Grids#chain}. */
+class WavesRunTest {
+
+    private static final LocalDateTime NOON = LocalDateTime.of(2025, 6, 1, 12, 0);
+    private static final double KM = 96;
+    private static final double LIGHT = 0.299792458;
+    private static final TestLine LINE = TestLine.of("L1", 400, KM, new TestLine.PerKm(3 / KM, 30 / KM, 13.26, 0.22, 1.1, 8.6));
+    private static final UnaryOperator<TestWaveRecord> SOUND = UnaryOperator.identity();
+
+    @TempDir
+    private Path folder;
+    private final Network network = Grids.chain();
+    private String lineData = "line_id,length_km\nL1,96\n";
+
+    private static TestWaveGrid line(double share, double speed) {
+        return new TestWaveGrid().overhead("1", "F", share * KM, speed).overhead("F", "2", (1 - share) * KM, speed).busbar("1", 3).busbar("2", 4);
+    }
+
+    private static TestWaveGrid faultAt(double share) {
+        return line(share, 0.985).breakdown("F", 0, 300e3, 10);
+    }
+
+    private void ordinaryRecords(double share) {
+        for (TwoSides side : TwoSides.values()) {
+            TestFault.on(LINE).type(FaultType.AG).at(share).time(NOON).record(side, new TestRecorder().noise(0.001).instrumentErrors(1))
+                    .write(folder.resolve("records/" + side.getNum() + "/fault.cfg"));
+        }
+    }
+
+    private void waveRecords(TestWaveGrid grid, TestWaveRecorder recorder, UnaryOperator<TestWaveRecord> atSide2) {
+        for (String side : List.of("1", "2")) {
+            TestWaveRecord waves = recorder.record(grid.waves(side, "F", 0, 1300), NOON, 300, side.hashCode());
+            ("2".equals(side) ? atSide2.apply(waves) : waves).write(folder.resolve("records/" + side + "/waves.cfg"), "S", "D", recorder == VOLTAGES);
+        }
+    }
+
+    private FaultLocationResult run(FaultLocationParameters parameters) throws IOException {
+        FaultLocationTables tables = FaultLocationTables.of(network)
+                .loadMeasurementPoints(Files.writeString(folder.resolve("points.csv"), "line_id,side,file_pattern\nL1,1,1/**\nL1,2,2/**\n"))
+                .loadLineData(Files.writeString(folder.resolve("lines.csv"), lineData));
+        return tables.addSkippedTo(FaultLocation.run(network,
+                FaultLocationInput.builder().setRecords(Comtrade.folder(folder.resolve("records"))).build(), parameters));
+    }
+
+    private FaultEvent event() throws IOException {
+        FaultLocationResult result = run(new FaultLocationParameters());
+        assertEquals(List.of(), result.getSkipped());
+        assertEquals(1, result.getEvents().size());
+        return result.getEvents().get(0);
+    }
+
+    private static List<WarningCode> warnings(FaultEvent event) {
+        return event.getWarnings().stream().map(FaultWarning::code).filter(code -> code != WarningCode.MISSING_LINE_DATA).toList();
+    }
+
+    private static double distanceBy(LocationMethod method, FaultEvent event) {
+        return event.getMethodResults().stream().filter(result -> result.getMethod() == method).map(MethodResult::getDistance).findFirst()
+                .orElseThrow().orElseThrow();
+    }
+
+    private static double widthKm(FaultEvent event) {
+        return KM * (event.getDistanceHigh().orElseThrow() - event.getDistanceLow().orElseThrow());
+    }
+
+    @Test
+    void waveRecordsJoinTheirFaultAndDecideItsPlace() throws IOException {
+        ordinaryRecords(0.4);
+        waveRecords(faultAt(0.4), VOLTAGES, SOUND);
+        FaultEvent event = event();
+        assertEquals(List.of("1/fault.cfg", "2/fault.cfg", "1/waves.cfg", "2/waves.cfg"), event.getRecords());
+        assertEquals(Optional.of(LocationMethod.WAVE_ARRIVALS), event.getMethod());
+        assertEquals(Optional.of(FaultType.AG), event.getFaultType());
+        assertEquals(0.4, event.getDistance().orElseThrow(), 0.1 / KM);
+        assertTrue(widthKm(event) < 1.2);
+        assertEquals(0.4, distanceBy(LocationMethod.JOINT, event), 0.01);
+        assertEquals(List.of(), warnings(event));
+        assertEquals(List.of(event), FaultHistory.of(NetworkSerDe.copy(network).getLine("L1")));
+    }
+
+    @Test
+    void aMethodThatIsAskedForKeepsTheAnswer() throws IOException {
+        ordinaryRecords(0.4);
+        waveRecords(faultAt(0.4), RELAY, SOUND);
+        FaultEvent event = run(new FaultLocationParameters().setMethod(LocationMethod.TWO_END)).getEvents().get(0);
+        assertEquals(Optional.of(LocationMethod.TWO_END), event.getMethod());
+        assertEquals(0.4, distanceBy(LocationMethod.WAVE_ARRIVALS, event), 0.1 / KM);
+    }
+
+    @Test
+    void waveRecordsAloneMakeAnEventEvenWithoutADate() throws IOException {
+        waveRecords(faultAt(0.7), RELAY, TestWaveRecord::withoutClock);
+        FaultEvent event = event();
+        assertEquals(Optional.of(LocationMethod.WAVE_ECHOES), event.getMethod());
+        assertEquals(0.7, event.getDistance().orElseThrow(), 0.3 / KM);
+        assertEquals(0.7 * KM / (0.985 * LIGHT), event.getTime().orElseThrow().getNano() / 1000.0, 1);
+        assertEquals(List.of(WarningCode.WRONG_CLOCK, WarningCode.WAVES_ONLY, WarningCode.UNCERTAIN_PAIRING), warnings(event));
+    }
+
+    @Test
+    void aConflictIsSaidAndTheNarrowIntervalWithheld() throws IOException {
+        ordinaryRecords(0.02);
+        waveRecords(faultAt(0.02), VOLTAGES, waves -> waves.withClockAheadBy(-150));
+        FaultEvent event = event();
+        assertEquals(Optional.of(LocationMethod.JOINT), event.getMethod());
+        assertEquals(0.02, event.getDistance().orElseThrow(), 0.01);
+        assertEquals(List.of(WarningCode.METHODS_DISAGREE), warnings(event));
+        assertTrue(event.getWarnings().get(0).message().startsWith("The travelling waves give 24.1 km from "), event.getWarnings()::toString);
+    }
+
+    @Test
+    void aRecordWithNoFrontIsSaidToHaveNone() throws IOException {
+        waveRecords(line(0.4, 0.985), VOLTAGES, SOUND);
+        assertEquals(EventStatus.UNDETERMINED, event().getStatus());
+        assertTrue(event().getReason().orElseThrow().endsWith("no wave record has a clear front"));
+        ordinaryRecords(0.4);
+        assertEquals(Optional.of(LocationMethod.JOINT), event().getMethod());
+        assertEquals(List.of(WarningCode.NO_WAVE_FRONT), warnings(event()));
+    }
+
+    @Test
+    void theTravelTimeThatAThroughFaultMeasuresNarrowsTheNextFault() throws IOException {
+        waveRecords(line(0.5, 0.972).overhead("X", "1", 20).busbar("X", 1).breakdown("X", 0, 300e3, 10), RELAY, SOUND);
+        FaultEvent through = event();
+        assertEquals(Optional.of(TwoSides.ONE), through.getExternalSide());
+        assertEquals(KM / (0.972 * LIGHT), through.getTravelTimeUs().orElseThrow(), through.getTravelTimeUsSigma().orElseThrow());
+
+        waveRecords(line(0.1, 0.972).breakdown("F", 0, 300e3, 10), RELAY, SOUND);
+        assertEquals(0.1 - 0.4 * (0.985 / 0.972 - 1), event().getDistance().orElseThrow(), 0.1 / KM);
+        lineData = "line_id,length_km,Travel time (µs)\nL1,96," + through.getTravelTimeUs().getAsDouble() + "\n";
+        assertEquals(0.1, event().getDistance().orElseThrow(), 0.1 / KM);
+    }
+
+    @Test
+    void aTravelTimeFasterThanLightAndABrokenWaveRecordAreReportedByThemselves() throws IOException {
+        ordinaryRecords(0.4);
+        waveRecords(faultAt(0.4), RELAY, SOUND);
+        Files.write(folder.resolve("records/2/waves.dat"), new byte[0]);
+        FaultLocationResult result = run(new FaultLocationParameters());
+        assertEquals("2/waves.cfg", result.getSkipped().get(0).file());
+        assertEquals(Optional.of(LocationMethod.WAVE_ECHOES), result.getEvents().get(0).getMethod());
+        lineData = "line_id,length_km,travel_time_us\nL1,96,0.325\n";
+        assertTrue(run(new FaultLocationParameters()).getSkipped().toString().contains("travel_time_us makes 0.00339 microseconds per km"));
+    }
+}
