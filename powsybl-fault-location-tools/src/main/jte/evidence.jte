@@ -1,5 +1,6 @@
 @param EventSection section
 !{var waveforms = section.exhibits().waveforms(); var profiles = section.exhibits().profiles(); var phasors = section.exhibits().phasors();}
+@template.waves(section.exhibits())
 @if(waveforms.isPresent())
     <figure class="waveforms">
     <h3>Waveforms</h3>

@@ -63,6 +63,12 @@ public abstract class FaultEvent {
     /** For an {@link EventStatus#EXTERNAL} fault, the side behind which it lies. */
     public abstract Optional<TwoSides> getExternalSide();
 
+    /** The microseconds that a travelling wave took through the whole of a two-ended circuit, if this event measured them. */
+    public abstract OptionalDouble getTravelTimeUs();
+
+    /** Their standard deviation. */
+    public abstract OptionalDouble getTravelTimeUsSigma();
+
     /** What the engineer should check. */
     public abstract List<FaultWarning> getWarnings();
 
@@ -138,6 +144,10 @@ public abstract class FaultEvent {
         public abstract Builder setFaultDuration(double faultDuration);
 
         public abstract Builder setExternalSide(TwoSides externalSide);
+
+        public abstract Builder setTravelTimeUs(double travelTimeUs);
+
+        public abstract Builder setTravelTimeUsSigma(double travelTimeUsSigma);
 
         public abstract Builder setWarnings(List<FaultWarning> warnings);
 

@@ -66,8 +66,10 @@ public class FaultLocationParameters extends AbstractExtendable<FaultLocationPar
         return method;
     }
 
+    /** Travelling waves are not chosen: {@link LocationMethod#JOINT} uses them wherever they were recorded, and stands for their methods here. */
     public FaultLocationParameters setMethod(LocationMethod method) {
-        this.method = Objects.requireNonNull(method);
+        boolean waves = method == LocationMethod.WAVE_ARRIVALS || method == LocationMethod.WAVE_ECHOES;
+        this.method = waves ? LocationMethod.JOINT : Objects.requireNonNull(method);
         return this;
     }
 

@@ -15,5 +15,9 @@ public enum LocationMethod {
     /** Method C: currents of both ends and voltages of one. */
     ONE_VOLTAGE,
     /** Takagi's method, from one end alone. */
-    ONE_END
+    ONE_END,
+    /** The times at which a travelling wave reached two or more ends. */
+    WAVE_ARRIVALS,
+    /** The delays of a travelling wave's echoes, which need no clock. */
+    WAVE_ECHOES
 }

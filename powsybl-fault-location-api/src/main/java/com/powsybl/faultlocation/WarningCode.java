@@ -41,5 +41,13 @@ public enum WarningCode {
     /** A terminal of a tee has no record, and its infeed or a fault on its tap widens the interval. */
     UNRECORDED_TERMINAL,
     /** The ends' currents do not balance before the fault, as with a tap that the model lacks. */
-    POSSIBLE_TAP
+    POSSIBLE_TAP,
+    /** The travelling waves and the phasors, or the waves' arrivals and their echoes, give different answers. */
+    METHODS_DISAGREE,
+    /** The clock of a travelling-wave recorder is missing or wrong. */
+    WRONG_CLOCK,
+    /** A travelling-wave record has no clear front. */
+    NO_WAVE_FRONT,
+    /** Travelling waves give the place, and no phasors check it. */
+    WAVES_ONLY
 }

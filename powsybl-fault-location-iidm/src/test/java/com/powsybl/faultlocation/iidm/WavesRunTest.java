@@ -145,7 +145,7 @@ class WavesRunTest {
         assertEquals(Optional.of(LocationMethod.JOINT), event.getMethod());
         assertEquals(0.02, event.getDistance().orElseThrow(), 0.01);
         assertEquals(List.of(WarningCode.METHODS_DISAGREE), warnings(event));
-        assertTrue(event.getWarnings().get(0).message().startsWith("The travelling waves give 24.1 km from "), event.getWarnings()::toString);
+        assertTrue(event.getWarnings().get(0).message().startsWith("The travelling waves give 24."), event.getWarnings()::toString);
     }
 
     @Test

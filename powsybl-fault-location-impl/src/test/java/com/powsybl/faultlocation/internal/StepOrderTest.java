@@ -16,8 +16,8 @@ class StepOrderTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter().importUrl(Circuit.class.getProtectionDomain().getCodeSource().getLocation());
 
     /** The packages in the order in which they may use each other. */
-    private static final List<String> STEPS = List.of("line", "phasor", "circuit", "signal", "channel", "terminal", "diagnosis", "matching", "method",
-            "joint", "location", "result", "analysis");
+    private static final List<String> STEPS = List.of("line", "phasor", "circuit", "signal", "channel", "wave", "terminal", "diagnosis", "matching",
+            "method", "joint", "location", "result", "analysis");
 
     @Test
     void noStepUsesALaterOne() {

@@ -135,6 +135,8 @@ public final class ResultShapes {
             .objects("stretches", "faultStretch", STRETCH, FaultEvent::getStretches, FaultEvent.Builder::setStretches).since(V1_1)
             .texts("circuitLines", "faultCircuitLine", FaultEvent::getCircuitLines, FaultEvent.Builder::setCircuitLines).since(V1_1)
             .objects("terminals", "faultTerminal", TERMINAL, FaultEvent::getTerminals, FaultEvent.Builder::setTerminals).since(V1_1)
+            .optionalNumber("travelTimeUs", FaultEvent::getTravelTimeUs, FaultEvent.Builder::setTravelTimeUs).since(V1_1)
+            .optionalNumber("travelTimeUsSigma", FaultEvent::getTravelTimeUsSigma, FaultEvent.Builder::setTravelTimeUsSigma).since(V1_1)
             .remarks(ResultShapes::withRemark)
             .done();
 

@@ -36,6 +36,9 @@ public abstract class SectionData {
     /** Lines whose sections name the same circuit are taken as one, and are joined to no other. The first section that names one counts. */
     public abstract Optional<String> getCircuitId();
 
+    /** The microseconds that a travelling wave takes through the section. */
+    public abstract OptionalDouble getTravelTimeUs();
+
     public abstract Builder toBuilder();
 
     public static Builder builder() {
@@ -65,18 +68,24 @@ public abstract class SectionData {
 
         public abstract Builder setCircuitId(String circuitId);
 
+        public abstract Builder setTravelTimeUs(double travelTimeUs);
+
         abstract SectionData autoBuild();
 
         /**
          * Builds the section.
          *
-         * @throws IllegalArgumentException if a value is negative or not finite, or the length is zero
+         * @throws IllegalArgumentException if a value is negative or not finite, or the length or the travel time is zero
          */
         public final SectionData build() {
             SectionData section = autoBuild();
             if (section.getLengthKm().orElse(1) == 0) {
                 throw new IllegalArgumentException("A section's length must be above zero");
             }
+            if (section.getTravelTimeUs().orElse(1) == 0) {
+                throw new IllegalArgumentException("A section's travel time must be above zero");
+            }
+            check("travel time", section.getTravelTimeUs());
             check("length", section.getLengthKm());
             check("r", section.getR());
             check("x", section.getX());

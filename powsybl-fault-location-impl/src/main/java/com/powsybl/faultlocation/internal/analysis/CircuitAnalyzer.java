@@ -2,33 +2,45 @@ package com.powsybl.faultlocation.internal.analysis;
 
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultLocationParameters;
+import com.powsybl.faultlocation.LocationMethod;
 import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
+import com.powsybl.faultlocation.internal.diagnosis.Direction;
 import com.powsybl.faultlocation.internal.location.DisturbanceChoice;
+import com.powsybl.faultlocation.internal.location.Fusion;
+import com.powsybl.faultlocation.internal.location.FusionRules;
 import com.powsybl.faultlocation.internal.location.Location;
 import com.powsybl.faultlocation.internal.location.Locator;
+import com.powsybl.faultlocation.internal.location.Outcome;
 import com.powsybl.faultlocation.internal.location.RecordContext;
 import com.powsybl.faultlocation.internal.location.RecordedFault;
 import com.powsybl.faultlocation.internal.matching.FaultRecords;
+import com.powsybl.faultlocation.internal.matching.FaultWaves;
 import com.powsybl.faultlocation.internal.matching.Matching;
 import com.powsybl.faultlocation.internal.matching.PhasorFault;
+import com.powsybl.faultlocation.internal.matching.WaveMatching;
 import com.powsybl.faultlocation.internal.result.Events;
 import com.powsybl.faultlocation.internal.result.LineEstimates;
 import com.powsybl.faultlocation.internal.result.RetainedEvidence;
 import com.powsybl.faultlocation.internal.result.SkippedRecords;
+import com.powsybl.faultlocation.internal.result.WaveEvents;
 import com.powsybl.faultlocation.internal.terminal.TerminalFault;
 import com.powsybl.faultlocation.internal.terminal.TerminalFaults;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
+import com.powsybl.faultlocation.internal.wave.WaveRecord;
 import com.powsybl.faultlocation.recording.RecordException;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -63,12 +75,34 @@ public final class CircuitAnalyzer {
     }
 
     private CircuitAnalysis analyze(CircuitCase circuitCase) {
-        List<List<TerminalFault>> byTerminal = read(circuitCase.records()).values().stream().map(TerminalFaults::of).toList();
+        List<TerminalRecord.Source> sources = new ArrayList<>(circuitCase.records());
+        List<WaveRecord> waveRecords = readWaves(circuitCase.waves(), sources::add);
+        List<List<TerminalFault>> byTerminal = read(sources).values().stream().map(TerminalFaults::of).toList();
         byTerminal.forEach(faults -> faults.forEach(fault -> skipped.addAll(skipWording.copies(fault))));
-        Matching.of(circuit, byTerminal).forEach(this::locate);
-        PhasorFault.group(circuit, circuitCase.phasors()).forEach(this::locate);
+        List<FaultRecords> recorded = Matching.of(circuit, byTerminal);
+        List<PhasorFault> given = PhasorFault.group(circuit, circuitCase.phasors());
+        Iterator<FaultWaves> waves = WaveMatching.of(circuit, recorded, given, waveRecords).iterator();
+        recorded.forEach(fault -> locate(fault, waves.next()));
+        given.forEach(fault -> locate(fault, waves.next()));
+        waves.forEachRemaining(this::locate);
         events.sort(Comparator.comparing(event -> event.getTime().orElse(LocalDateTime.MIN)));
         return new CircuitAnalysis(events, LineEstimates.best(circuit, events), skipped, evidence);
+    }
+
+    /** @param withPhasors told of each record that gives phasors too */
+    private List<WaveRecord> readWaves(List<CircuitCase.WaveSource> sources, Consumer<TerminalRecord.Source> withPhasors) {
+        List<WaveRecord> records = new ArrayList<>();
+        for (CircuitCase.WaveSource source : sources) {
+            Consumer<String> skip = cause -> skipped.add(skipWording.unreadable(source.asOrdinary(), cause));
+            isolated(() -> {
+                WaveRecord waves = source.waves().get();
+                records.add(waves);
+                if (waves.hasPhasors()) {
+                    withPhasors.accept(source.asOrdinary());
+                }
+            }, skip, skip);
+        }
+        return records;
     }
 
     /** The records by terminal. */
@@ -84,17 +118,18 @@ public final class CircuitAnalyzer {
         return records;
     }
 
-    private void locate(FaultRecords records) {
+    private void locate(FaultRecords records, FaultWaves waves) {
         isolated(() -> {
             RecordedFault fault = new DisturbanceChoice(circuit, parameters).locate(records);
-            add(eventWording.of(fault), () -> RetainedEvidence.of(circuit, fault));
+            conclude(fault.outcome(), () -> FusionRules.directions(fault.records()), waves, answer -> eventWording.of(fault, answer),
+                    () -> RetainedEvidence.of(circuit, fault));
             skipped.addAll(skipWording.cutShort(fault));
         }, cause -> records.records().forEach(record -> skipped.add(skipWording.unreadableNow(record, cause))),
                 reason -> events.add(eventWording.failed(records.records().stream().map(TerminalRecord::terminal).toList(), records.names(),
                         records.first().inception(), reason)));
     }
 
-    private void locate(PhasorFault fault) {
+    private void locate(PhasorFault fault, FaultWaves waves) {
         if (fault.repeatsTerminal()) {
             skipped.addAll(SkippedRecords.repeatedTerminal(fault));
             return;
@@ -102,8 +137,35 @@ public final class CircuitAnalyzer {
         Consumer<String> fail = reason -> events.add(eventWording.failed(fault.terminals(), fault.names(), fault.time(), reason));
         isolated(() -> {
             Location location = new Locator(circuit, parameters).locate(fault.observation(), RecordContext.NONE);
-            add(eventWording.of(fault, location), () -> RetainedEvidence.of(circuit, fault, location));
+            conclude(location.outcome(), () -> FusionRules.directions(fault.observation()), waves,
+                    answer -> eventWording.of(fault, location, answer), () -> RetainedEvidence.of(circuit, fault, location));
         }, fail, fail);
+    }
+
+    /** Locates from wave records alone. */
+    private void locate(FaultWaves waves) {
+        Consumer<String> fail = reason -> events.add(eventWording.failed(waves.terminals(), waves.names(), waves.time(), reason));
+        isolated(() -> {
+            Fusion fusion = FusionRules.ofWavesAlone(circuit, waves.records());
+            add(eventWording.of(fusion.outcome(), waves.terminals()), waves, fusion, () -> RetainedEvidence.withoutPhasors(circuit));
+        }, fail, fail);
+    }
+
+    /** Fuses the phasors' outcome with the waves', if the fault has any. */
+    private void conclude(Outcome byPhasors, Supplier<Map<Integer, Direction>> directions, FaultWaves waves, Function<Outcome, FaultEvent> wording,
+                          Supplier<RetainedEvidence> behindIt) {
+        if (waves.records().isEmpty()) {
+            add(wording.apply(byPhasors), behindIt);
+        } else {
+            Fusion fusion = FusionRules.fuse(circuit, byPhasors, directions.get(), waves.records(),
+                    parameters.getMethod() == LocationMethod.JOINT);
+            add(wording.apply(fusion.outcome()), waves, fusion, behindIt);
+        }
+    }
+
+    private void add(FaultEvent fused, FaultWaves waves, Fusion fusion, Supplier<RetainedEvidence> behindIt) {
+        FaultEvent event = new WaveEvents(circuit).add(fused, waves, fusion);
+        add(event, () -> behindIt.get().withWaves(event.getRecords(), fusion.waves()));
     }
 
     private void add(FaultEvent event, Supplier<RetainedEvidence> behindIt) {

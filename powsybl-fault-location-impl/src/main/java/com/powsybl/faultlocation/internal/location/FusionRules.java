@@ -5,6 +5,7 @@ import com.powsybl.faultlocation.internal.circuit.LegStretch;
 import com.powsybl.faultlocation.internal.diagnosis.Direction;
 import com.powsybl.faultlocation.internal.diagnosis.Observation;
 import com.powsybl.faultlocation.internal.location.Fusion.Conflict;
+import com.powsybl.faultlocation.internal.location.Outcome.Undetermined.Cause;
 import com.powsybl.faultlocation.internal.matching.FaultRecords;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
 import com.powsybl.faultlocation.internal.wave.WaveLocation;

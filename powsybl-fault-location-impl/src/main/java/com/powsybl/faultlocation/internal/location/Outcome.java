@@ -50,7 +50,9 @@ public sealed interface Outcome {
             /** The fit puts the fault beyond an unrecorded terminal, and the circuit did not trip. */
             BEYOND_TERMINAL,
             /** The only record sees the fault in zone 2, and other breakers cleared it. */
-            CLEARED_BY_OTHERS
+            CLEARED_BY_OTHERS,
+            /** The travelling waves came into the circuit from outside. */
+            WAVES
         }
     }
 
@@ -102,7 +104,11 @@ public sealed interface Outcome {
             /** The chosen published method gives no distance; its result says why. */
             METHOD_DECLINED,
             /** The chosen published method gives a distance far outside the line. */
-            METHOD_OFF_LINE;
+            METHOD_OFF_LINE,
+            /** The travelling waves began at a terminal or behind it, and no phasors tell which. */
+            WAVES_FROM_TERMINAL,
+            /** There are wave records alone, and they give no place; the waves' outcome says why. */
+            WAVES_GIVE_NO_PLACE;
 
             Undetermined outcome() {
                 return new Undetermined(this, OptionalInt.empty(), Optional.empty());

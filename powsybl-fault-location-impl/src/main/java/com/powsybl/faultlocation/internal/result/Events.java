@@ -32,11 +32,15 @@ import java.util.stream.Stream;
 /** Turns outcomes into the events of one circuit. */
 public record Events(Circuit circuit, FaultLocationParameters parameters) {
 
-    /** The event of a fault that was recorded. */
-    public FaultEvent of(RecordedFault fault) {
+    /**
+     * The event of a fault that was recorded.
+     *
+     * @param answer the fault's own outcome, or the one that it gives together with its travelling waves
+     */
+    public FaultEvent of(RecordedFault fault, Outcome answer) {
         List<TerminalRecord> records = fault.records().records();
-        FaultEvent.Builder event = fault.location().map(this::located)
-                .orElseGet(() -> outcome(fault.outcome(), records.stream().map(TerminalRecord::terminal).toList(), Optional.empty()));
+        FaultEvent.Builder event = fault.location().map(location -> located(location, answer))
+                .orElseGet(() -> outcome(answer, records.stream().map(TerminalRecord::terminal).toList(), Optional.empty()));
         IntStream.range(0, records.size()).mapToObj(fault::inception).flatMap(Optional::stream).findFirst().ifPresent(event::setTime);
         fault.disturbances().stream().filter(disturbance -> disturbance.preFault().isPresent())
                 .flatMapToDouble(disturbance -> disturbance.opening().stream()).min().ifPresent(event::setFaultDuration);
@@ -48,10 +52,15 @@ public record Events(Circuit circuit, FaultLocationParameters parameters) {
     }
 
     /** The event of a fault that came as phasors. */
-    public FaultEvent of(PhasorFault fault, Location location) {
-        FaultEvent.Builder event = located(location).setRecords(fault.names()).setWarnings(warnings(location));
+    public FaultEvent of(PhasorFault fault, Location location, Outcome answer) {
+        FaultEvent.Builder event = located(location, answer).setRecords(fault.names()).setWarnings(warnings(location));
         fault.time().ifPresent(event::setTime);
         return event.build();
+    }
+
+    /** The event of a fault that has no phasors. */
+    public FaultEvent of(Outcome answer, List<Integer> terminals) {
+        return outcome(answer, terminals, Optional.empty()).build();
     }
 
     /** The event of a fault whose data could not be used. */
@@ -111,10 +120,10 @@ public record Events(Circuit circuit, FaultLocationParameters parameters) {
     }
 
     /** All that the phasors give, but for the warnings. */
-    private FaultEvent.Builder located(Location location) {
+    private FaultEvent.Builder located(Location location, Outcome answer) {
         Diagnosis diagnosis = location.diagnosis();
         Optional<MethodResult> chosen = location.methods().flatMap(MethodAnswers::chosen);
-        FaultEvent.Builder event = outcome(location.outcome(), diagnosis.terminals(), chosen);
+        FaultEvent.Builder event = outcome(answer, diagnosis.terminals(), chosen);
         if (diagnosis.verdict() == Verdict.INTERNAL || diagnosis.verdict() == Verdict.EXTERNAL) {
             event.setFaultType(diagnosis.recordedType());
         }

@@ -13,8 +13,9 @@ import java.util.Optional;
  *
  * @param records the event's {@link FaultEvent#getRecords() records}, which identify it on its line
  * @param ends the ends that saw it
+ * @param waves its travelling waves, if it has wave records
  */
-public record Evidence(List<String> records, List<End> ends) {
+public record Evidence(List<String> records, List<End> ends, Optional<WaveEvidence> waves) {
 
     /**
      * What one end saw, after the corrections that the event's warnings name.

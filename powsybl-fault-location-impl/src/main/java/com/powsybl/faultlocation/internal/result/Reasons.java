@@ -20,6 +20,7 @@ record Reasons(Words words) {
             case THROUGH_CURRENT -> "The fault current passes through " + words.whole() + ": the fault is " + behind;
             case REVERSE_DIRECTION -> "The fault current leaves " + words.whole() + ": the fault is " + behind;
             case BEYOND_TERMINAL -> "The fault is beyond the end of " + words.whole() + " that has no record: it is " + behind;
+            case WAVES -> "The travelling waves came into " + words.whole() + " from outside: the fault is " + behind;
             case CLEARED_BY_OTHERS -> "The fault is at or beyond an end of " + words.whole() + " that has no record, and others cleared it: it is "
                     + behind;
         };
@@ -48,6 +49,9 @@ record Reasons(Words words) {
             case TOO_WIDE -> "The fault drops too little voltage along " + whole + ", beside the instruments' errors, to be placed on it";
             case METHOD_NEEDS_TWO_ENDS -> "The published methods are for a circuit with two ends, and that of "
                     + String.join(", ", words.circuit().lineIds()) + " has " + words.circuit().terminals().size() + ": use the method JOINT";
+            case WAVES_FROM_TERMINAL -> "The travelling waves began at " + words.terminal(undetermined.terminal().orElseThrow())
+                    + ", on the way to it or behind it. Their times cannot tell which, and no phasors from there do";
+            case WAVES_GIVE_NO_PLACE -> "There are travelling-wave records alone, and they give no place";
             case METHOD_DECLINED -> method.flatMap(MethodResult::getReason).orElse("The method gives no distance");
             case METHOD_OFF_LINE -> "The method puts the fault at " + words.place(undetermined.position().orElseThrow());
         };

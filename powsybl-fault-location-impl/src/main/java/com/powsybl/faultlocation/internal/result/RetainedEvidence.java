@@ -16,6 +16,7 @@ import com.powsybl.faultlocation.internal.signal.Signals;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.internal.signal.Window;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
+import com.powsybl.faultlocation.internal.wave.WaveLocation;
 import com.powsybl.faultlocation.recording.RecordException;
 import org.apache.commons.math3.complex.Complex;
 
@@ -31,7 +32,8 @@ import java.util.stream.IntStream;
  *
  * @param records the event's records, which identify it on its circuit
  */
-public record RetainedEvidence(Circuit circuit, List<String> records, List<Cutting> cuttings, Optional<Location> location) {
+public record RetainedEvidence(Circuit circuit, List<String> records, List<Cutting> cuttings, Optional<Location> location,
+                               Optional<WaveEvidence> waves) {
 
     private static final int PROFILE_STEPS = 40;
 
@@ -44,18 +46,27 @@ public record RetainedEvidence(Circuit circuit, List<String> records, List<Cutti
         return new RetainedEvidence(circuit, fault.records().names(), IntStream.range(0, fault.disturbances().size()).mapToObj(k -> {
             Disturbance disturbance = fault.disturbances().get(k);
             return new Cutting(fault.records().records().get(k).source(), disturbance.excerpt(), disturbance.preFault(), window);
-        }).toList(), fault.location());
+        }).toList(), fault.location(), Optional.empty());
     }
 
     public static RetainedEvidence of(Circuit circuit, PhasorFault fault, Location location) {
-        return new RetainedEvidence(circuit, fault.names(), List.of(), Optional.of(location));
+        return new RetainedEvidence(circuit, fault.names(), List.of(), Optional.of(location), Optional.empty());
+    }
+
+    public static RetainedEvidence withoutPhasors(Circuit circuit) {
+        return new RetainedEvidence(circuit, List.of(), List.of(), Optional.empty(), Optional.empty());
+    }
+
+    /** @param allRecords the event's records, with its wave records */
+    public RetainedEvidence withWaves(List<String> allRecords, WaveLocation found) {
+        return new RetainedEvidence(circuit, allRecords, cuttings, location, Optional.of(WaveEvidence.of(circuit, found)));
     }
 
     /** Reads the waveforms again. A record that can no longer be read gives no plot. */
     public Evidence load() {
         if (location.isEmpty()) {
             return new Evidence(records, cuttings.stream().map(cutting -> new Evidence.End(cutting.source.terminal(),
-                    plot(cutting, TerminalWiring.SOUND, false), Optional.empty(), List.of())).toList());
+                    plot(cutting, TerminalWiring.SOUND, false), Optional.empty(), List.of())).toList(), waves);
         }
         Diagnosis diagnosis = location.get().diagnosis().turned(location.get().angles());
         return new Evidence(records, IntStream.range(0, diagnosis.terminals().size()).mapToObj(k -> {
@@ -65,7 +76,7 @@ public record RetainedEvidence(Circuit circuit, List<String> records, List<Cutti
                     .findFirst().flatMap(cutting -> plot(cutting, diagnosis.wirings().get(k), measured.hasPreFault())),
                     Optional.of(measured.states()),
                     profile(terminal, measured, diagnosis.type()));
-        }).toList());
+        }).toList(), waves);
     }
 
     private static Optional<Evidence.Plot> plot(Cutting cutting, TerminalWiring wiring, boolean preFaultUsed) {

@@ -21,7 +21,8 @@ public final class Clocks {
                 : OptionalDouble.of(two.timeOrZero() - one.timeOrZero() - two.clock().zoneAheadOf(one.clock()));
     }
 
-    private static double beyondZone(double offset) {
+    /** The seconds of an offset that no time zone explains. */
+    public static double beyondZone(double offset) {
         return Math.abs(offset) > ZONE_STEP * ZONE_STEPS + DRIFTED ? Math.abs(offset) : Math.abs(Math.IEEEremainder(offset, ZONE_STEP));
     }
 

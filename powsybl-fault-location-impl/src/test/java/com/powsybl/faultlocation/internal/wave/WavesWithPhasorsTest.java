@@ -8,6 +8,8 @@ import com.powsybl.faultlocation.internal.location.Fusion;
 import com.powsybl.faultlocation.internal.location.Fusion.Conflict;
 import com.powsybl.faultlocation.internal.location.FusionRules;
 import com.powsybl.faultlocation.internal.location.Outcome;
+import com.powsybl.faultlocation.internal.location.Outcome.External.Sign;
+import com.powsybl.faultlocation.internal.location.Outcome.Undetermined.Cause;
 import com.powsybl.faultlocation.testing.TestWaveGrid;
 import com.powsybl.faultlocation.testing.TestWaveRecorder;
 import org.junit.jupiter.api.Test;

@@ -42,7 +42,8 @@ final class Sections {
                 throw new UnusableLineException(noReactance(i, x[i], total));
             }
             Complex y = b[i] > 0 ? new Complex(Math.max(0, total.y().getReal()) * shares[i], b[i]) : Complex.ZERO;
-            positive.add(new LineSection(shares[i], new Complex(Math.max(0, r[i]), x[i]), y, Optional.empty(), Optional.empty()));
+            positive.add(new LineSection(shares[i], new Complex(Math.max(0, r[i]), x[i]), y, Optional.empty(), Optional.empty(),
+                    rows.get(i).getTravelTimeUs()));
         }
         double[] usual = positive.stream().mapToDouble(section -> section.z0OrUsual().getImaginary()).toArray();
         double[] r0 = shareOut(SectionData::getR0, totalZ0.getReal(), usual);
@@ -53,7 +54,8 @@ final class Sections {
 
     private static LineSection withZeroSequence(LineSection section, double r0, double x0, double b0) {
         Optional<Complex> z0 = x0 > 0 ? Optional.of(new Complex(r0 >= 0 ? r0 : section.z0OrUsual().getReal(), x0)) : Optional.empty();
-        return new LineSection(section.share(), section.z1(), section.y1(), z0, b0 > 0 ? Optional.of(new Complex(0, b0)) : Optional.empty());
+        return new LineSection(section.share(), section.z1(), section.y1(), z0, b0 > 0 ? Optional.of(new Complex(0, b0)) : Optional.empty(),
+                section.travelTime());
     }
 
     private double[] shareOut(Function<SectionData, OptionalDouble> column, double total, double[] weights) {

@@ -20,6 +20,8 @@ import com.powsybl.faultlocation.internal.circuit.CircuitTerminal;
 import com.powsybl.faultlocation.internal.result.SkippedRecords;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
+import com.powsybl.faultlocation.internal.wave.TravelTimes;
+import com.powsybl.faultlocation.internal.wave.WaveReader;
 import com.powsybl.faultlocation.recording.RecordEntry;
 import com.powsybl.iidm.network.TwoSides;
 import org.slf4j.Logger;
@@ -101,10 +103,7 @@ final class CircuitJob {
         // The report reads records again, on other threads.
         Map<String, String> fingerprints = new ConcurrentHashMap<>(2);
         try {
-            List<TerminalRecord.Source> sources = records.stream().map(assigned -> new TerminalRecord.Source(assigned.entry.getName(),
-                    circuit.terminalOf(assigned.lineId, assigned.point.getSide()).orElseThrow(), () -> read(assigned, fingerprints, cancelled)))
-                    .toList();
-            return new Outcome(lineIds, withRemarks(analyzer.apply(new CircuitCase(circuit, sources, List.copyOf(phasors)))), fingerprints);
+            return new Outcome(lineIds, withRemarks(analyzer.apply(toCase(fingerprints, cancelled))), fingerprints);
         } catch (RuntimeException e) {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
@@ -120,15 +119,27 @@ final class CircuitJob {
                 analysis.estimates(), analysis.skipped(), analysis.evidence());
     }
 
-    private Waveforms read(Assigned assigned, Map<String, String> fingerprints, BooleanSupplier cancelled) {
-        if (cancelled.getAsBoolean()) {
-            throw new CancellationException();
+    private CircuitCase toCase(Map<String, String> fingerprints, BooleanSupplier cancelled) {
+        List<TerminalRecord.Source> sources = new ArrayList<>();
+        List<CircuitCase.WaveSource> waves = new ArrayList<>();
+        for (Assigned assigned : records) {
+            String name = assigned.entry.getName();
+            int terminal = circuit.terminalOf(assigned.lineId, assigned.point.getSide()).orElseThrow();
+            ChannelNames channels = new ChannelNames(assigned.point.getVoltageChannels(), assigned.point.getCurrentChannels());
+            OpenedRecord opened = new OpenedRecord(assigned.entry, cancelled);
+            TerminalRecord.Source source = new TerminalRecord.Source(name, terminal, () -> {
+                Waveforms waveforms = WaveformReader.read(name, opened.take(), channels, circuit.nominalVoltage());
+                fingerprints.computeIfAbsent(name, key -> Fingerprint.of(waveforms));
+                return waveforms;
+            });
+            if (opened.is(WaveReader::isWaveRecord)) {
+                waves.add(new CircuitCase.WaveSource(source, () -> WaveReader.read(name, terminal, opened.take(), channels,
+                        TravelTimes.of(circuit))));
+            } else {
+                sources.add(source);
+            }
         }
-        String name = assigned.entry.getName();
-        ChannelNames channels = new ChannelNames(assigned.point.getVoltageChannels(), assigned.point.getCurrentChannels());
-        Waveforms waveforms = WaveformReader.read(name, assigned.entry.open(), channels, circuit.nominalVoltage());
-        fingerprints.computeIfAbsent(name, key -> Fingerprint.of(waveforms));
-        return waveforms;
+        return new CircuitCase(circuit, sources, waves, List.copyOf(phasors));
     }
 
     private Outcome failed(String reason) {

@@ -15,6 +15,7 @@ final class SectionRow {
     static final String LENGTH = "length_km";
     static final String CIRCUIT = "circuit_id";
 
+    private static final String TRAVEL_TIME = "travel_time_us";
     private static final String K0 = "k0";
     private static final String ANGLE = "_deg";
 
@@ -30,6 +31,7 @@ final class SectionRow {
                     Column.magnitude("z0", Unit.OHMS, "z0"), Column.angle("z0" + ANGLE, "z0"),
                     Column.magnitude(K0, Unit.NONE, K0, "k0m", "kn", "kzn"),
                     Column.angle(K0 + ANGLE, K0, "kn", "kzn").or(Unit.orUnnamed(Unit.DEGREES), "k0a"),
+                    Column.number(TRAVEL_TIME).or(Unit.MICROSECONDS, "travel time", "propagation time", "twlpt"),
                     Column.text(CIRCUIT)));
 
     /** Longer than any AC line. Metres taken for km pass it from 3 km on. */
@@ -39,6 +41,9 @@ final class SectionRow {
     private static final double MOST_REACTANCE = 10;
     /** In siemens per km. A large cable has 0.0002. */
     private static final double MOST_SUSCEPTANCE = 0.005;
+    /** In µs per km. Light takes 3.34, less what a rounded length hides, and a wave in the slowest cable under 10. */
+    private static final double LEAST_TRAVEL_TIME = 3.2;
+    private static final double MOST_TRAVEL_TIME = 15;
     /** In degrees. Even a thin cable's impedance has a larger angle, and any line's angle in radians is smaller. */
     private static final double LEAST_IMPEDANCE_ANGLE = Math.PI / 2;
 
@@ -70,6 +75,7 @@ final class SectionRow {
         total("r0").ifPresent(builder::setR0);
         total("x0").ifPresent(builder::setX0);
         total("b0").ifPresent(builder::setB0);
+        row.decimal(TRAVEL_TIME).ifPresent(builder::setTravelTimeUs);
         Optional.of(row.text(CIRCUIT)).filter(id -> !id.isEmpty()).ifPresent(builder::setCircuitId);
         SectionData section = builder.build();
         checkUnits(section);
@@ -127,6 +133,7 @@ final class SectionRow {
         if (km > LONGEST_KM) {
             throw new BadRowException(LENGTH + " is " + km + ", which is longer than any line. Give it in km");
         }
+        checkPerKm(TRAVEL_TIME, section.getTravelTimeUs(), LEAST_TRAVEL_TIME, MOST_TRAVEL_TIME, "microseconds");
         checkPerKm("x", section.getX(), LEAST_REACTANCE, MOST_REACTANCE, "ohms");
         checkPerKm("x0", section.getX0(), LEAST_REACTANCE, MOST_REACTANCE, "ohms");
         checkPerKm("b", section.getB(), 0, MOST_SUSCEPTANCE, "siemens");

@@ -23,6 +23,7 @@ record Unit(double factor, boolean perLength) {
             "μs us micros microsiemens μmho umho", 1e-6, "ns", 1e-9)));
     static final Map<String, Unit> VOLTS = spellings(Map.of(" v volt volts vrms", 1.0, "kv kvrms", 1e3));
     static final Map<String, Unit> AMPERES = spellings(Map.of(" a amp amps amperes arms", 1.0, "ka karms", 1e3));
+    static final Map<String, Unit> MICROSECONDS = spellings(Map.of(" μs us microseconds", 1.0, "ms", 1e3, "ns", 1e-3));
     static final Map<String, Unit> DEGREES = spellings(Map.of("deg degree degrees", 1.0, "rad radian radians", Math.toDegrees(1)));
 
     /** The same units, where a title that names none is in the column's own. */

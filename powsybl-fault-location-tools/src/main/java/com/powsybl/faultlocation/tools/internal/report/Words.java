@@ -143,6 +143,8 @@ final class Words {
             case SYNCHRONIZED -> "Two ends, synchronized";
             case ONE_VOLTAGE -> "One end's voltages";
             case ONE_END -> "One end (Takagi)";
+            case WAVE_ARRIVALS -> "Wave arrivals";
+            case WAVE_ECHOES -> "Wave echoes";
         };
     }
 

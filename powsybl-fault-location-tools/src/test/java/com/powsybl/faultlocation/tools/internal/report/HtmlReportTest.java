@@ -49,7 +49,7 @@ class HtmlReportTest {
     private String html(FaultLocationResult result) throws IOException {
         ByteArrayOutputStream stream = new ByteArrayOutputStream();
         FaultLocationResult placed = result.toBuilder().setEvents(incident.geography().place(result.getEvents())).build();
-        Evidence evidence = new Evidence(incident.located().build().getRecords(), ends);
+        Evidence evidence = new Evidence(incident.located().build().getRecords(), ends, Optional.empty());
         LineModels models = new LineModels(incident.network(), ImpedanceConvention.values()[0], Map.of());
         HtmlReport.write(stream, new Page(incident.network(), placed, incident.geography(), models, lineId -> Optional.empty(),
                 (events, reader) -> events.stream().filter(event -> event.getRecords().equals(evidence.records()))
