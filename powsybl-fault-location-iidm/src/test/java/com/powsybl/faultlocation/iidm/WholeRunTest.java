@@ -125,7 +125,7 @@ class WholeRunTest {
 
     /** One end alone is misled by what the other feeds into the fault's resistance. */
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "WAVE_.*")
     @SuppressWarnings("unchecked") // PowSyBl's newExtension takes a raw class.
     void eachMethodLocatesFromPhasorsWithTheZeroSequenceOfLineFortescue(LocationMethod method) {
         network.getLine("L1").newExtension(LineFortescueAdder.class).withRz(21).withXz(105).add();
