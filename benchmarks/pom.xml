@@ -11,7 +11,7 @@
 
     <artifactId>powsybl-fault-location-benchmarks</artifactId>
     <name>Fault location benchmarks</name>
-    <description>JMH benchmarks, built only with -Pbenchmarks and run by benchmarks/run</description>
+    <description>Speed (benchmarks/run) and accuracy (benchmarks/accuracy), built only with -Pbenchmarks</description>
 
     <properties>
         <module.name>com.powsybl.faultlocation.benchmarks</module.name>
@@ -43,12 +43,24 @@
             <version>${project.version}</version>
         </dependency>
         <dependency>
+            <groupId>com.powsybl.faultlocation</groupId>
+            <artifactId>powsybl-fault-location-iidm</artifactId>
+            <version>${project.version}</version>
+            <type>test-jar</type>
+        </dependency>
+        <dependency>
             <groupId>com.powsybl</groupId>
             <artifactId>powsybl-iidm-impl</artifactId>
         </dependency>
         <dependency>
             <groupId>com.powsybl</groupId>
             <artifactId>powsybl-iidm-serde</artifactId>
+        </dependency>
+        <dependency>
+            <groupId>org.slf4j</groupId>
+            <artifactId>slf4j-nop</artifactId>
+            <version>2.0.17</version>
+            <scope>runtime</scope>
         </dependency>
         <dependency>
             <groupId>org.openjdk.jmh</groupId>

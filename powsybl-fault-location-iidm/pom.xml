@@ -142,5 +142,24 @@
                 </includes>
             </resource>
         </resources>
+        <plugins>
+            <plugin>
+                <!-- The networks of the forward model's grids serve the benchmarks too. -->
+                <artifactId>maven-jar-plugin</artifactId>
+                <executions>
+                    <execution>
+                        <goals>
+                            <goal>test-jar</goal>
+                        </goals>
+                        <configuration>
+                            <includes>
+                                <include>**/TestNetworks.class</include>
+                                <include>**/ListedRecord.class</include>
+                            </includes>
+                        </configuration>
+                    </execution>
+                </executions>
+            </plugin>
+        </plugins>
     </build>
 </project>
