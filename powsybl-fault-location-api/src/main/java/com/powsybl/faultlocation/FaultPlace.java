@@ -30,7 +30,7 @@ public abstract class FaultPlace {
     /** The tower on side 2's end of the faulted span. */
     public abstract Optional<String> getTowerAfter();
 
-    /** The towers that bound and lie within the 95 % interval, in order from side 1. */
+    /** The towers that bound and lie within the 95 % interval, in order from side 1; then those of the event's stretches on other lines. */
     public abstract List<String> getTowersToPatrol();
 
     public abstract Builder toBuilder();

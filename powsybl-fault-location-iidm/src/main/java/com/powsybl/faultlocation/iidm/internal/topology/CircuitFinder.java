@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  */
 public final class CircuitFinder {
 
-    /** The largest real circuits have five or six terminals. More than this many is a part of the grid that lacks recorders. */
+    /** The largest circuit of the French grid has seven ends. One with more than this many is a part of the grid that lacks recorders. */
     private static final int MOST_TERMINALS = 8;
 
     /** A circuit passes through few substations, because one fault on it cuts them all off. */

@@ -5,7 +5,6 @@ import com.powsybl.faultlocation.EventTerminal;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultPlace;
 import com.powsybl.faultlocation.PositionSource;
-import com.powsybl.faultlocation.Stretch;
 import com.powsybl.faultlocation.Tower;
 import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
@@ -155,37 +154,29 @@ record EventView(int number, FaultEvent event, ReportLine line, List<Patrol> pat
         event.getTerminals().forEach(terminal -> terminal.getDistanceKm()
                 .ifPresent(km -> facts.add(new Fact("From " + terminal.getName(), km(km) + (terminal.isRecorded() ? "" : " (no record)")))));
         for (Patrol patrol : patrols) {
-            Ruler ruler = Ruler.of(patrol.geography().lengthKm(), ruler().decimals());
-            // A crew starts from a substation, which may be at the line's side 2.
-            EventTerminal from = event.getTerminals().stream().filter(terminal -> terminal.getLineId().equals(patrol.lineId())).findFirst()
-                    .orElse(null);
-            Stretch stretch = patrol.stretch();
-            String range = from != null && from.getSide() == TwoSides.TWO ? ruler.range(1 - stretch.distanceHigh(), 1 - stretch.distanceLow())
-                    : ruler.range(stretch.distanceLow(), stretch.distanceHigh());
-            facts.add(new Fact("Patrol " + patrol.lineId(), range + " from " + (from == null ? "its side 1" : from.getName())
+            Approach approach = Approach.to(patrol.lineId(), Ruler.of(patrol.geography().lengthKm(), ruler().decimals()), "its side 1", circuit);
+            facts.add(new Fact("Patrol " + patrol.lineId(), approach.range(patrol.stretch().distanceLow(), patrol.stretch().distanceHigh())
+                    + " from " + approach.from()
                     + named(patrol.towers().stream().map(Tower::name).toList()).map(towers -> "; towers " + towers).orElse("")));
         }
     }
 
     private String clockOffsetName() {
         List<String> recorded = event.getTerminals().stream().filter(EventTerminal::isRecorded).map(EventTerminal::getName).toList();
-        return hasSeveralLines() && recorded.size() > 1 ? "The clock of " + recorded.get(1) + " less that of " + recorded.get(0)
+        return hasSeveralLines() && recorded.size() > 1 ? recorded.get(1) + "'s clock less " + recorded.get(0) + "'s"
                 : "Side 2's clock less side 1's";
     }
 
-    /** The side from which the answer measures: side 1, unless only side 2 is a terminal of the circuit. */
-    private TwoSides startingSide() {
-        return event.getTerminals().stream().filter(terminal -> terminal.getLineId().equals(event.getLineId())).map(EventTerminal::getSide).sorted()
-                .findFirst().orElse(TwoSides.ONE);
+    /** The way by which the answer is measured. */
+    Approach approach() {
+        return Approach.to(event.getLineId(), ruler(), line.side1(), circuit);
     }
 
     private String where() {
-        Ruler ruler = ruler();
-        TwoSides side = startingSide();
-        double share = side == TwoSides.ONE ? distance() : 1 - distance();
+        Approach way = approach();
         List<String> others = patrols.stream().map(Patrol::lineId).distinct().filter(id -> !id.equals(event.getLineId())).toList();
-        return (ruler.isKm() ? ruler.text(share) : "at " + ruler.text(share) + " of the line") + " from " + line.side(side)
-                + (hasInterval() ? " (95" + Words.TIE + "% interval " + intervalFrom(side)
+        return (way.ruler().isKm() ? way.text(distance()) : "at " + way.text(distance()) + " of the line") + " from " + way.from()
+                + (hasInterval() ? " (95" + Words.TIE + "% interval " + way.range(low(), high())
                 + (others.isEmpty() ? "" : ", and on " + String.join(" and ", others)) + ")" : "")
                 + event.getPlace().flatMap(place -> towers(place, "between towers %s and %s", "just after tower %s", "just before tower %s")
                 .map(span -> (place.getTowersToPatrol().size() > 2 ? ", most likely " : ", ") + span)).orElse("");
@@ -197,14 +188,9 @@ record EventView(int number, FaultEvent event, ReportLine line, List<Patrol> pat
     }
 
     private String distanceFrom(TwoSides side) {
-        Ruler ruler = ruler();
-        double share = side == TwoSides.ONE ? distance() : 1 - distance();
-        return ruler.text(share) + (ruler.isKm() ? " (" + Words.percent(share) + ")" : "") + (hasInterval() ? ", interval " + intervalFrom(side)
-                : "");
-    }
-
-    private String intervalFrom(TwoSides side) {
-        return side == TwoSides.ONE ? ruler().range(low(), high()) : ruler().range(1 - high(), 1 - low());
+        Approach way = new Approach(line.side(side), side, 0, ruler());
+        return way.text(distance()) + (ruler().isKm() ? " (" + Words.percent(way.along(distance())) + ")" : "")
+                + (hasInterval() ? ", interval " + way.range(low(), high()) : "");
     }
 
     private static Optional<String> named(List<String> towers) {
