@@ -58,9 +58,9 @@
     @template.figure(strip.get())
     <figcaption>
     @if(view.isLocated())
-        <span class="key fault-key"></span> estimate <span class="key interval-key"></span> 95 % interval <span class="key method-key"></span> published method, as a cross-check. An arrow is an answer off the scale.
+        <span class="key fault-key"></span> estimate <span class="key interval-key"></span> 95 % interval <span class="key method-key"></span> other method, as a cross-check. An arrow is an answer off the scale.
     @elseif(!section.methods().rows().isEmpty())
-        The published methods take for granted a fault on this line and sound data. Do not send a crew by these answers.
+        The methods take for granted a fault on this line and sound data. Do not send a crew by these answers.
     @endif
     </figcaption>
     </figure>
@@ -70,7 +70,7 @@
 !{Table methods = section.methods();}
 @if(!methods.rows().isEmpty())
     <div class="methods">
-    <h3>Published methods</h3>
+    <h3>Methods</h3>
     @template.table(methods)
     </div>
 @endif

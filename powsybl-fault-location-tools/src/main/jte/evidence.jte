@@ -15,7 +15,7 @@
     <p class="note">Waveforms, voltage profiles and phasors are left out for this event: <a href="#bounds">see why</a>.</p>
 @elseif(phasors.isPresent())
     <p class="note">This event was given as phasors, so it has no waveforms.</p>
-@else
+@elseif(section.exhibits().fronts().isEmpty())
     <p class="note">There are no waveforms or phasors to show for this event.</p>
 @endif
 <div class="unbroken">

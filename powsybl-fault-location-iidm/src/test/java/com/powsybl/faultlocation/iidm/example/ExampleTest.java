@@ -11,6 +11,7 @@ import com.powsybl.faultlocation.FaultPlace;
 import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.GeoPoint;
 import com.powsybl.faultlocation.LineEstimate;
+import com.powsybl.faultlocation.LocationMethod;
 import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.comtrade.Comtrade;
 import com.powsybl.faultlocation.iidm.tables.FaultLocationTables;
@@ -87,6 +88,14 @@ class ExampleTest {
                 assertLocated(incident, event);
             }
         }
+    }
+
+    @Test
+    void theWavesPlaceTheirFaultWithinASpan() {
+        ExampleWriter.Incident incident = ExampleWaves.INCIDENT;
+        FaultEvent event = run().getEvents().stream().filter(any -> any.getLineId().equals(incident.link().line().id())).findAny().orElseThrow();
+        assertEquals(Optional.of(LocationMethod.WAVE_ARRIVALS), event.getMethod());
+        assertNear(incident.link().at(incident.distance() * incident.link().line().km()), 0.1, event);
     }
 
     @Test

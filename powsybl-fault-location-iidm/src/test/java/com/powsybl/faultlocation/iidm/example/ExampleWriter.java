@@ -86,6 +86,11 @@ final class ExampleWriter {
         Path records = folder.resolve("records");
         INCIDENTS.forEach(incident -> incident.recorded.forEach(side -> write(incident.link.end(side),
                 incident.fault().record(side, recorder(incident.link, side, INCIDENTS.indexOf(incident))), records)));
+        for (TwoSides side : BOTH) {
+            String station = ExampleWaves.INCIDENT.link.end(side).station();
+            ExampleWaves.record(side).write(records.resolve(station.toLowerCase(Locale.ROOT)).resolve("waves.cfg"), station,
+                    device(ExampleWaves.INCIDENT.link, side), false);
+        }
         TestScenario onTee = ExampleTee.fault(source(ExampleGrid.MILLBROOK_225), source(ExampleGrid.HARBOUR));
         ExampleTee.LEGS.forEach(leg -> write(leg.side1(), onTee.record(leg.line().id(), TwoSides.ONE,
                 recorder(leg, TwoSides.ONE, INCIDENTS.size() + ExampleTee.LEGS.indexOf(leg))), records));

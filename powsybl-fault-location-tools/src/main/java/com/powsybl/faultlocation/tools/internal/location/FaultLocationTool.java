@@ -27,7 +27,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -72,7 +72,7 @@ public final class FaultLocationTool extends AbstractTool {
 
     @Override
     public String getUsageFooter() {
-        return "Where METHOD is one of " + Arrays.toString(LocationMethod.values())
+        return "Where METHOD is one of " + EnumSet.range(LocationMethod.JOINT, LocationMethod.ONE_END)
                 + ". With no records and no phasors, the lines are measured from the network's P, Q and V.";
     }
 

@@ -60,6 +60,7 @@ final class ResultPrinter {
         section("Where to go", places(located));
         section("Other events", otherEvents());
         section("Warnings", warnings());
+        section("Travel times that waves measured, for travel_time_us in the line data", travelTimes());
         section("Lines whose model is in doubt, the worst first", ranking());
         if (!faultsSought) {
             printUnmeasuredLines();
@@ -156,6 +157,15 @@ final class ResultPrinter {
                 .forEach(warning -> repeats.computeIfAbsent(Map.entry(event.getLineId(), warning), key -> new ArrayList<>()).add(event)));
         repeats.forEach((key, events) -> table.row(line(key.getKey()), events.size() == 1 ? time(events.get(0)) : events.size() + " events",
                 key.getValue().code().name(), key.getValue().message()));
+        return table;
+    }
+
+    private ConsoleTable travelTimes() {
+        ConsoleTable table = eventTable().number("us").number("+/-").text("Measured by");
+        result.getEvents().stream().filter(event -> event.getTravelTimeUs().isPresent()).forEach(event -> table.row(
+                event.getCircuitLines().size() > 1 ? String.join(" + ", event.getCircuitLines()) : line(event.getLineId()), time(event),
+                fixed(event.getTravelTimeUs(), 1), fixed(event.getTravelTimeUsSigma(), 1),
+                event.getStatus() == EventStatus.LOCATED ? "the fault's own waves" : "a wave from end to end"));
         return table;
     }
 

@@ -147,6 +147,8 @@ record EventView(int number, FaultEvent event, ReportLine line, List<Patrol> pat
         event.getMethod().ifPresent(method -> facts.add(new Fact("Method", Words.of(method))));
         event.getSynchronizationAngle().ifPresent(angle -> facts.add(new Fact("Synchronization angle", Words.degrees(angle))));
         event.getClockOffset().ifPresent(seconds -> facts.add(new Fact(clockOffsetName(), clockOffset(seconds))));
+        event.getTravelTimeUs().ifPresent(time -> facts.add(new Fact("Travel time measured",
+                Words.fixed(time, 1) + " ± " + Words.orNone(event.getTravelTimeUsSigma(), sigma -> Words.fixed(sigma, 1)) + Words.TIE + "µs")));
         return facts;
     }
 

@@ -6,7 +6,7 @@ import com.powsybl.faultlocation.tools.internal.report.Table.Column;
 
 import java.util.List;
 
-/** What each published method gives for an event, or why it gives nothing. */
+/** What each method gives for an event, or why it gives nothing. */
 final class MethodTable {
 
     private MethodTable() {
