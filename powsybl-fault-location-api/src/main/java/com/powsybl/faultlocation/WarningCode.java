@@ -49,5 +49,9 @@ public enum WarningCode {
     /** A travelling-wave record has no clear front. */
     NO_WAVE_FRONT,
     /** Travelling waves give the place, and no phasors check it. */
-    WAVES_ONLY
+    WAVES_ONLY,
+    /** A terminal's currents were added from two recorders, or its voltages come from a recorder with another clock. */
+    JOINED_RECORDS,
+    /** A record names the substation of another end than its measurement point's, and was taken at that end. */
+    SIDES_EXCHANGED
 }

@@ -30,6 +30,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 
@@ -59,8 +60,8 @@ public class IncidentBenchmark {
         records = new CircuitCase(line, List.of(new TerminalRecord.Source("one", 0, () -> side1), new TerminalRecord.Source("two", 1, () -> side2)),
                 List.of());
         List<EndMeasurement> ends = phasors().ends();
-        bothEnds = new FaultData(line, FaultType.AG, List.of(0, 1), ends, List.of(0.0, 0.0), 1, OptionalDouble.empty());
-        oneEnd = new FaultData(line, FaultType.AG, List.of(0), ends.subList(0, 1), List.of(0.0), 1, OptionalDouble.empty());
+        bothEnds = new FaultData(line, FaultType.AG, List.of(0, 1), ends, List.of(0.0, 0.0), 1, OptionalDouble.empty(), Map.of());
+        oneEnd = new FaultData(line, FaultType.AG, List.of(0), ends.subList(0, 1), List.of(0.0), 1, OptionalDouble.empty(), Map.of());
         // Declining is quick, and would flatter the figure.
         wholeIncident().events().get(0).getDistance().orElseThrow();
     }

@@ -23,10 +23,12 @@ import com.powsybl.faultlocation.internal.result.Events;
 import com.powsybl.faultlocation.internal.result.LineEstimates;
 import com.powsybl.faultlocation.internal.result.RetainedEvidence;
 import com.powsybl.faultlocation.internal.result.SkippedRecords;
+import com.powsybl.faultlocation.internal.result.UnusableRecords;
 import com.powsybl.faultlocation.internal.result.WaveEvents;
 import com.powsybl.faultlocation.internal.terminal.TerminalFault;
 import com.powsybl.faultlocation.internal.terminal.TerminalFaults;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
+import com.powsybl.faultlocation.internal.terminal.TerminalRecords;
 import com.powsybl.faultlocation.internal.wave.WaveRecord;
 import com.powsybl.faultlocation.recording.RecordException;
 
@@ -36,8 +38,6 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -60,6 +60,7 @@ public final class CircuitAnalyzer {
     private final List<FaultEvent> events = new ArrayList<>();
     private final List<SkippedInput> skipped = new ArrayList<>();
     private final List<RetainedEvidence> evidence = new ArrayList<>();
+    private UnusableRecords unusable;
 
     private CircuitAnalyzer(Circuit circuit, FaultLocationParameters parameters, boolean withEvidence) {
         this.circuit = circuit;
@@ -77,7 +78,10 @@ public final class CircuitAnalyzer {
     private CircuitAnalysis analyze(CircuitCase circuitCase) {
         List<TerminalRecord.Source> sources = new ArrayList<>(circuitCase.records());
         List<WaveRecord> waveRecords = readWaves(circuitCase.waves(), sources::add);
-        List<List<TerminalFault>> byTerminal = read(sources).values().stream().map(TerminalFaults::of).toList();
+        TerminalRecords records = TerminalRecords.read(circuit, sources, sources.size() <= MOST_KEPT_RECORDS);
+        unusable = new UnusableRecords(circuit, records.unusable());
+        skipped.addAll(unusable.skipped());
+        List<List<TerminalFault>> byTerminal = TerminalFaults.of(records);
         byTerminal.forEach(faults -> faults.forEach(fault -> skipped.addAll(skipWording.copies(fault))));
         List<FaultRecords> recorded = Matching.of(circuit, byTerminal);
         List<PhasorFault> given = PhasorFault.group(circuit, circuitCase.phasors());
@@ -85,6 +89,7 @@ public final class CircuitAnalyzer {
         recorded.forEach(fault -> locate(fault, waves.next()));
         given.forEach(fault -> locate(fault, waves.next()));
         waves.forEachRemaining(this::locate);
+        events.addAll(unusable.faultsBeside(events, eventWording));
         events.sort(Comparator.comparing(event -> event.getTime().orElse(LocalDateTime.MIN)));
         return new CircuitAnalysis(events, LineEstimates.best(circuit, events), skipped, evidence);
     }
@@ -100,19 +105,6 @@ public final class CircuitAnalyzer {
                 if (waves.hasPhasors()) {
                     withPhasors.accept(source.asOrdinary());
                 }
-            }, skip, skip);
-        }
-        return records;
-    }
-
-    /** The records by terminal. */
-    private SortedMap<Integer, List<TerminalRecord>> read(List<TerminalRecord.Source> sources) {
-        SortedMap<Integer, List<TerminalRecord>> records = new TreeMap<>();
-        for (TerminalRecord.Source source : sources) {
-            Consumer<String> skip = cause -> skipped.add(skipWording.unreadable(source, cause));
-            isolated(() -> {
-                TerminalRecord record = TerminalRecord.read(source, sources.size() <= MOST_KEPT_RECORDS);
-                records.computeIfAbsent(source.terminal(), terminal -> new ArrayList<>()).add(record);
             }, skip, skip);
         }
         return records;
@@ -164,13 +156,13 @@ public final class CircuitAnalyzer {
     }
 
     private void add(FaultEvent fused, FaultWaves waves, Fusion fusion, Supplier<RetainedEvidence> behindIt) {
-        FaultEvent event = new WaveEvents(circuit).add(fused, waves, fusion);
-        add(event, () -> behindIt.get().withWaves(event.getRecords(), fusion.waves()));
+        add(new WaveEvents(circuit).add(fused, waves, fusion), () -> behindIt.get().withWaves(fusion.waves()));
     }
 
-    private void add(FaultEvent event, Supplier<RetainedEvidence> behindIt) {
+    private void add(FaultEvent found, Supplier<RetainedEvidence> behindIt) {
+        FaultEvent event = unusable.addTo(found);
         if (withEvidence) {
-            evidence.add(behindIt.get());
+            evidence.add(behindIt.get().withRecords(event.getRecords()));
         }
         events.add(event);
     }

@@ -22,6 +22,8 @@ final class SecondaryCurrents {
     private static final double OVERCURRENT = 2;
     /** Amperes. A recorder's noise is below this on the secondary side, and hundreds of times more on the primary side. */
     private static final double MOST_NOISE = 0.05;
+    /** A cycle is seldom a whole number of samples, which leaves up to this share of the load in the change from one to the next. */
+    private static final double LEAK = 0.2;
 
     private SecondaryCurrents() {
     }
@@ -53,9 +55,7 @@ final class SecondaryCurrents {
             double[] values = current.values();
             double[] change = new double[first.to()];
             Arrays.setAll(change, i -> values[Math.min(i + first.length(), values.length - 1)] - values[i]);
-            // A cycle is a whole number of samples only to within one, which leaves that share of the load.
-            double leak = 2 * Math.PI / first.length() * first.alternatingRms(values);
-            if (first.alternatingRms(change) > MOST_NOISE + leak) {
+            if (first.alternatingRms(change) > MOST_NOISE + LEAK * first.alternatingRms(values)) {
                 return false;
             }
             noise = Math.max(noise, first.alternatingRms(change));

@@ -77,7 +77,7 @@ public final class WaveformReader {
         checkSkews(samples.times());
         RecordKind kind = RecordKind.of(recorded(chosen.voltages()), recorded(chosen.currents()), cycles);
         if (kind == RecordKind.RMS) {
-            throw new RecordException(recordName + ": it holds RMS values, which have no phase angle; export the recorder's waveforms");
+            throw new RmsRecordException(recordName, recording.getStartTime(), samples.times()[samples.times().length - 1]);
         } else if (kind == RecordKind.FILTERED) {
             traits.add(Trait.FILTERED);
         }

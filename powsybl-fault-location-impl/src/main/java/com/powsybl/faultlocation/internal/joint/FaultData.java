@@ -8,9 +8,12 @@ import com.powsybl.faultlocation.internal.line.ElectricalLength;
 import com.powsybl.faultlocation.internal.phasor.Channels;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
 import com.powsybl.faultlocation.internal.phasor.Phasor;
+import com.powsybl.faultlocation.internal.phasor.VoltageLimitation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -23,9 +26,14 @@ import java.util.stream.IntStream;
  * @param angles for each of them, a first value of the radians that turn its phasors onto the reference's time base
  * @param frequencyRatio the frequency during the fault over the nominal one
  * @param nominalFrequency in Hz, if it is known
+ * @param voltageLimitations by terminal, what its voltages do not tell; one that is absent has none
  */
 public record FaultData(Circuit circuit, FaultType type, List<Integer> terminals, List<EndMeasurement> measurements, List<Double> angles,
-                        double frequencyRatio, OptionalDouble nominalFrequency) {
+                        double frequencyRatio, OptionalDouble nominalFrequency, Map<Integer, Set<VoltageLimitation>> voltageLimitations) {
+
+    boolean has(int terminal, VoltageLimitation limitation) {
+        return voltageLimitations.getOrDefault(terminal, Set.of()).contains(limitation);
+    }
 
     boolean hasPreFault() {
         return measurements.get(0).hasPreFault();

@@ -4,6 +4,7 @@ import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.internal.phasor.Channels;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
 import com.powsybl.faultlocation.internal.phasor.Phasor;
+import com.powsybl.faultlocation.internal.phasor.VoltageLimitation;
 import org.apache.commons.math3.complex.Complex;
 
 import java.util.Arrays;
@@ -25,6 +26,9 @@ final class TerminalTerms {
     /** A voltage that was not recorded has a prior of this many times the nominal one, which says nothing. */
     private static final double MISSING_VOLTAGE_SIGMA = 10;
 
+    /** Radians. Two recorders that are timed by a fault's inception or over the station's network differ by about a millisecond. */
+    private static final double VOLTAGE_TIMING_SIGMA = 0.35;
+
     private final Unknowns unknowns;
     private final int terminal;
     private final EndMeasurement measured;
@@ -33,6 +37,7 @@ final class TerminalTerms {
     private final Term[] currentGains;
     private final Optional<SeriesCapacitor> bank;
     private final double wrongRatio;
+    private final boolean lacksZeroSequence;
 
     /** Takes a terminal's errors from the unknowns. Its phasors are turned by its clock's angle, unless it is the reference. */
     TerminalTerms(Unknowns unknowns, FaultData data, int terminal, FaultLocationParameters parameters, Set<ErrorHypothesis> hypotheses) {
@@ -44,7 +49,10 @@ final class TerminalTerms {
         Term turn = reference ? unknowns.constant(1) : unknowns.free(Unknown.Kind.CLOCK_ANGLE.of(terminal)).times(Complex.I).exp();
         boolean wrongVt = hypotheses.contains(ErrorHypothesis.Kind.VT_RATIO.at(terminal));
         boolean wrongCt = hypotheses.contains(ErrorHypothesis.Kind.CT_RATIO.at(terminal));
-        voltageGains = gains(Unknown.Kind.VT_ERROR, turn, parameters.getVtRatioSigma(), parameters.getVtAngleSigma(), wrongVt);
+        lacksZeroSequence = measured.hasVoltages() && data.type().isGrounded() && data.has(terminal, VoltageLimitation.NO_ZERO_SEQUENCE);
+        Term voltageTurn = !data.has(terminal, VoltageLimitation.UNSYNCHRONIZED) ? turn
+                : unknowns.real(Unknown.Kind.VOLTAGE_TIMING.of(terminal), VOLTAGE_TIMING_SIGMA).times(Complex.I).exp().times(turn);
+        voltageGains = gains(Unknown.Kind.VT_ERROR, voltageTurn, parameters.getVtRatioSigma(), parameters.getVtAngleSigma(), wrongVt);
         currentGains = gains(Unknown.Kind.CT_ERROR, turn, parameters.getCtRatioSigma(), parameters.getCtAngleSigma(), wrongCt);
         wrongRatio = wrongVt ? furthestRatio(voltageGains) : wrongCt ? furthestRatio(currentGains) : 1;
         bank = hypotheses.contains(ErrorHypothesis.Kind.SERIES_CAPACITOR.at(terminal))
@@ -81,6 +89,11 @@ final class TerminalTerms {
     State state(Unknown.Period period) {
         Term[] voltages = measured.hasVoltages() ? phases(Unknown.Kind.VOLTAGE_NOISE, measured.voltages(), voltageGains, period)
                 : State.phases(p -> unknowns.complex(Unknown.Kind.MISSING_VOLTAGE.of(terminal, p, period), MISSING_VOLTAGE_SIGMA * phaseVoltage));
+        if (lacksZeroSequence && period == Unknown.Period.FAULT) {
+            // A fault to earth may shift the neutral by up to the whole voltage to earth.
+            Term zeroSequence = unknowns.complex(Unknown.Kind.MISSING_ZERO_SEQUENCE.of(terminal), phaseVoltage);
+            Arrays.setAll(voltages, p -> voltages[p].plus(zeroSequence));
+        }
         State state = new State(voltages, phases(Unknown.Kind.CURRENT_NOISE, measured.currents(), currentGains, period), measured.hasVoltages());
         return bank.isEmpty() ? state : bank.get().pass(state, period);
     }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -131,6 +132,7 @@ public record DisturbanceChoice(Circuit circuit, FaultLocationParameters paramet
         }
         double nominal = fault.disturbances().get(0).nominalFrequency();
         return new RecordContext(OptionalDouble.of(nominal), extraction.frequency() / nominal, clockAngles, fault.isTripped(),
-                extraction.recovered());
+                extraction.recovered(),
+                fault.records().records().stream().collect(Collectors.toMap(TerminalRecord::terminal, TerminalRecord::voltageLimitations)));
     }
 }

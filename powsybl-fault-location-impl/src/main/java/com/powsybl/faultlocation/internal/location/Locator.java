@@ -53,8 +53,8 @@ public record Locator(Circuit circuit, FaultLocationParameters parameters) {
 
     private Location internal(Diagnosis diagnosis, RecordContext context) {
         Optional<JointEstimate> joint = JointEstimator.estimate(new FaultData(circuit, diagnosis.type(), diagnosis.terminals(),
-                diagnosis.measurements(), diagnosis.angles(), context.frequencyRatio(), context.nominalFrequency()), diagnosis.likeliestLeg(circuit),
-                parameters);
+                diagnosis.measurements(), diagnosis.angles(), context.frequencyRatio(), context.nominalFrequency(), context.voltageLimitations()),
+                diagnosis.likeliestLeg(circuit), parameters);
         Outcome byJoint = joint.map(fit -> new JointVerdict(circuit, diagnosis, context, fit).outcome())
                 .orElseGet(Outcome.Undetermined.Cause.NO_FIT::outcome);
         MethodAnswers methods = circuit.twoEnded()

@@ -50,7 +50,8 @@ public record FaultRecords(List<TerminalFault> terminals, List<Uncertainty> unce
 
     /** The names of the records: those of the fault, then those of the reclose shots. */
     public List<String> names() {
-        return Stream.concat(records().stream(), terminals.stream().flatMap(terminal -> terminal.shots().stream())).map(TerminalRecord::name)
+        return Stream.concat(records().stream(), terminals.stream().flatMap(terminal -> terminal.shots().stream()))
+                .flatMap(record -> record.source().names().stream())
                 .toList();
     }
 }

@@ -5,6 +5,7 @@ import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.internal.location.RecordedFault;
 import com.powsybl.faultlocation.internal.signal.PhasorExtraction;
 import com.powsybl.faultlocation.internal.signal.Window;
+import com.powsybl.faultlocation.internal.terminal.JoinedFile;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
 
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ record RecordWarnings(Words words) {
         List<FaultWarning> warnings = new ArrayList<>();
         List<TerminalRecord> records = fault.records().records();
         records.forEach(record -> warnings.addAll(record.warnings()));
+        records.forEach(record -> record.source().joined().forEach(file -> joined(record, file).ifPresent(warnings::add)));
         fault.records().uncertainties().forEach(match -> warnings.add(new FaultWarning(WarningCode.UNCERTAIN_PAIRING,
                 match.rival().map(rival -> rival + " fits this fault almost as well").orElse("Neither the clocks nor the signals agree well")
                         + ". Check that the " + (records.size() == 2 ? "two " : "") + "records are of the same fault.")));
@@ -30,6 +32,18 @@ record RecordWarnings(Words words) {
             }
         });
         return warnings;
+    }
+
+    /** Files on one clock that continue or complete each other need no word. */
+    private Optional<FaultWarning> joined(TerminalRecord record, JoinedFile file) {
+        String terminal = words.terminal(record.terminal());
+        return Optional.ofNullable(switch (file.part()) {
+            case SECOND_BREAKER -> "The currents of " + record.name() + " and " + file.name() + " were added, as those of the two breakers of "
+                    + terminal + ". Check that each has one breaker's current, and neither the whole line's.";
+            case UNSYNCHRONIZED_VOLTAGES -> "The voltages of " + terminal + " are those of " + file.name() + ", whose clock may not be that of "
+                    + record.name() + ", so their angle to the currents is uncertain and the interval allows for it.";
+            case CONTINUATION, VOLTAGES -> null;
+        }).map(message -> new FaultWarning(WarningCode.JOINED_RECORDS, message));
     }
 
     private Optional<FaultWarning> saturation(List<String> channels, int terminal) {

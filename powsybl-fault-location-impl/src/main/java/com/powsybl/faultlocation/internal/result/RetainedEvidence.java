@@ -57,9 +57,13 @@ public record RetainedEvidence(Circuit circuit, List<String> records, List<Cutti
         return new RetainedEvidence(circuit, List.of(), List.of(), Optional.empty(), Optional.empty());
     }
 
-    /** @param allRecords the event's records, with its wave records */
-    public RetainedEvidence withWaves(List<String> allRecords, WaveLocation found) {
-        return new RetainedEvidence(circuit, allRecords, cuttings, location, Optional.of(WaveEvidence.of(circuit, found)));
+    /** @param allRecords the event's records, with those that gave no phasors */
+    public RetainedEvidence withRecords(List<String> allRecords) {
+        return new RetainedEvidence(circuit, allRecords, cuttings, location, waves);
+    }
+
+    public RetainedEvidence withWaves(WaveLocation found) {
+        return new RetainedEvidence(circuit, records, cuttings, location, Optional.of(WaveEvidence.of(circuit, found)));
     }
 
     /** Reads the waveforms again. A record that can no longer be read gives no plot. */

@@ -1,5 +1,7 @@
 package com.powsybl.faultlocation.internal.terminal;
 
+import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.OptionalDouble;
 
 /** What the difference between two recorders' clocks may be. */
@@ -19,6 +21,17 @@ public final class Clocks {
     public static OptionalDouble offset(TerminalRecord one, TerminalRecord two) {
         return one.time().isEmpty() || two.time().isEmpty() ? OptionalDouble.empty()
                 : OptionalDouble.of(two.timeOrZero() - one.timeOrZero() - two.clock().zoneAheadOf(one.clock()));
+    }
+
+    /** The seconds from one time to another. */
+    static double between(LocalDateTime from, LocalDateTime to) {
+        Duration duration = Duration.between(from, to);
+        return duration.getSeconds() + duration.getNano() / 1e9;
+    }
+
+    /** A time some seconds later, to the microsecond. */
+    static LocalDateTime plus(LocalDateTime time, double seconds) {
+        return time.plusNanos(1000 * Math.round(seconds * 1e6));
     }
 
     /** The seconds of an offset that no time zone explains. */

@@ -4,7 +4,7 @@ import com.google.common.base.Suppliers;
 import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
 import com.powsybl.faultlocation.internal.phasor.Phasor;
-import com.powsybl.faultlocation.internal.phasor.Pickup;
+import com.powsybl.faultlocation.internal.phasor.VoltageLimitation;
 import com.powsybl.faultlocation.internal.signal.Disturbance;
 import com.powsybl.faultlocation.internal.signal.DisturbanceFinder;
 import com.powsybl.faultlocation.internal.signal.PhasorExtraction;
@@ -13,11 +13,13 @@ import com.powsybl.faultlocation.recording.RecordException;
 
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** One record of one terminal, with what it takes to tell its fault from others. Its cycles around the fault are kept, or read again. */
 public final class TerminalRecord {
@@ -38,8 +40,22 @@ public final class TerminalRecord {
      * @param name its name in results
      * @param terminal the number of the terminal that it measures
      * @param waveforms reads it, or throws a {@link RecordException}; it may be called more than once
+     * @param joined the further files that it is made of
      */
-    public record Source(String name, int terminal, Supplier<Waveforms> waveforms) {
+    public record Source(String name, int terminal, Supplier<Waveforms> waveforms, Recorder recorder, List<JoinedFile> joined) {
+
+        public Source(String name, int terminal, Supplier<Waveforms> waveforms, Recorder recorder) {
+            this(name, terminal, waveforms, recorder, List.of());
+        }
+
+        public Source(String name, int terminal, Supplier<Waveforms> waveforms) {
+            this(name, terminal, waveforms, Recorder.UNKNOWN);
+        }
+
+        /** Its name, then those of the files that were joined to it. */
+        public List<String> names() {
+            return Stream.concat(Stream.of(name), joined.stream().map(JoinedFile::name)).distinct().toList();
+        }
     }
 
     /**
@@ -52,7 +68,8 @@ public final class TerminalRecord {
     public record Summary(EndMeasurement measurement, double frequency, OptionalDouble duration) {
     }
 
-    private TerminalRecord(Source source, Waveforms waveforms, List<Disturbance> found, boolean keep) {
+    /** @param keep whether to hold on to the cycles around the fault, which saves reading the record again */
+    TerminalRecord(Source source, Waveforms waveforms, List<Disturbance> found, boolean keep) {
         this.source = source;
         start = waveforms.start();
         warnings = waveforms.warnings();
@@ -62,29 +79,6 @@ public final class TerminalRecord {
         inception = found.get(0).inception();
         disturbances = keep ? () -> found : () -> DisturbanceFinder.find(source.waveforms.get());
         summary = keep ? Suppliers.memoize(() -> summarize(found.get(0))) : Suppliers.ofInstance(summarize(found.get(0)));
-    }
-
-    /**
-     * Reads a record.
-     *
-     * @param keep whether to hold on to the cycles around the fault, which saves reading the record again
-     * @throws RecordException if it cannot be read or used
-     */
-    public static TerminalRecord read(Source source, boolean keep) {
-        Waveforms waveforms = source.waveforms.get();
-        for (List<Waveforms.Trace> traces : List.of(waveforms.currents(), waveforms.voltages())) {
-            traces.forEach(TerminalRecord::requirePhysical);
-        }
-        if (waveforms.currents().isEmpty()) {
-            throw new RecordException("it has voltages only, and no record with this terminal's currents shows the same fault");
-        }
-        return new TerminalRecord(source, waveforms, DisturbanceFinder.find(waveforms), keep);
-    }
-
-    private static void requirePhysical(Waveforms.Trace trace) {
-        for (double value : trace.values()) {
-            Pickup.requirePhysical(value, trace::name);
-        }
     }
 
     private static Optional<Summary> summarize(Disturbance disturbance) {
@@ -122,6 +116,17 @@ public final class TerminalRecord {
         return traits;
     }
 
+    public Set<VoltageLimitation> voltageLimitations() {
+        Set<VoltageLimitation> limitations = EnumSet.noneOf(VoltageLimitation.class);
+        if (traits.contains(Waveforms.Trait.NO_ZERO_SEQUENCE_VOLTAGE)) {
+            limitations.add(VoltageLimitation.NO_ZERO_SEQUENCE);
+        }
+        if (source.joined().stream().anyMatch(joined -> joined.part() == JoinedFile.Part.UNSYNCHRONIZED_VOLTAGES)) {
+            limitations.add(VoltageLimitation.UNSYNCHRONIZED);
+        }
+        return limitations;
+    }
+
     /** What its breaker and trip channels did, in seconds from its first sample. */
     public List<Waveforms.StatusChange> statusChanges() {
         return statusChanges;
@@ -134,7 +139,7 @@ public final class TerminalRecord {
 
     /** The recorder's clock at some seconds from its first sample. */
     public Optional<LocalDateTime> clockAt(double seconds) {
-        return start.map(first -> first.plusNanos(1000 * Math.round(seconds * 1e6)));
+        return start.map(first -> Clocks.plus(first, seconds));
     }
 
     /** The recorder's clock at the likeliest inception. */

@@ -10,6 +10,7 @@ import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.iidm.extensions.MeasurementPoint;
+import com.powsybl.faultlocation.iidm.internal.match.StationNames;
 import com.powsybl.faultlocation.iidm.internal.topology.FoundCircuit;
 import com.powsybl.faultlocation.internal.analysis.CircuitAnalysis;
 import com.powsybl.faultlocation.internal.analysis.CircuitCase;
@@ -18,7 +19,9 @@ import com.powsybl.faultlocation.internal.channel.WaveformReader;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.circuit.CircuitTerminal;
 import com.powsybl.faultlocation.internal.result.SkippedRecords;
+import com.powsybl.faultlocation.internal.result.TableErrors;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
+import com.powsybl.faultlocation.internal.terminal.Recorder;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
 import com.powsybl.faultlocation.internal.wave.TravelTimes;
 import com.powsybl.faultlocation.internal.wave.WaveReader;
@@ -29,13 +32,17 @@ import org.slf4j.LoggerFactory;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The work on one circuit. It holds nothing of the network, so any thread may run it. */
@@ -45,9 +52,19 @@ final class CircuitJob {
 
     /** What was found, and the fingerprint of each record that was read, by its name. */
     record Outcome(List<String> lineIds, CircuitAnalysis analysis, Map<String, String> fingerprints) {
+
+        Outcome withEvents(UnaryOperator<FaultEvent> change) {
+            return new Outcome(lineIds, new CircuitAnalysis(analysis.events().stream().map(change).toList(), analysis.estimates(), analysis.skipped(),
+                    analysis.evidence()), fingerprints);
+        }
     }
 
     private record Assigned(RecordEntry entry, String lineId, MeasurementPoint point) {
+
+        Recorder recorder() {
+            return new Recorder(entry.getStationName(), entry.getDeviceId(),
+                    String.join(",", point.getStationName(), point.getDeviceId(), point.getFilePattern()));
+        }
     }
 
     private final List<String> lineIds;
@@ -55,6 +72,8 @@ final class CircuitJob {
     private final String problem;
     private final List<FaultWarning> remarks;
     private final List<Assigned> records = new ArrayList<>(2);
+    /** By record, where the measurement points put it at the wrong end. */
+    private final Map<String, FaultWarning> exchanged = new HashMap<>();
     private final List<EndPhasors> phasors = new ArrayList<>();
 
     /** If no fault can be located on the lines, the job gives the reason as its result. */
@@ -103,7 +122,7 @@ final class CircuitJob {
         // The report reads records again, on other threads.
         Map<String, String> fingerprints = new ConcurrentHashMap<>(2);
         try {
-            return new Outcome(lineIds, withRemarks(analyzer.apply(toCase(fingerprints, cancelled))), fingerprints);
+            return new Outcome(lineIds, analyzer.apply(toCase(fingerprints, cancelled)), fingerprints).withEvents(this::withRemarks);
         } catch (RuntimeException e) {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
@@ -113,25 +132,32 @@ final class CircuitJob {
         }
     }
 
-    private CircuitAnalysis withRemarks(CircuitAnalysis analysis) {
-        return remarks.isEmpty() ? analysis : new CircuitAnalysis(analysis.events().stream().map(event -> event.toBuilder()
-                .setWarnings(Stream.concat(event.getWarnings().stream(), remarks.stream()).toList()).build()).toList(),
-                analysis.estimates(), analysis.skipped(), analysis.evidence());
+    private FaultEvent withRemarks(FaultEvent event) {
+        return event.toBuilder().setWarnings(Stream.of(event.getWarnings().stream(), remarks.stream(),
+                event.getRecords().stream().map(exchanged::get).filter(Objects::nonNull)).flatMap(warnings -> warnings).toList()).build();
     }
 
     private CircuitCase toCase(Map<String, String> fingerprints, BooleanSupplier cancelled) {
         List<TerminalRecord.Source> sources = new ArrayList<>();
         List<CircuitCase.WaveSource> waves = new ArrayList<>();
+        Map<String, Long> listings = records.stream().collect(Collectors.groupingBy(assigned -> assigned.entry.getName(), Collectors.counting()));
         for (Assigned assigned : records) {
             String name = assigned.entry.getName();
-            int terminal = circuit.terminalOf(assigned.lineId, assigned.point.getSide()).orElseThrow();
+            int listed = circuit.terminalOf(assigned.lineId, assigned.point.getSide()).orElseThrow();
+            // A differential relay's record has the far end's currents too, and is rightly listed at both.
+            int terminal = listings.get(name) > 1 ? listed : StationNames.terminalOf(circuit, assigned.entry.getStationName(), listed);
+            if (terminal != listed) {
+                exchanged.put(name, TableErrors.sidesExchanged(circuit, name, listed, terminal));
+            }
             ChannelNames channels = new ChannelNames(assigned.point.getVoltageChannels(), assigned.point.getCurrentChannels());
             OpenedRecord opened = new OpenedRecord(assigned.entry, cancelled);
             TerminalRecord.Source source = new TerminalRecord.Source(name, terminal, () -> {
                 Waveforms waveforms = WaveformReader.read(name, opened.take(), channels, circuit.nominalVoltage());
-                fingerprints.computeIfAbsent(name, key -> Fingerprint.of(waveforms));
+                if (!waveforms.currents().isEmpty()) {
+                    fingerprints.computeIfAbsent(name, key -> Fingerprint.of(waveforms));
+                }
                 return waveforms;
-            });
+            }, assigned.recorder());
             if (opened.is(WaveReader::isWaveRecord)) {
                 waves.add(new CircuitCase.WaveSource(source, () -> WaveReader.read(name, terminal, opened.take(), channels,
                         TravelTimes.of(circuit))));

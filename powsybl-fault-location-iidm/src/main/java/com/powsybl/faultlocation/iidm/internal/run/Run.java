@@ -55,7 +55,8 @@ final class Run {
         Workers.map(snapshot, Supplier::get, executor, cancelled).forEach(estimate -> lines.put(estimate.getLineId(), estimate));
         List<FaultEvent> events = new ArrayList<>();
         Map<String, Map<String, String>> fingerprints = new HashMap<>();
-        for (CircuitJob.Outcome outcome : Workers.map(jobs.assign(skipped::add), job -> job.run(analyzer, cancelled), executor, cancelled)) {
+        List<CircuitJob.Outcome> outcomes = Workers.map(jobs.assign(skipped::add), job -> job.run(analyzer, cancelled), executor, cancelled);
+        for (CircuitJob.Outcome outcome : SharedCurrents.resolve(outcomes)) {
             events.addAll(outcome.analysis().events());
             skipped.addAll(outcome.analysis().skipped());
             outcome.analysis().estimates().forEach(estimate -> lines.merge(estimate.getLineId(), estimate, Run::betterDetermined));

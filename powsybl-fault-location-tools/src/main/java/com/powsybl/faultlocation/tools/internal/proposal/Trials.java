@@ -9,10 +9,8 @@ import com.powsybl.faultlocation.internal.matching.RecordFit;
 import com.powsybl.faultlocation.internal.terminal.TerminalFault;
 import com.powsybl.faultlocation.internal.terminal.TerminalFaults;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
-import com.powsybl.faultlocation.recording.RecordEntry;
-import com.powsybl.faultlocation.recording.RecordException;
+import com.powsybl.faultlocation.internal.terminal.TerminalRecords;
 import com.powsybl.faultlocation.tools.internal.feeder.Feeder;
-import org.slf4j.LoggerFactory;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -65,7 +63,8 @@ final class Trials {
         for (List<Placement> way : Lists.cartesianProduct(byTerminal)) {
             if (way.stream().map(placement -> placement.proposal.feeder().recorder()).distinct().count() == way.size()) {
                 RecordFit fit = RecordFit.of(circuit, way.stream().map(placement -> faults.computeIfAbsent(
-                        new Reading(placement.proposal.feeder(), terminal(circuit, placement), circuit.nominalVoltage()), Trials::read)).toList());
+                        new Reading(placement.proposal.feeder(), terminal(circuit, placement), circuit.nominalVoltage()),
+                        reading -> read(circuit, reading))).toList());
                 if (fit.total() > 0) {
                     way.forEach(placement -> byPlacement.computeIfAbsent(placement, key -> new ArrayList<>()).add(new Trial(way, fit)));
                 }
@@ -77,18 +76,11 @@ final class Trials {
         return circuit.terminalOf(placement.end.line().id(), placement.end.side()).orElseThrow();
     }
 
-    private static List<TerminalFault> read(Reading reading) {
-        List<TerminalRecord> records = new ArrayList<>();
-        for (Feeder.Seen seen : reading.feeder.records()) {
-            RecordEntry entry = seen.entry();
-            try {
-                records.add(TerminalRecord.read(new TerminalRecord.Source(entry.getName(), reading.terminal,
-                        () -> WaveformReader.read(entry.getName(), entry.open(), reading.feeder.channels(), reading.nominalVoltage)), false));
-            } catch (RecordException e) {
-                // Such a record is no evidence either way. A run that uses it gives the reason.
-                LoggerFactory.getLogger(Trials.class).debug("{} was not compared", entry.getName(), e);
-            }
-        }
-        return TerminalFaults.of(records);
+    /** A record that cannot be used is no evidence either way. A run that needs it gives the reason. */
+    private static List<TerminalFault> read(Circuit circuit, Reading reading) {
+        List<TerminalRecord.Source> sources = reading.feeder.records().stream().map(Feeder.Seen::entry)
+                .map(entry -> new TerminalRecord.Source(entry.getName(), reading.terminal,
+                        () -> WaveformReader.read(entry.getName(), entry.open(), reading.feeder.channels(), reading.nominalVoltage))).toList();
+        return TerminalFaults.of(TerminalRecords.read(circuit, sources, false)).stream().flatMap(List::stream).toList();
     }
 }
