@@ -36,10 +36,10 @@ public final class FeederSurvey {
         List<Feeder> feeders = recognized.isEmpty() ? List.of(new Feeder(recorder, ChannelNames.NONE, List.of(), OptionalDouble.empty(), List.of(),
                 List.of(), false)) : found.feeders();
         feeders.forEach(feeder -> views.computeIfAbsent(new Currents(recorder, feeder.channels().currents()), key -> new ArrayList<>()).add(feeder));
-        found.dead().forEach(names -> leftOut.putIfAbsent(new Currents(recorder, names), "no current"));
+        found.dead().forEach(names -> leftOut.putIfAbsent(new Currents(recorder, names), "it carries no current"));
         found.breakers().forEach((names, whole) -> {
             parts.add(new Currents(recorder, names));
-            leftOut.put(new Currents(recorder, names), "one breaker's part of " + whole);
+            leftOut.put(new Currents(recorder, names), "it is one breaker's part of " + whole);
         });
     }
 

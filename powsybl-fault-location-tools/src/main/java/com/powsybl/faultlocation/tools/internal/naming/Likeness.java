@@ -1,7 +1,11 @@
 package com.powsybl.faultlocation.tools.internal.naming;
 
+import org.apache.commons.lang3.StringUtils;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** How some words resemble a name, the closest first. */
@@ -18,35 +22,47 @@ public enum Likeness {
     private static final int SHORTEST_START = 4;
 
     /**
+     * Some words, ready to be compared many times.
+     *
+     * @param words those of letters
+     * @param letters the same, joined
+     * @param code whether a number stands inside, as in M00A, so that the letters alone mean nothing
+     */
+    record Spelling(List<String> words, String letters, List<String> numbers, boolean code) {
+
+        static Spelling of(List<String> all) {
+            Map<Boolean, List<String>> byKind = all.stream().collect(Collectors.partitioningBy(Words::isNumber));
+            return new Spelling(byKind.get(false), String.join("", byKind.get(false)), byKind.get(true),
+                    all.subList(0, all.size() - 1).stream().anyMatch(Words::isNumber));
+        }
+
+        boolean mayAbbreviate() {
+            return !code && letters.length() >= SHORTEST_ABBREVIATION;
+        }
+    }
+
+    /**
      * How words that are not the name may stand for it. Either may be the shorter, since some networks have only codes. Numbers are never
      * abbreviated: they tell Londrina 1 from Londrina 2.
      */
-    static Optional<Likeness> inexact(List<String> words, List<String> name) {
-        List<String> numbers = only(words, true);
-        boolean sameNumbers = numbers.equals(only(name, true));
-        List<String> ours = only(words, false);
-        List<String> theirs = only(name, false);
-        String shown = String.join("", ours);
-        String full = String.join("", theirs);
-        // In a code such as M00A the letters alone mean nothing.
-        boolean code = name.subList(0, name.size() - 1).stream().anyMatch(Words::isNumber);
-        if (code || !sameNumbers && !numbers.isEmpty() || Math.min(shown.length(), full.length()) < SHORTEST_ABBREVIATION) {
+    static Optional<Likeness> inexact(Spelling shown, Spelling name) {
+        if (!shown.numbers.isEmpty() && !shown.numbers.equals(name.numbers)) {
             return Optional.empty();
         }
-        if (shown.length() >= SHORTEST_START && (full.startsWith(shown) || theirs.contains(shown))) {
+        if (shown.letters.length() >= SHORTEST_START && (name.letters.startsWith(shown.letters) || name.words.contains(shown.letters))) {
             return Optional.of(SHORTENED);
         }
-        return abbreviates(shown, theirs, false) || abbreviates(full, ours, true) ? Optional.of(ABBREVIATED) : Optional.empty();
-    }
-
-    private static List<String> only(List<String> words, boolean numbers) {
-        return words.stream().filter(word -> Words.isNumber(word) == numbers).toList();
+        return abbreviates(shown.letters, name.words, false) || abbreviates(name.letters, shown.words, true) ? Optional.of(ABBREVIATED)
+                : Optional.empty();
     }
 
     /** Whether the letters are the first word's initial and some of its other letters, followed by the same of any later words. */
     private static boolean abbreviates(String letters, List<String> words, boolean upToTheLast) {
+        if (words.isEmpty() || words.get(0).charAt(0) != letters.charAt(0)) {
+            return false;
+        }
         String word = words.get(0);
-        int at = word.charAt(0) == letters.charAt(0) ? 0 : -1;
+        int at = 0;
         for (int taken = 1; at >= 0; taken++) {
             if (taken == letters.length()) {
                 return !upToTheLast || words.size() == 1;
@@ -63,8 +79,9 @@ public enum Likeness {
         return false;
     }
 
-    /** Those who drop the vowels drop a later word's initial too: SNTLB for Saint Albans. */
+    /** Those who drop the vowels drop a later word's initial too: SNTLB for Saint Albans. Empty if the initial is no vowel. */
     private static List<String> fromConsonant(List<String> words) {
-        return Stream.concat(Stream.of(words.get(0).replaceFirst("^[AEIOU]+(?=.)", "")), words.stream().skip(1)).toList();
+        String first = StringUtils.stripStart(words.get(0), "AEIOU");
+        return first.isEmpty() || first.equals(words.get(0)) ? List.of() : Stream.concat(Stream.of(first), words.stream().skip(1)).toList();
     }
 }

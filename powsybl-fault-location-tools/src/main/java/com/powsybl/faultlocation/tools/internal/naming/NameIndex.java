@@ -1,7 +1,10 @@
 package com.powsybl.faultlocation.tools.internal.naming;
 
+import org.apache.commons.lang3.ObjectUtils;
+
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +19,7 @@ public final class NameIndex<T> {
     /** No place has a longer name than this, and the bound keeps the search for abbreviations quick. */
     private static final int MOST_ABBREVIATED_WORDS = 6;
 
-    private record Name<T>(T named, List<String> words) {
+    private record Name<T>(T named, Likeness.Spelling spelling) {
     }
 
     private final Map<String, Set<T>> byKey = new HashMap<>();
@@ -29,8 +32,9 @@ public final class NameIndex<T> {
         List<String> core = name.core();
         if (!core.isEmpty() && core.size() <= MOST_ABBREVIATED_WORDS) {
             byKey.computeIfAbsent(Words.key(core), key -> new LinkedHashSet<>()).add(named);
-            core.stream().filter(word -> !Words.isNumber(word)).forEach(
-                    word -> byInitial.computeIfAbsent(word.charAt(0), initial -> new LinkedHashSet<>()).add(new Name<>(named, core)));
+            Likeness.Spelling spelling = Likeness.Spelling.of(core);
+            spelling.words().stream().filter(word -> spelling.mayAbbreviate()).forEach(
+                    word -> byInitial.computeIfAbsent(word.charAt(0), initial -> new LinkedHashSet<>()).add(new Name<>(named, spelling)));
         }
     }
 
@@ -67,10 +71,9 @@ public final class NameIndex<T> {
                 for (T named : exact) {
                     mentions.add(new Mention<>(named, from, to, Likeness.EXACT));
                 }
-                for (Name<T> name : mayAbbreviate(run) ? byInitial.getOrDefault(run.get(0).charAt(0), Set.of()) : Set.<Name<T>>of()) {
-                    Optional<Likeness> likeness = exact.contains(name.named) ? Optional.empty() : Likeness.inexact(run, name.words);
-                    if (likeness.isPresent()) {
-                        mentions.add(new Mention<>(name.named, from, to, likeness.get()));
+                for (Map.Entry<T, Likeness> like : resembled(run).entrySet()) {
+                    if (!exact.contains(like.getKey())) {
+                        mentions.add(new Mention<>(like.getKey(), from, to, like.getValue()));
                     }
                 }
             }
@@ -78,8 +81,17 @@ public final class NameIndex<T> {
         return List.copyOf(mentions);
     }
 
-    private static boolean mayAbbreviate(List<String> run) {
-        return run.size() <= MOST_ABBREVIATED_WORDS && !Words.isGeneric(run.get(0)) && !Words.isGeneric(run.get(run.size() - 1))
-                && !Words.isNumber(run.get(0)) && run.subList(0, run.size() - 1).stream().noneMatch(Words::isNumber);
+    /** What some words may be short or long for. */
+    private Map<T, Likeness> resembled(List<String> run) {
+        if (run.size() > MOST_ABBREVIATED_WORDS || Words.isGeneric(run.get(0)) || Words.isGeneric(run.get(run.size() - 1))) {
+            return Map.of();
+        }
+        Likeness.Spelling shown = Likeness.Spelling.of(run);
+        Map<T, Likeness> found = new LinkedHashMap<>();
+        if (shown.mayAbbreviate()) {
+            byInitial.getOrDefault(shown.letters().charAt(0), Set.of()).forEach(name -> Likeness.inexact(shown, name.spelling)
+                    .ifPresent(likeness -> found.merge(name.named, likeness, ObjectUtils::min)));
+        }
+        return found;
     }
 }

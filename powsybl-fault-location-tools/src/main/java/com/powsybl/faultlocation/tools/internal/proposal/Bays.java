@@ -43,26 +43,33 @@ final class Bays {
             FoundCircuit circuit = circuits.get(end.line().id());
             Set<Site> near = directory.farSites(end);
             for (Site far : directory.farSites(end, circuit)) {
-                Lead lead = new Lead(end, near.contains(far) ? Kind.FAR_END : Kind.BEYOND_A_TAP, far.element());
-                far.names().forEach(name -> leads.add(lead, Words.of(name)));
+                far.addTo(leads, new Lead(end, near.contains(far) ? Kind.FAR_END : Kind.BEYOND_A_TAP, far.element()));
             }
             for (NetworkLine line : directory.linesOf(circuit)) {
                 Lead lead = new Lead(end, line.equals(end.line()) ? Kind.LINE : Kind.BEYOND_A_TAP, line.element());
                 Directory.names(line).forEach(name -> leads.addExact(lead, name));
             }
-            farPartsOfNames(end.line()).forEach(name -> leads.add(new Lead(end, Kind.FAR_END, end.line().element()), name));
+            addFarPartsOfNames(end);
         }
     }
 
-    /** "Highfell - Harbour 2" is "Harbour" at Highfell, whatever the network calls the far substation. An id counts only if it names this one. */
-    private Stream<Words> farPartsOfNames(NetworkLine line) {
-        return Site.namesOf(line.element()).stream().flatMap(text -> {
+    /**
+     * "Highfell - Harbour 2" is "Harbour" at Highfell, whatever the network calls the far substation. An id is a code: it counts only if it
+     * names this substation, and its rest is not abbreviated.
+     */
+    private void addFarPartsOfNames(LineEnd end) {
+        Lead lead = new Lead(end, Kind.FAR_END, end.line().element());
+        for (String text : Site.namesOf(end.line().element())) {
             Words name = Words.of(text);
             List<Mention<Site>> own = NameIndex.closest(NameIndex.best(directory.sites().mentions(name)).stream()
                     .filter(mention -> mention.named().equals(site)).toList());
-            List<String> rest = name.unexplained(own);
-            return rest.isEmpty() || own.isEmpty() && text.equals(line.id()) ? Stream.empty() : Stream.of(new Words(rest, OptionalDouble.empty()));
-        });
+            Words rest = new Words(name.unexplained(own), OptionalDouble.empty());
+            if (!text.equals(end.line().id())) {
+                leads.add(lead, rest);
+            } else if (!own.isEmpty()) {
+                leads.addExact(lead, rest);
+            }
+        }
     }
 
     /** What a text names among these lines, but for words that rather name this substation, or exactly name something elsewhere. */

@@ -48,7 +48,7 @@ final class Directory {
             names(line).forEach(name -> lines.addExact(line, name));
             ends(line).forEach(end -> Site.at(end).ifPresent(site -> endsBySite.computeIfAbsent(site, key -> new ArrayList<>()).add(end)));
         }
-        endsBySite.keySet().forEach(site -> site.names().forEach(name -> sites.add(site, Words.of(name))));
+        endsBySite.keySet().forEach(site -> site.addTo(sites, site));
         throughJunctions = circuits(endsBySite.keySet());
     }
 

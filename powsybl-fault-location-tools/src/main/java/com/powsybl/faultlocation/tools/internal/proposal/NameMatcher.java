@@ -119,8 +119,7 @@ final class NameMatcher {
         boolean alone = where.certain() && ends.size() == 1 && feeder.kv().isPresent()
                 && byRecorder.entrySet().stream().filter(other -> whereabouts.get(other.getKey()).sites().equals(where.sites()))
                         .mapToInt(other -> other.getValue().size()).sum() == 1
-                && texts.stream().allMatch(text -> text.words.unexplained(directory.sites().mentions(text.words).stream()
-                        .filter(mention -> where.sites().contains(mention.named())).toList()).isEmpty());
+                && texts.stream().allMatch(text -> text.words.unexplained(ownMentions(where, text)).isEmpty());
         String place = where.sites().size() == 1 ? where.sites().get(0).toString() : "one of " + where.sites().size() + " substations";
         return new Proposal(feeder, ends, alone, List.of("The " + where.source() + " is " + place
                 + (alone ? ", which has one line at this voltage." : ends.isEmpty() ? ", with no line at this voltage."
@@ -143,12 +142,20 @@ final class NameMatcher {
         if (number.isPresent()) {
             proposal = numbered(proposal, number.get());
         }
-        if (!where.byStation() && texts.stream().filter(text -> text.field.equals("channel")).anyMatch(text -> directory.sites().mentions(text.words)
-                .stream().anyMatch(mention -> where.sites().contains(mention.named())))) {
+        if (!where.byStation() && texts.stream().anyMatch(text -> text.field.equals("channel") && !ownMentions(where, text).isEmpty())) {
             return new Proposal(feeder, proposal.candidates().stream().flatMap(end -> Directory.ends(end.line())).distinct().toList(), false,
                     List.of("Its channels name both ends, and its station neither."));
         }
+        List<Mention<?>> read = Stream.<Mention<?>>concat(clues.stream().filter(one -> one.text.equals(clue.text)).map(Clue::mention),
+                ownMentions(where, clue.text).stream()).toList();
+        if (clue.mention.likeness() != Likeness.EXACT && !clue.text.words.unexplained(read).isEmpty()) {
+            return proposal.doubted("It has other words, which may name another place.");
+        }
         return isByChance(where, clue) ? proposal.doubted("Both abbreviations fit many substations.") : proposal;
+    }
+
+    private List<Mention<Site>> ownMentions(Whereabouts where, Text text) {
+        return directory.sites().mentions(text.words).stream().filter(mention -> where.sites().contains(mention.named())).toList();
     }
 
     private static Proposal numbered(Proposal proposal, String number) {

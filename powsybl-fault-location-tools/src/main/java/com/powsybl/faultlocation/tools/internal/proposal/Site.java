@@ -1,6 +1,8 @@
 package com.powsybl.faultlocation.tools.internal.proposal;
 
 import com.powsybl.faultlocation.iidm.internal.topology.LineEnd;
+import com.powsybl.faultlocation.tools.internal.naming.NameIndex;
+import com.powsybl.faultlocation.tools.internal.naming.Words;
 import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.Substation;
 import com.powsybl.iidm.network.Terminal;
@@ -28,6 +30,17 @@ record Site(Identifiable<?> element) {
     List<String> names() {
         Stream<VoltageLevel> levels = element instanceof Substation substation ? substation.getVoltageLevelStream() : Stream.empty();
         return Stream.concat(namesOf(element).stream(), levels.flatMap(level -> level.getOptionalName().stream())).distinct().toList();
+    }
+
+    /** Makes something known by these names. An id that stands beside a name is a code, which people quote and do not abbreviate. */
+    <T> void addTo(NameIndex<T> index, T named) {
+        for (String name : names()) {
+            if (name.equals(element.getId()) && !name.equals(element.getNameOrId())) {
+                index.addExact(named, Words.of(name));
+            } else {
+                index.add(named, Words.of(name));
+            }
+        }
     }
 
     @Override

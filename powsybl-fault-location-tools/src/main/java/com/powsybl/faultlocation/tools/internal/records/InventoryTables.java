@@ -3,7 +3,6 @@ package com.powsybl.faultlocation.tools.internal.records;
 import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.tools.internal.ConsoleMessages;
 import com.powsybl.faultlocation.tools.internal.ConsoleTable;
-import com.powsybl.faultlocation.tools.internal.ConsoleText;
 import com.powsybl.faultlocation.tools.internal.CsvTableWriter;
 
 import java.io.IOException;
@@ -12,7 +11,6 @@ import java.io.Writer;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -51,12 +49,8 @@ final class InventoryTables {
             out.println();
         }
         points.print(out);
-        inventory.survey().leftOut().entrySet().stream().collect(Collectors.groupingBy(set -> set.getKey().recorder(), LinkedHashMap::new,
-                Collectors.mapping(set -> set.getKey().names().get(0) + " (" + set.getValue() + ")", Collectors.joining(", "))))
-                .forEach((recorder, sets) -> ConsoleText.print(out, 0, "Left out at " + recorder + ": " + sets));
-        if (!inventory.survey().leftOut().isEmpty()) {
-            out.println();
-        }
+        ConsoleMessages.print(out, "Currents that were left out:", inventory.survey().leftOut().entrySet().stream()
+                .map(set -> new SkippedInput(set.getKey().recorder() + ", " + set.getKey().names().get(0), set.getValue())).toList());
         ConsoleMessages.print(out, "Defects that were worked around:", inventory.records().stream()
                 .flatMap(summary -> summary.defects().stream().map(defect -> new SkippedInput(summary.file(), defect))).toList());
         ConsoleMessages.print(out, "Skipped:", inventory.skipped());

@@ -13,7 +13,6 @@ import java.io.PrintStream;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -53,7 +52,7 @@ final class PointsTable {
         Feeder feeder = proposal.feeder();
         return Stream.of(evidence(proposal),
                 feeder.hasCurrents() ? "" : "No three phase currents are recognized: name the channels.",
-                feeder.faults().isEmpty() ? "" : "It saw the most fault current in " + faults(feeder) + ".",
+                feeder.faults().isEmpty() ? "" : "It saw the fault: " + faults(feeder) + ".",
                 feeder.summed() ? "The currents are the sum of two breakers', and both must count toward the line." : "",
                 feeder.voltageChoices().isEmpty() ? "" : "Choose the voltages: " + InventoryTables.all(feeder.voltageChoices()))
                 .filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
@@ -63,14 +62,15 @@ final class PointsTable {
         if (proposals.isEmpty()) {
             return;
         }
-        ConsoleTable table = new ConsoleTable().text("Station").text("Device").text("Currents").text("Voltages").text("Saw the fault");
+        ConsoleTable table = new ConsoleTable().text("Station").text("Device").text("Currents").text("Voltages").text("Fault seen");
         proposer.ifPresent(present -> table.text("Line").text("Side"));
         for (Proposal proposal : proposals) {
             Feeder feeder = proposal.feeder();
             List<String> row = new ArrayList<>(List.of(feeder.recorder().station(), feeder.recorder().device(), named(feeder.channels().currents()),
                     feeder.voltageChoices().isEmpty() ? named(feeder.channels().voltages()) : "one of " + feeder.voltageChoices().size() + " sets",
                     feeder.faults().isEmpty() ? "" : faults(feeder)));
-            proposer.ifPresent(present -> row.addAll(proposal.end().map(end -> List.of(end.line().id(), Integer.toString(end.side().getNum())))
+            proposer.ifPresent(present -> row.addAll(proposal.end()
+                    .map(end -> List.of(end.line().element().getNameOrId(), Integer.toString(end.side().getNum())))
                     .orElse(List.of("?", ""))));
             table.row(row.toArray(String[]::new));
         }
@@ -93,8 +93,8 @@ final class PointsTable {
 
     private static String faults(Feeder feeder) {
         double amperes = feeder.faults().stream().mapToDouble(seen -> seen.faultAmperes().orElseThrow()).max().orElseThrow();
-        return (feeder.records().size() == 1 ? "its record" : feeder.faults().size() + " of " + feeder.records().size() + " records")
-                + String.format(Locale.ROOT, ", %.0f A", amperes);
+        int records = feeder.records().size();
+        return Math.round(amperes) + " A" + (records == 1 ? "" : " at most, in " + feeder.faults().size() + " of " + records + " records");
     }
 
     /** Long names go by phase A's alone. */
