@@ -64,7 +64,7 @@ import static org.mockito.Mockito.when;
 @Timeout(120)
 class ProviderTest {
 
-    private static final List<String> CHANNELS = List.of("VA", "VB", "VC", "IA", "IB", "IC");
+    private static final List<String> CHANNELS = List.of("VA", "VB", "VC", "IA", "IB", "IC", "IAW", "IBW", "ICW");
     private static final LocalDateTime NOON = LocalDateTime.of(2025, 6, 1, 12, 0);
 
     private final FaultLocationParameters parameters = new FaultLocationParameters();
@@ -73,7 +73,7 @@ class ProviderTest {
     private Function<CircuitCase, CircuitAnalysis> analyzer = ProviderTest::echo;
     private Executor executor = ForkJoinPool.commonPool();
 
-    /** Balanced load, told from other records by its current. */
+    /** Balanced load, told from other records by its current. A second feeder carries twice as much. */
     private record Load(double amperes) implements Recording {
         @Override
         public Optional<LocalDateTime> getStartTime() {
@@ -95,7 +95,8 @@ class ProviderTest {
         public Samples read(int... channels) {
             double[] times = IntStream.range(0, 200).mapToDouble(i -> i / 1000.0).toArray();
             return new Samples(times, IntStream.of(channels).mapToObj(channel -> IntStream.range(0, times.length)
-                    .mapToDouble(i -> (channel < 3 ? 326_600 : amperes) * Math.cos(2 * Math.PI * (50 * times[i] - channel / 3.0))).toArray())
+                    .mapToDouble(i -> (channel < 3 ? 326_600 : channel < 6 ? amperes : 2 * amperes)
+                            * Math.cos(2 * Math.PI * (50 * times[i] - channel / 3.0))).toArray())
                     .toArray(double[][]::new), List.of());
         }
     }
@@ -143,7 +144,9 @@ class ProviderTest {
     @BeforeEach
     void connectTheChain() {
         connect("L1", "A", "B");
-        connect("L2", "B", "C");
+        MeasurementPointsAdder.on(network.getLine("L2"))
+                .withPoint(MeasurementPoint.builder().setSide(TwoSides.ONE).setStationName("B").setCurrentChannels(CHANNELS.subList(6, 9)).build())
+                .withPoint(MeasurementPoint.builder().setSide(TwoSides.TWO).setStationName("C").build()).add();
         connect("TIE", "C", "D");
     }
 
