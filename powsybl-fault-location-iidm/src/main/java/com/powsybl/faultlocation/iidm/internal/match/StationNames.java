@@ -3,9 +3,9 @@ package com.powsybl.faultlocation.iidm.internal.match;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 
 import java.text.Normalizer;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Catches exchanged sides in the measurement points, which would mirror the place and which no signal shows. */
 public final class StationNames {
@@ -20,10 +20,13 @@ public final class StationNames {
 
     /** The terminal at which a record was made: the only one whose substation it names, or else the one at which it is listed. */
     public static int terminalOf(Circuit circuit, String station, int listed) {
-        String name = plain(station);
-        List<String> substations = circuit.terminals().stream().map(terminal -> plain(terminal.name())).toList();
-        int named = substations.indexOf(name);
-        return name.isEmpty() || named < 0 || named != substations.lastIndexOf(name) || circuit.isJunction(circuit.endOf(named)) ? listed : named;
+        int[] named = IntStream.range(0, circuit.terminals().size()).filter(k -> areSame(station, circuit.terminal(k).name())).toArray();
+        return named.length != 1 || circuit.isJunction(circuit.endOf(named[0])) ? listed : named[0];
+    }
+
+    /** Whether a station's name, as a recorder writes it, is a substation's. */
+    public static boolean areSame(String station, String substation) {
+        return !plain(station).isEmpty() && plain(station).equals(plain(substation));
     }
 
     private static String plain(String name) {

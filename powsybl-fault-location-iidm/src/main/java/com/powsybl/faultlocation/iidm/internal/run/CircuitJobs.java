@@ -7,6 +7,7 @@ import com.powsybl.faultlocation.iidm.extensions.MeasurementPoint;
 import com.powsybl.faultlocation.iidm.extensions.MeasurementPoints;
 import com.powsybl.faultlocation.iidm.internal.match.PointIndex;
 import com.powsybl.faultlocation.iidm.internal.match.PointIndex.LinePoint;
+import com.powsybl.faultlocation.iidm.internal.match.StationNames;
 import com.powsybl.faultlocation.iidm.internal.network.LineModels;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkLine;
 import com.powsybl.faultlocation.iidm.internal.topology.CircuitFinder;
@@ -53,7 +54,10 @@ final class CircuitJobs {
         for (NetworkLine line : NetworkLine.all(network)) {
             for (MeasurementPoint point : MeasurementPoints.of(line.element())) {
                 points.add(new LinePoint(line.id(), point));
-                measured.add(new LineEnd(line, point.getSide()));
+                // With exchanged sides the recorder is at the end that the point's station names, and the circuit must end there too.
+                Stream.of(TwoSides.values()).filter(side -> side == point.getSide()
+                        || StationNames.areSame(point.getStationName(), line.stationName(side)))
+                        .forEach(side -> measured.add(new LineEnd(line, side)));
             }
         }
         input.getPhasors().forEach(end -> NetworkLine.find(network, end.getLineId()).filter(line -> line.id().equals(end.getLineId()))
