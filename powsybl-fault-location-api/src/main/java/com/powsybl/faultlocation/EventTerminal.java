@@ -3,6 +3,7 @@ package com.powsybl.faultlocation;
 import com.google.auto.value.AutoValue;
 import com.powsybl.iidm.network.TwoSides;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** One end of the circuit that saw a fault. */
@@ -30,6 +31,9 @@ public abstract class EventTerminal {
     /** Whether an {@link EventStatus#EXTERNAL} fault lies behind this end. */
     public abstract boolean isExternalFaultBehind();
 
+    /** Where its recorder saw the fault, if its voltages and currents tell. */
+    public abstract Optional<FaultDirection> getDirection();
+
     public abstract Builder toBuilder();
 
     public static Builder builder() {
@@ -54,6 +58,8 @@ public abstract class EventTerminal {
         public abstract Builder setRecorded(boolean recorded);
 
         public abstract Builder setExternalFaultBehind(boolean externalFaultBehind);
+
+        public abstract Builder setDirection(FaultDirection direction);
 
         public abstract EventTerminal build();
     }

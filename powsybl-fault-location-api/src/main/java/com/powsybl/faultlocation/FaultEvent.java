@@ -90,6 +90,9 @@ public abstract class FaultEvent {
     /** The circuit's ends, recorded or not. Empty in an event stored by release 1.0. */
     public abstract List<EventTerminal> getTerminals();
 
+    /** The id of the {@link Incident} that it belongs to. A failed event has none, nor has one that is part of no fault. */
+    public abstract Optional<String> getIncidentId();
+
     /** The distance from the given side in km, if the fault is located and the length is known. */
     public final OptionalDouble getDistanceKm(TwoSides side) {
         if (getDistance().isEmpty() || getLengthKm().isEmpty()) {
@@ -162,6 +165,8 @@ public abstract class FaultEvent {
         public abstract Builder setCircuitLines(List<String> circuitLines);
 
         public abstract Builder setTerminals(List<EventTerminal> terminals);
+
+        public abstract Builder setIncidentId(String incidentId);
 
         abstract List<String> getRecords();
 

@@ -11,6 +11,9 @@ public abstract class FaultLocationResult {
     FaultLocationResult() {
     }
 
+    /** One for each fault in the grid, in order of time. */
+    public abstract List<Incident> getIncidents();
+
     /** The events, ordered by line and time. */
     public abstract List<FaultEvent> getEvents();
 
@@ -23,7 +26,7 @@ public abstract class FaultLocationResult {
     public abstract Builder toBuilder();
 
     public static Builder builder() {
-        return new AutoValue_FaultLocationResult.Builder().setEvents(List.of()).setLines(List.of()).setSkipped(List.of());
+        return new AutoValue_FaultLocationResult.Builder().setIncidents(List.of()).setEvents(List.of()).setLines(List.of()).setSkipped(List.of());
     }
 
     /** Builds a {@link FaultLocationResult}. What is not set stays empty. */
@@ -33,11 +36,15 @@ public abstract class FaultLocationResult {
         Builder() {
         }
 
+        public abstract Builder setIncidents(List<Incident> incidents);
+
         public abstract Builder setEvents(List<FaultEvent> events);
 
         public abstract Builder setLines(List<LineEstimate> lines);
 
         public abstract Builder setSkipped(List<SkippedInput> skipped);
+
+        abstract List<Incident> getIncidents();
 
         abstract List<FaultEvent> getEvents();
 
@@ -49,6 +56,7 @@ public abstract class FaultLocationResult {
 
         /** Builds the value, with its own unmodifiable copy of each collection. */
         public final FaultLocationResult build() {
+            setIncidents(List.copyOf(getIncidents()));
             setEvents(List.copyOf(getEvents()));
             setLines(List.copyOf(getLines()));
             setSkipped(List.copyOf(getSkipped()));

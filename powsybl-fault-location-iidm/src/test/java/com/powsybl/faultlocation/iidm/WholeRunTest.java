@@ -10,6 +10,7 @@ import com.powsybl.faultlocation.FaultLocationInput;
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultLocationResult;
 import com.powsybl.faultlocation.FaultType;
+import com.powsybl.faultlocation.IncidentState;
 import com.powsybl.faultlocation.LocationMethod;
 import com.powsybl.faultlocation.comtrade.Comtrade;
 import com.powsybl.faultlocation.iidm.extensions.EstimatedParameters;
@@ -90,7 +91,9 @@ class WholeRunTest {
         Network read = Network.read(saved);
         assertEquals(result.getEvents(), Stream.of("L1", "TIE").flatMap(id -> FaultHistory.of(read.getIdentifiable(id)).stream()).toList());
         result.getLines().forEach(line -> assertEquals(Optional.of(line), EstimatedParameters.of(read.getIdentifiable(line.getLineId()))));
-        assertEquals(result, FaultLocation.run(read, records("day")));
+        assertEquals(result.toBuilder().setIncidents(result.getIncidents().stream()
+                .map(incident -> incident.toBuilder().setState(IncidentState.STORED).build()).toList()).build(),
+                FaultLocation.run(read, records("day")));
 
         FaultLocationJson.write(result, folder.resolve("result.json"));
         assertEquals(result, FaultLocationJson.readResult(folder.resolve("result.json")));
@@ -113,11 +116,12 @@ class WholeRunTest {
             TestLine line = LINE.withId(Grids.line(network, "P" + i, "A", "D").getId());
             record("day", TestFault.on(line).type(FaultType.values()[i]).at(0.1 + 0.1 * i));
         }
-        FaultLocationResult alone = start(records("day"), new FaultLocationParameters(), Runnable::run).join();
+        FaultLocationParameters parameters = new FaultLocationParameters().setAttachResults(false);
+        FaultLocationResult alone = start(records("day"), parameters, Runnable::run).join();
         assertEquals(8, alone.getEvents().stream().filter(event -> event.getStatus() == EventStatus.LOCATED).count());
         ExecutorService pool = Executors.newFixedThreadPool(8);
         try {
-            assertEquals(alone, start(records("day"), new FaultLocationParameters(), pool).join());
+            assertEquals(alone, start(records("day"), parameters, pool).join());
         } finally {
             pool.shutdown();
         }

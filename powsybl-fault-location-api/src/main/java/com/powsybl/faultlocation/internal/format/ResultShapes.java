@@ -3,12 +3,15 @@ package com.powsybl.faultlocation.internal.format;
 import com.powsybl.faultlocation.EstimateSource;
 import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.EventTerminal;
+import com.powsybl.faultlocation.FaultDirection;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultLocationResult;
 import com.powsybl.faultlocation.FaultPlace;
 import com.powsybl.faultlocation.FaultType;
 import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.GeoPoint;
+import com.powsybl.faultlocation.Incident;
+import com.powsybl.faultlocation.IncidentState;
 import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.LocationMethod;
@@ -86,6 +89,7 @@ public final class ResultShapes {
             .optionalNumber("distanceKm", EventTerminal::getDistanceKm, EventTerminal.Builder::setDistanceKm)
             .flag("recorded", EventTerminal::isRecorded, EventTerminal.Builder::setRecorded)
             .flag("externalFaultBehind", EventTerminal::isExternalFaultBehind, EventTerminal.Builder::setExternalFaultBehind)
+            .optionalChoice("direction", FaultDirection.class, EventTerminal::getDirection, EventTerminal.Builder::setDirection)
             .done();
 
     public static final Shape<LineEstimate> ESTIMATE = Shape.of(LineEstimate::builder, LineEstimate.Builder::build)
@@ -137,10 +141,29 @@ public final class ResultShapes {
             .objects("terminals", "faultTerminal", TERMINAL, FaultEvent::getTerminals, FaultEvent.Builder::setTerminals).since(V1_1)
             .optionalNumber("travelTimeUs", FaultEvent::getTravelTimeUs, FaultEvent.Builder::setTravelTimeUs).since(V1_1)
             .optionalNumber("travelTimeUsSigma", FaultEvent::getTravelTimeUsSigma, FaultEvent.Builder::setTravelTimeUsSigma).since(V1_1)
+            .optionalText("incidentId", FaultEvent::getIncidentId, FaultEvent.Builder::setIncidentId).since(V1_1)
             .remarks(ResultShapes::withRemark)
             .done();
 
+    public static final Shape<Incident> INCIDENT = Shape.of(Incident::builder, Incident.Builder::build)
+            .text("id", Incident::getId, Incident.Builder::setId)
+            .choice("state", IncidentState.class, Incident::getState, Incident.Builder::setState).ifUnknown(IncidentState.CHANGED)
+            .time("time", Incident::getTime, Incident.Builder::setTime)
+            .optionalChoice("faultType", FaultType.class, Incident::getFaultType, Incident.Builder::setFaultType)
+            .text("summary", Incident::getSummary, Incident.Builder::setSummary)
+            .texts("suspects", "incidentSuspect", Incident::getSuspects, Incident.Builder::setSuspects)
+            .flag("located", Incident::isLocated, null)
+            .optionalNumber("distance", Incident::getDistance, Incident.Builder::setDistance)
+            .optionalNumber("distanceLow", Incident::getDistanceLow, Incident.Builder::setDistanceLow)
+            .optionalNumber("distanceHigh", Incident::getDistanceHigh, Incident.Builder::setDistanceHigh)
+            .object("place", PLACE, Incident::getPlace, Incident.Builder::setPlace)
+            .optionalText("recordNeeded", Incident::getRecordNeeded, Incident.Builder::setRecordNeeded)
+            .texts("records", "faultRecord", Incident::getRecords, Incident.Builder::setRecords)
+            .remarks((incident, remark) -> incident.toBuilder().setSummary(before(remark, Optional.of(incident.getSummary()))).build())
+            .done();
+
     public static final Shape<FaultLocationResult> RESULT = Shape.of(FaultLocationResult::builder, FaultLocationResult.Builder::build)
+            .objects("incidents", "faultIncident", INCIDENT, FaultLocationResult::getIncidents, FaultLocationResult.Builder::setIncidents).since(V1_1)
             .objects("events", "faultEvent", EVENT, FaultLocationResult::getEvents, FaultLocationResult.Builder::setEvents)
             .objects("lines", "lineEstimate", ESTIMATE, FaultLocationResult::getLines, FaultLocationResult.Builder::setLines)
             .objects("skipped", "skippedInput", SKIPPED, FaultLocationResult::getSkipped, FaultLocationResult.Builder::setSkipped)

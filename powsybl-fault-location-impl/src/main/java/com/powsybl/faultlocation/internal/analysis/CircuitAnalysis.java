@@ -3,6 +3,7 @@ package com.powsybl.faultlocation.internal.analysis;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.SkippedInput;
+import com.powsybl.faultlocation.internal.incident.CircuitView;
 import com.powsybl.faultlocation.internal.result.RetainedEvidence;
 
 import java.util.List;
@@ -14,6 +15,8 @@ import java.util.List;
  * @param estimates for each of its lines, the best measurement among the events, or why there is none
  * @param skipped the records that could not be used
  * @param evidence what stands behind the events, if it was asked for
+ * @param views what the incidents step needs of each fault that has phasors
  */
-public record CircuitAnalysis(List<FaultEvent> events, List<LineEstimate> estimates, List<SkippedInput> skipped, List<RetainedEvidence> evidence) {
+public record CircuitAnalysis(List<FaultEvent> events, List<LineEstimate> estimates, List<SkippedInput> skipped, List<RetainedEvidence> evidence,
+                              List<CircuitView> views) {
 }

@@ -6,6 +6,8 @@ import com.powsybl.faultlocation.LocationMethod;
 import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.diagnosis.Direction;
+import com.powsybl.faultlocation.internal.incident.CircuitView;
+import com.powsybl.faultlocation.internal.incident.CircuitViews;
 import com.powsybl.faultlocation.internal.location.DisturbanceChoice;
 import com.powsybl.faultlocation.internal.location.Fusion;
 import com.powsybl.faultlocation.internal.location.FusionRules;
@@ -61,6 +63,7 @@ public final class CircuitAnalyzer {
     private final List<SkippedInput> skipped = new ArrayList<>();
     private final List<RetainedEvidence> evidence = new ArrayList<>();
     private UnusableRecords unusable;
+    private final List<CircuitView> views = new ArrayList<>();
 
     private CircuitAnalyzer(Circuit circuit, FaultLocationParameters parameters, boolean withEvidence) {
         this.circuit = circuit;
@@ -91,7 +94,7 @@ public final class CircuitAnalyzer {
         waves.forEachRemaining(this::locate);
         events.addAll(unusable.faultsBeside(events, eventWording));
         events.sort(Comparator.comparing(event -> event.getTime().orElse(LocalDateTime.MIN)));
-        return new CircuitAnalysis(events, LineEstimates.best(circuit, events), skipped, evidence);
+        return new CircuitAnalysis(events, LineEstimates.best(circuit, events), skipped, evidence, views);
     }
 
     /** @param withPhasors told of each record that gives phasors too */
@@ -115,6 +118,7 @@ public final class CircuitAnalyzer {
             RecordedFault fault = new DisturbanceChoice(circuit, parameters).locate(records);
             conclude(fault.outcome(), () -> FusionRules.directions(fault.records()), waves, answer -> eventWording.of(fault, answer),
                     () -> RetainedEvidence.of(circuit, fault));
+            views.add(CircuitViews.of(circuit, fault));
             skipped.addAll(skipWording.cutShort(fault));
         }, cause -> records.records().forEach(record -> skipped.add(skipWording.unreadableNow(record, cause))),
                 reason -> events.add(eventWording.failed(records.records().stream().map(TerminalRecord::terminal).toList(), records.names(),
@@ -131,6 +135,7 @@ public final class CircuitAnalyzer {
             Location location = new Locator(circuit, parameters).locate(fault.observation(), RecordContext.NONE);
             conclude(location.outcome(), () -> FusionRules.directions(fault.observation()), waves,
                     answer -> eventWording.of(fault, location, answer), () -> RetainedEvidence.of(circuit, fault, location));
+            views.add(CircuitViews.of(circuit, fault, location));
         }, fail, fail);
     }
 

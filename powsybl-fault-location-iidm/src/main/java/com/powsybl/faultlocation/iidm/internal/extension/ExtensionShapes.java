@@ -1,6 +1,7 @@
 package com.powsybl.faultlocation.iidm.internal.extension;
 
 import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.Incident;
 import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.iidm.extensions.MeasurementPoint;
 import com.powsybl.faultlocation.iidm.extensions.SectionData;
@@ -39,6 +40,7 @@ final class ExtensionShapes {
     private static final Shape<StoredEvent> ENTRY = Shape.of(EntryDraft::new, EntryDraft::build)
             .optionalText("fingerprints", entry -> ifGiven(String.join(" ", entry.fingerprints())), (draft, text) -> draft.fingerprints = text)
             .object("event", ResultShapes.EVENT, entry -> Optional.of(entry.event()), (draft, event) -> draft.event = event)
+            .object("incident", ResultShapes.INCIDENT, StoredEvent::incident, (draft, incident) -> draft.incident = incident).since(V1_1)
             .done();
 
     static final Format<List<MeasurementPoint>> POINTS = Format.of("fault_measurement_points",
@@ -97,13 +99,15 @@ final class ExtensionShapes {
 
     private static final class EntryDraft {
         private FaultEvent event;
+        private Incident incident;
         private String fingerprints = "";
 
         StoredEvent build() {
             if (event == null) {
                 throw new IllegalArgumentException("an entry has no event");
             }
-            return new StoredEvent(event, fingerprints.isBlank() ? List.of() : List.of(fingerprints.strip().split(" +")));
+            return new StoredEvent(event, fingerprints.isBlank() ? List.of() : List.of(fingerprints.strip().split(" +")),
+                    Optional.ofNullable(incident));
         }
     }
 }

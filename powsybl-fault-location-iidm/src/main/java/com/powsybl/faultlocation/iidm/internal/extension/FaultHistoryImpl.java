@@ -34,20 +34,7 @@ public final class FaultHistoryImpl<I extends Identifiable<I>> extends AbstractE
         return events.stream().map(stored -> Lines.rename(stored.event(), getExtendable())).toList();
     }
 
-    /** Adds the events of a run to the histories of a circuit's lines, each in place of an earlier result for the same fault on any of them. */
-    public static void merge(List<Identifiable<?>> lines, List<StoredEvent> found) {
-        List<StoredEvent> earlier = new ArrayList<>();
-        lines.forEach(line -> historyOf(line).ifPresent(history -> earlier.addAll(stored(history))));
-        List<StoredEvent> merged = earlier.isEmpty() ? found : HistoryMerger.merge(earlier, found);
-        for (Identifiable<?> line : lines) {
-            List<StoredEvent> own = merged.stream().filter(stored -> stored.event().getLineId().equals(line.getId())).toList();
-            if (!own.isEmpty() || historyOf(line).isPresent()) {
-                set(line, own);
-            }
-        }
-    }
-
-    private static Optional<FaultHistory<?>> historyOf(Identifiable<?> line) {
+    static Optional<FaultHistory<?>> historyOf(Identifiable<?> line) {
         Extension<?> extension = line.getExtensionByName(NAME);
         return extension instanceof FaultHistory<?> history ? Optional.of(history) : Optional.empty();
     }
@@ -58,7 +45,8 @@ public final class FaultHistoryImpl<I extends Identifiable<I>> extends AbstractE
 
     static List<StoredEvent> stored(FaultHistory<?> history) {
         return history instanceof FaultHistoryImpl<?> own
-                ? own.events.stream().map(entry -> new StoredEvent(Lines.rename(entry.event(), own.getExtendable()), entry.fingerprints())).toList()
+                ? own.events.stream().map(entry -> new StoredEvent(Lines.rename(entry.event(), own.getExtendable()), entry.fingerprints(),
+                        entry.incident())).toList()
                 : history.getEvents().stream().map(event -> new StoredEvent(Lines.rename(event, history.getExtendable()), List.of())).toList();
     }
 

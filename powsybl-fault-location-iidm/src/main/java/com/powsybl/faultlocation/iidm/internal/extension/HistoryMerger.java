@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,12 +29,15 @@ final class HistoryMerger {
     private static final Duration SAME_INSTANT = Duration.ofMillis(50);
 
     private final List<StoredEvent> earlier;
+    private final Predicate<StoredEvent> readAgain;
     private final Map<String, List<Integer>> byFingerprint = new HashMap<>();
     private final Map<String, List<Integer>> byName = new HashMap<>();
     private final NavigableMap<LocalDateTime, List<Integer>> byTime = new TreeMap<>();
 
-    private HistoryMerger(List<StoredEvent> earlier) {
+    /** @param readAgain whether the run has read all the records of an earlier event */
+    HistoryMerger(List<StoredEvent> earlier, Predicate<StoredEvent> readAgain) {
         this.earlier = earlier;
+        this.readAgain = readAgain;
         for (int i = 0; i < earlier.size(); i++) {
             index(byFingerprint, earlier.get(i).fingerprints(), i);
             index(byName, names(earlier.get(i).event()), i);
@@ -41,22 +45,28 @@ final class HistoryMerger {
         }
     }
 
-    /** The earlier events that were not found again, then the new ones. A failure does not replace an answer. */
-    static List<StoredEvent> merge(List<StoredEvent> earlier, List<StoredEvent> found) {
-        HistoryMerger merger = new HistoryMerger(earlier);
+    /** The earlier events that were not found again, then the new ones. Poorer evidence does not replace better. */
+    List<StoredEvent> merge(List<StoredEvent> found) {
+        List<StoredEvent> added = found.stream().filter(event -> !isOutweighed(event)).toList();
         BitSet replaced = new BitSet();
-        List<StoredEvent> added = new ArrayList<>();
-        for (StoredEvent event : found) {
-            List<Integer> same = merger.sameFault(event);
-            if (!failed(event) || same.stream().map(earlier::get).allMatch(HistoryMerger::failed)) {
-                same.forEach(replaced::set);
-                added.add(event);
-            }
-        }
+        added.forEach(event -> positions(event).forEach(replaced::set));
         return Stream.concat(IntStream.range(0, earlier.size()).filter(i -> !replaced.get(i)).mapToObj(earlier::get), added.stream()).toList();
     }
 
-    private List<Integer> sameFault(StoredEvent stored) {
+    /**
+     * Whether an earlier answer for the same fault stands. On the same records the later one always counts, since the parameters or the line data
+     * may have been corrected.
+     */
+    boolean isOutweighed(StoredEvent found) {
+        return sameFault(found).stream().anyMatch(stored -> !failed(stored)
+                && (failed(found) || !readAgain.test(stored) && Weight.of(stored.event()).exceeds(Weight.of(found.event()))));
+    }
+
+    List<StoredEvent> sameFault(StoredEvent found) {
+        return positions(found).stream().distinct().map(earlier::get).toList();
+    }
+
+    private List<Integer> positions(StoredEvent stored) {
         FaultEvent event = stored.event();
         Stream<Integer> sameTime = clockReadings(event).stream()
                 .flatMap(time -> byTime.subMap(time.minus(SAME_INSTANT), time.plus(SAME_INSTANT)).values().stream()).flatMap(List::stream);
@@ -67,7 +77,7 @@ final class HistoryMerger {
     }
 
     /** A recorder that has lost its clock gives every fault the same time, so the time alone proves nothing. */
-    private static boolean compatible(FaultEvent one, FaultEvent other) {
+    static boolean compatible(FaultEvent one, FaultEvent other) {
         boolean otherPhases = one.getFaultType().isPresent() && other.getFaultType().isPresent() && !one.getFaultType().equals(other.getFaultType());
         return !otherPhases && (!hasInterval(one) || !hasInterval(other) || Patrol.region(one).stream().anyMatch(first -> Patrol.region(other)
                 .stream().anyMatch(second -> overlap(first, second))));

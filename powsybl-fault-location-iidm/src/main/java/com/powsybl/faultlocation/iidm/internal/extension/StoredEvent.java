@@ -1,19 +1,26 @@
 package com.powsybl.faultlocation.iidm.internal.extension;
 
 import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.Incident;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * An event in a line's history.
  *
  * @param event the event
  * @param fingerprints a hash of the content of each of its records that was read, by which a later run knows them under any name
+ * @param incident the incident that it leads. The incident's other events have only its id
  */
-public record StoredEvent(FaultEvent event, List<String> fingerprints) {
+public record StoredEvent(FaultEvent event, List<String> fingerprints, Optional<Incident> incident) {
 
     public StoredEvent {
         Objects.requireNonNull(event, "event");
+    }
+
+    public StoredEvent(FaultEvent event, List<String> fingerprints) {
+        this(event, fingerprints, Optional.empty());
     }
 }

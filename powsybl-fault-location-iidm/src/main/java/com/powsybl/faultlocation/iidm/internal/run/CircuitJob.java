@@ -175,6 +175,6 @@ final class CircuitJob {
                 .setRecords(names).build();
         List<LineEstimate> estimates = lineIds.stream().map(lineId -> LineEstimate.builder().setLineId(lineId).setStatus(LineStatus.FAILED)
                 .setReason(reason).setSource(EstimateSource.RECORDS).build()).toList();
-        return new Outcome(lineIds, new CircuitAnalysis(List.of(event), estimates, List.of(), List.of()), Map.of());
+        return new Outcome(lineIds, new CircuitAnalysis(List.of(event), estimates, List.of(), List.of(), List.of()), Map.of());
     }
 }

@@ -5,15 +5,22 @@ import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultLocationInput;
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultLocationResult;
+import com.powsybl.faultlocation.FaultPlace;
 import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.SkippedInput;
+import com.powsybl.faultlocation.iidm.internal.extension.NetworkHistory;
 import com.powsybl.faultlocation.iidm.internal.network.LineModels;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkGeography;
+import com.powsybl.faultlocation.iidm.internal.network.NetworkGrid;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkSnapshot;
 import com.powsybl.faultlocation.iidm.internal.report.Reports;
 import com.powsybl.faultlocation.internal.analysis.CircuitAnalysis;
 import com.powsybl.faultlocation.internal.analysis.CircuitCase;
+import com.powsybl.faultlocation.internal.incident.CircuitFault;
+import com.powsybl.faultlocation.internal.incident.Grid;
+import com.powsybl.faultlocation.internal.incident.Incidents;
+import com.powsybl.faultlocation.internal.result.IncidentResults;
 import com.powsybl.iidm.network.Network;
 
 import java.util.ArrayList;
@@ -37,6 +44,7 @@ final class Run {
     private final FaultLocationInput input;
     private final boolean attachResults;
     private final CircuitJobs jobs;
+    private final Grid grid;
     private final List<Supplier<LineEstimate>> snapshot;
 
     Run(Network network, FaultLocationInput input, FaultLocationParameters parameters) {
@@ -45,6 +53,7 @@ final class Run {
         attachResults = parameters.isAttachResults();
         LineModels models = new LineModels(network, parameters.getImpedanceConvention(), input.getPhaseMatrices());
         jobs = new CircuitJobs(network, input, models);
+        grid = input.getRecords().isEmpty() && input.getPhasors().isEmpty() ? new Grid(List.of()) : NetworkGrid.of(network);
         snapshot = parameters.isSnapshotEstimation() ? NetworkSnapshot.read(network, parameters, models) : List.of();
     }
 
@@ -53,30 +62,40 @@ final class Run {
         Set<SkippedInput> skipped = new LinkedHashSet<>();
         Map<String, LineEstimate> lines = new TreeMap<>();
         Workers.map(snapshot, Supplier::get, executor, cancelled).forEach(estimate -> lines.put(estimate.getLineId(), estimate));
-        List<FaultEvent> events = new ArrayList<>();
+        List<CircuitFault> faults = new ArrayList<>();
         Map<String, Map<String, String>> fingerprints = new HashMap<>();
         List<CircuitJob.Outcome> outcomes = Workers.map(jobs.assign(skipped::add), job -> job.run(analyzer, cancelled), executor, cancelled);
         for (CircuitJob.Outcome outcome : SharedCurrents.resolve(outcomes)) {
-            events.addAll(outcome.analysis().events());
+            faults.addAll(CircuitFault.of(outcome.analysis().events(), outcome.analysis().views()));
             skipped.addAll(outcome.analysis().skipped());
             outcome.analysis().estimates().forEach(estimate -> lines.merge(estimate.getLineId(), estimate, Run::betterDetermined));
             outcome.lineIds().forEach(lineId -> fingerprints.put(lineId, outcome.fingerprints()));
         }
-        events.sort(Comparator.comparing(FaultEvent::getLineId));
+        faults.sort(Comparator.comparing(fault -> fault.event().getLineId()));
+        FaultLocationResult found = IncidentResults.of(grid, faults.stream().map(CircuitFault::event).toList(), Incidents.find(grid, faults));
         // Runs on several variants of one network share its extensions.
         synchronized (network.getNetwork()) {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
-            List<FaultEvent> placed = new NetworkGeography(network, input.getTowers()).place(events);
-            FaultLocationResult result = FaultLocationResult.builder().setEvents(List.copyOf(placed)).setLines(List.copyOf(lines.values()))
+            NetworkHistory history = new NetworkHistory(network, fingerprints);
+            FaultLocationResult result = history.compare(placed(found)).toBuilder().setLines(List.copyOf(lines.values()))
                     .setSkipped(List.copyOf(skipped)).build();
             if (attachResults) {
-                Attachments.attach(network, result, fingerprints);
+                Attachments.attach(network, result, history);
             }
             Reports.run(reportNode, network.getId(), result);
             return result;
         }
+    }
+
+    /** Puts the located events on the ground, and their incidents with them. */
+    private FaultLocationResult placed(FaultLocationResult result) {
+        List<FaultEvent> events = new NetworkGeography(network, input.getTowers()).place(result.getEvents());
+        Map<String, FaultPlace> places = new HashMap<>();
+        events.forEach(event -> event.getPlace().ifPresent(place -> event.getIncidentId().ifPresent(id -> places.put(id, place))));
+        return result.toBuilder().setEvents(events).setIncidents(result.getIncidents().stream().map(incident -> places.containsKey(incident.getId())
+                ? incident.toBuilder().setPlace(places.get(incident.getId())).build() : incident).toList()).build();
     }
 
     private static LineEstimate betterDetermined(LineEstimate snapshot, LineEstimate records) {

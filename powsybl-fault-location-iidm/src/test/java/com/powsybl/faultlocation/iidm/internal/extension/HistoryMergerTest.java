@@ -7,6 +7,8 @@ import org.junit.jupiter.api.Test;
 
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -23,12 +25,17 @@ class HistoryMergerTest {
         return new StoredEvent(event.build(), List.of(fingerprints));
     }
 
+    private static List<StoredEvent> merge(List<StoredEvent> earlier, List<StoredEvent> found) {
+        Set<String> read = found.stream().flatMap(event -> event.fingerprints().stream()).collect(Collectors.toSet());
+        return new HistoryMerger(earlier, stored -> read.containsAll(stored.fingerprints())).merge(found);
+    }
+
     private static void assertReplaces(StoredEvent earlier, StoredEvent later) {
-        assertEquals(List.of(later), HistoryMerger.merge(List.of(earlier), List.of(later)));
+        assertEquals(List.of(later), merge(List.of(earlier), List.of(later)));
     }
 
     private static void assertJoins(StoredEvent earlier, StoredEvent later) {
-        assertEquals(List.of(earlier, later), HistoryMerger.merge(List.of(earlier), List.of(later)));
+        assertEquals(List.of(earlier, later), merge(List.of(earlier), List.of(later)));
     }
 
     @Test
@@ -37,9 +44,20 @@ class HistoryMergerTest {
     }
 
     @Test
+    void oneEndDoesNotReplaceAPair() {
+        StoredEvent pair = stored(at(0.3, "a.cfg", "b.cfg"), "f1", "f2");
+        assertEquals(List.of(pair), merge(List.of(pair), List.of(stored(at(0.2, "a.cfg"), "f1"))));
+    }
+
+    @Test
+    void aWiderIntervalFromTheSameRecordsReplacesANarrowOne() {
+        assertReplaces(stored(at(0.3, "a.cfg", "b.cfg"), "f1", "f2"), stored(at(0.3, "a.cfg", "b.cfg").setDistanceHigh(0.9), "f1", "f2"));
+    }
+
+    @Test
     void aPairReplacesBothOfItsEnds() {
         StoredEvent pair = stored(at(0.3, "a.cfg", "b.cfg"), "f1", "f2");
-        assertEquals(List.of(pair), HistoryMerger.merge(List.of(stored(at(0.2, "a.cfg"), "f1"), stored(at(0.4, "b.cfg"), "f2")), List.of(pair)));
+        assertEquals(List.of(pair), merge(List.of(stored(at(0.2, "a.cfg"), "f1"), stored(at(0.4, "b.cfg"), "f2")), List.of(pair)));
     }
 
     @Test
@@ -66,6 +84,6 @@ class HistoryMergerTest {
         StoredEvent answer = stored(at(0.3, "a.cfg").setTime(NOON), "f1");
         assertReplaces(failure, answer);
         assertReplaces(failure, failure);
-        assertEquals(List.of(answer), HistoryMerger.merge(List.of(answer), List.of(failure)));
+        assertEquals(List.of(answer), merge(List.of(answer), List.of(failure)));
     }
 }

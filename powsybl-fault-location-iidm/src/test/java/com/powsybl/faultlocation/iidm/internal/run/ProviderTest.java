@@ -109,7 +109,7 @@ class ProviderTest {
                 .setDistance(0.25).setDistanceLow(0.2).setDistanceHigh(0.3).setRecords(ends.stream().map(TerminalRecord.Source::name).toList());
         ends.stream().map(end -> end.waveforms().get().start().orElseThrow()).toList().stream().findFirst().ifPresent(event::setTime);
         return new CircuitAnalysis(List.of(event.build()), List.of(LineEstimate.builder().setLineId(lineId).setStatus(LineStatus.ESTIMATED)
-                .setX(33).setReactanceSigma(0.5).setDisagreement(6).build()), List.of(), List.of());
+                .setX(33).setReactanceSigma(0.5).setDisagreement(6).build()), List.of(), List.of(), List.of());
     }
 
     private static RecordEntry entry(String name, String station, double amperes) {

@@ -1,0 +1,111 @@
+package com.powsybl.faultlocation;
+
+import com.google.auto.value.AutoValue;
+
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * One fault in the grid, with all that the recorders around it saw. Its events carry its id. It has the best answer that is known, which is an
+ * earlier run's if that one had records which this one lacks.
+ */
+@AutoValue
+public abstract class Incident {
+
+    Incident() {
+    }
+
+    /** It stays the same in later runs on the saved network. */
+    public abstract String getId();
+
+    /** Whether this run found it first, changed its answer, or left that as it was. */
+    public abstract IncidentState getState();
+
+    /** The inception, by the clock with which most of its recorders agree. */
+    public abstract Optional<LocalDateTime> getTime();
+
+    /** The faulted phases. */
+    public abstract Optional<FaultType> getFaultType();
+
+    /** Where the fault is, for a person. */
+    public abstract String getSummary();
+
+    /** The ids of the lines that may hold it, or of the substation for a busbar, the likeliest first. */
+    public abstract List<String> getSuspects();
+
+    /** If it is located, the share of the first suspect's length from its side 1. */
+    public abstract OptionalDouble getDistance();
+
+    /** The lower bound of the distance's 95 % interval. */
+    public abstract OptionalDouble getDistanceLow();
+
+    /** The upper bound of the distance's 95 % interval. */
+    public abstract OptionalDouble getDistanceHigh();
+
+    /** Where it is on the ground. */
+    public abstract Optional<FaultPlace> getPlace();
+
+    /** The record that would decide among the suspects, in words. */
+    public abstract Optional<String> getRecordNeeded();
+
+    /** The names of the records or phasor sets of every recorder that saw it. */
+    public abstract List<String> getRecords();
+
+    /** Whether it has a place on a line. */
+    public final boolean isLocated() {
+        return getDistance().isPresent();
+    }
+
+    public abstract Builder toBuilder();
+
+    public static Builder builder() {
+        return new AutoValue_Incident.Builder().setState(IncidentState.NEW).setSummary("").setSuspects(List.of()).setRecords(List.of());
+    }
+
+    /** Builds an {@link Incident}. It needs the id. */
+    @AutoValue.Builder
+    public abstract static class Builder {
+
+        Builder() {
+        }
+
+        public abstract Builder setId(String id);
+
+        public abstract Builder setState(IncidentState state);
+
+        public abstract Builder setTime(LocalDateTime time);
+
+        public abstract Builder setFaultType(FaultType faultType);
+
+        public abstract Builder setSummary(String summary);
+
+        public abstract Builder setSuspects(List<String> suspects);
+
+        public abstract Builder setDistance(double distance);
+
+        public abstract Builder setDistanceLow(double distanceLow);
+
+        public abstract Builder setDistanceHigh(double distanceHigh);
+
+        public abstract Builder setPlace(FaultPlace place);
+
+        public abstract Builder setRecordNeeded(String recordNeeded);
+
+        public abstract Builder setRecords(List<String> records);
+
+        abstract List<String> getSuspects();
+
+        abstract List<String> getRecords();
+
+        abstract Incident autoBuild();
+
+        /** Builds the value, with its own unmodifiable copy of each collection. */
+        public final Incident build() {
+            setSuspects(List.copyOf(getSuspects()));
+            setRecords(List.copyOf(getRecords()));
+            return autoBuild();
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package com.powsybl.faultlocation.internal.incident;
+
+import com.powsybl.faultlocation.EventStatus;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Explains a group's events by as few faults as their data allow. A circuit that is recorded at one end only cannot tell its own fault from one
+ * beyond its far end, but its neighbours can: carried to that end, its voltages give the sag that is really there if it is healthy, and a deeper
+ * one if it is not.
+ */
+final class Explanation {
+
+    private final Grid grid;
+    private final List<CircuitFault> group;
+    private final BusSags sags;
+    /** Those that stand, the surest first. */
+    private final List<CircuitFault> located = new ArrayList<>();
+
+    private Explanation(Grid grid, List<CircuitFault> group) {
+        this.grid = grid;
+        this.group = group;
+        sags = new BusSags(grid, group);
+    }
+
+    /** One finding for each fault; none if the records show no fault. */
+    static List<Finding> of(Grid grid, List<CircuitFault> group) {
+        return group.stream().allMatch(fault -> fault.is(EventStatus.NO_FAULT)) ? List.of() : new Explanation(grid, group).findings();
+    }
+
+    private List<Finding> findings() {
+        List<CircuitFault> unexplained = new ArrayList<>(group.stream().filter(fault -> fault.is(EventStatus.LOCATED) && !isTooShallow(fault))
+                .toList());
+        while (!unexplained.isEmpty()) {
+            CircuitFault next = likeliest(unexplained);
+            located.add(next);
+            unexplained.removeIf(fault -> fault == next || explains(next, fault));
+        }
+        if (located.isEmpty()) {
+            return List.of(unlocated(group));
+        }
+        Map<CircuitFault, List<Finding.Member>> members = new IdentityHashMap<>();
+        located.forEach(fault -> members.put(fault, new ArrayList<>()));
+        List<CircuitFault> elsewhere = new ArrayList<>();
+        for (CircuitFault fault : group) {
+            Optional<CircuitFault> cause = members.containsKey(fault) ? Optional.of(fault)
+                    : located.stream().filter(candidate -> explains(candidate, fault)).findFirst();
+            if (cause.isEmpty() && isSecondFault(fault)) {
+                elsewhere.add(fault);
+            } else {
+                members.get(cause.orElse(located.get(0)))
+                        .add(new Finding.Member(fault, cause.map(found -> role(fault, found)).orElse(Finding.Role.AS_FOUND)));
+            }
+        }
+        return Stream.concat(located.stream().map(fault -> finding(fault, members.get(fault))),
+                elsewhere.isEmpty() ? Stream.empty() : Stream.of(unlocated(elsewhere))).toList();
+    }
+
+    /** A circuit that saw a fault ahead and tripped has one of its own, if no located fault explains that. */
+    private static boolean isSecondFault(CircuitFault fault) {
+        return fault.is(EventStatus.LOCATED) || fault.is(EventStatus.UNDETERMINED) && fault.looksInward() && fault.view().tripped();
+    }
+
+    /** Whether a fault on this circuit would leave a measured sag unexplained, while its breakers do not speak for it. */
+    private boolean isTooShallow(CircuitFault fault) {
+        return !fault.isProven() && !fault.view().tripped() && fault.deepestSag().filter(own -> group.stream()
+                .filter(other -> other.is(EventStatus.EXTERNAL) && !other.hasOtherPhasesThan(fault))
+                .flatMap(other -> other.view().terminals().stream())
+                .anyMatch(terminal -> terminal.measured() && terminal.sag().orElseThrow().isDeeperThan(own))).isPresent();
+    }
+
+    /** The differential decides; then the sag, where it is clearly deeper; then the breakers. */
+    private static CircuitFault likeliest(List<CircuitFault> faults) {
+        CircuitFault deepest = Collections.max(faults, CircuitFault.BY_SAG);
+        return Collections.max(faults, Comparator.comparing((CircuitFault fault) -> fault.isProven())
+                .thenComparing(fault -> !sagsDeeper(deepest, fault)).thenComparing(fault -> fault.view().tripped())
+                .thenComparing(CircuitFault.BY_SAG));
+    }
+
+    private static boolean sagsDeeper(CircuitFault one, CircuitFault other) {
+        return one.deepestSag().flatMap(sag -> other.deepestSag().filter(sag::isDeeperThan)).isPresent();
+    }
+
+    /** Whether one circuit's fault accounts for all that another measured, with that other one healthy. */
+    private boolean explains(CircuitFault cause, CircuitFault fault) {
+        return !fault.isProven() && !fault.hasOtherPhasesThan(cause) && !sagsDeeper(fault, cause) && !overshoots(fault)
+                && Collections.disjoint(cause.event().getCircuitLines(), fault.event().getCircuitLines());
+    }
+
+    /** Whether the circuit, taken as healthy, gives a deeper sag for an unrecorded end than the neighbours find there. */
+    private boolean overshoots(CircuitFault fault) {
+        return fault.view().terminals().stream().filter(terminal -> !terminal.measured()).anyMatch(
+                terminal -> terminal.sag().flatMap(sag -> sags.at(grid.busOf(terminal)).filter(sag::isDeeperThan)).isPresent());
+    }
+
+    private static Finding.Role role(CircuitFault fault, CircuitFault cause) {
+        if (fault == cause || fault.is(EventStatus.NO_FAULT)) {
+            return Finding.Role.AS_FOUND;
+        }
+        if (fault.is(EventStatus.EXTERNAL) || !fault.looksInward()) {
+            return Finding.Role.EXPLAINED;
+        }
+        boolean certain = cause.isProven() || sagsDeeper(cause, fault) || cause.view().tripped() && !fault.view().tripped();
+        if (!certain) {
+            return fault.is(EventStatus.LOCATED) ? Finding.Role.RIVAL : Finding.Role.AS_FOUND;
+        }
+        return fault.view().tripped() ? Finding.Role.TRIPPED_TOO : Finding.Role.EXPLAINED;
+    }
+
+    private Finding finding(CircuitFault fault, List<Finding.Member> members) {
+        Stream<CircuitFault> doubted = Stream.of(Finding.Role.RIVAL, Finding.Role.TRIPPED_TOO)
+                .flatMap(role -> members.stream().filter(member -> member.role() == role)).map(Finding.Member::fault);
+        List<CircuitFault> candidates = Stream.concat(Stream.of(fault), doubted).toList();
+        List<Finding.Suspect> suspects = candidates.stream().flatMap(candidate -> candidate.lineIds().stream()).distinct()
+                .<Finding.Suspect>map(id -> new Finding.OnLine(grid.line(id))).toList();
+        return new Finding(Optional.of(fault), suspects, members,
+                candidates.stream().skip(1).flatMap(candidate -> Suspects.missingRecord(grid, candidate).stream()).findFirst(),
+                located.stream().filter(other -> other != fault).toList());
+    }
+
+    private Finding unlocated(List<CircuitFault> faults) {
+        Suspects suspects = new Suspects(grid, faults, sags);
+        return new Finding(Optional.empty(), suspects.inOrder(), faults.stream().map(fault -> new Finding.Member(fault,
+                fault.is(EventStatus.LOCATED) ? Finding.Role.TOO_SHALLOW : Finding.Role.AS_FOUND)).toList(), suspects.missingRecord(), located);
+    }
+}

@@ -1,0 +1,85 @@
+package com.powsybl.faultlocation.internal.incident;
+
+import com.powsybl.faultlocation.EventStatus;
+import com.powsybl.faultlocation.internal.terminal.Clocks;
+
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One fault in the grid. The {@code result} package puts it into words.
+ *
+ * @param located the event that locates it
+ * @param suspects what may hold it, the likeliest first
+ * @param members its events, the located one included
+ * @param missing the terminal whose record would tell most
+ * @param simultaneous the other located faults that the same records show
+ */
+public record Finding(Optional<CircuitFault> located, List<Suspect> suspects, List<Member> members, Optional<MissingRecord> missing,
+                      List<CircuitFault> simultaneous) {
+
+    /** A line, or a substation's busbar. */
+    public sealed interface Suspect {
+
+        /** The line's id, or the substation's. */
+        String id();
+    }
+
+    public record OnLine(Grid.Line line) implements Suspect {
+
+        @Override
+        public String id() {
+            return line.id();
+        }
+    }
+
+    public record OnBusbar(Grid.Bus bus) implements Suspect {
+
+        @Override
+        public String id() {
+            return bus.substationId();
+        }
+    }
+
+    /** A line's end at a bus. */
+    public record MissingRecord(Grid.Line line, Grid.Bus bus) {
+    }
+
+    /** An event, and what its neighbours make of it. */
+    public record Member(CircuitFault fault, Role role) {
+    }
+
+    /** What the neighbours make of an event. */
+    public enum Role {
+        /** It stands as its circuit gave it. */
+        AS_FOUND,
+        /** The located fault explains it. */
+        EXPLAINED,
+        /** The located fault explains its signals, but its breaker opened too. */
+        TRIPPED_TOO,
+        /** It and the located fault are one, near where their circuits meet, and the other is only a little likelier to hold it. */
+        RIVAL,
+        /** It seemed located, but the voltage sagged more deeply elsewhere than a fault on its circuit can cause. */
+        TOO_SHALLOW
+    }
+
+    /** Its events, the most telling first: the located one, then those with the deepest sags. */
+    public List<CircuitFault> faults() {
+        return members.stream().map(Member::fault).sorted(Comparator.comparing((CircuitFault fault) -> fault != located.orElse(null))
+                .thenComparing(fault -> fault.is(EventStatus.NO_FAULT)).thenComparing(CircuitFault.BY_SAG.reversed())).toList();
+    }
+
+    /** The inception by the clock with which most recorders agree, so that one clock in another time zone does not reorder the incidents. */
+    public Optional<LocalDateTime> time() {
+        Map<String, LocalDateTime> byRecord = new LinkedHashMap<>();
+        faults().forEach(fault -> fault.view().readings()
+                .forEach(reading -> reading.time().ifPresent(time -> byRecord.putIfAbsent(reading.record(), time))));
+        return byRecord.values().stream().max(Comparator.comparingLong(time -> byRecord.values().stream()
+                .filter(other -> Duration.between(time, other).abs().getSeconds() < Clocks.SET).count()));
+    }
+}

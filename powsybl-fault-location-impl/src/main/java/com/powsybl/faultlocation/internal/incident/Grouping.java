@@ -1,0 +1,136 @@
+package com.powsybl.faultlocation.internal.incident;
+
+import com.powsybl.faultlocation.EventStatus;
+import com.powsybl.faultlocation.WarningCode;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/**
+ * Sorts the events of all circuits into faults:
+ * <ol>
+ * <li>events that share a record at the same time are of one fault;
+ * <li>so are the records that one circuit has matched, the surest matches first;
+ * <li>{@link RecorderPair}s join what shares no record, by the recorders' clocks and by the signals;
+ * <li>what the neighbours saw of a reclose shot joins the fault that opened the line.
+ * </ol>
+ */
+final class Grouping {
+
+    /** Recorders are compared up to this many lines apart. Those further off are reached through the ones between. */
+    private static final int REACH = 3;
+    /** Of them, a recorder is compared with this many, the nearest first, so that the work does not grow with the size of the grid. */
+    private static final int NEIGHBOURS = 16;
+
+    private final Grid grid;
+    private final Map<String, List<Inception>> byRecord = new HashMap<>();
+    private final Map<Inception.Recorder, List<Inception>> byRecorder = new LinkedHashMap<>();
+    private final Map<CircuitFault, List<Inception>> byFault = new IdentityHashMap<>();
+
+    private Grouping(Grid grid) {
+        this.grid = grid;
+    }
+
+    /** The groups in the order of their first events. Each event has a record. */
+    static Collection<List<CircuitFault>> of(Grid grid, List<CircuitFault> faults) {
+        Grouping grouping = new Grouping(grid);
+        List<CircuitFault> surestFirst = faults.stream().sorted(Comparator.comparing((CircuitFault fault) -> fault.is(EventStatus.NO_FAULT))
+                .thenComparing(Grouping::isDoubtfulMatch)).toList();
+        surestFirst.forEach(grouping::addInceptions);
+        surestFirst.forEach(grouping::joinTerminals);
+        grouping.joinNeighbours();
+        surestFirst.forEach(grouping::joinFurtherRecords);
+        Map<Group, List<CircuitFault>> groups = new LinkedHashMap<>();
+        faults.forEach(fault -> groups.computeIfAbsent(grouping.groupOf(fault), group -> new ArrayList<>(1)).add(fault));
+        return groups.values();
+    }
+
+    private Group groupOf(CircuitFault fault) {
+        return byFault.get(fault).get(0).group();
+    }
+
+    /** Records that show no fault have no signals by which their match could have been checked. */
+    private static boolean isDoubtfulMatch(CircuitFault fault) {
+        return fault.is(EventStatus.NO_FAULT)
+                || fault.event().getWarnings().stream().anyMatch(warning -> warning.code() == WarningCode.UNCERTAIN_PAIRING);
+    }
+
+    private void addInceptions(CircuitFault fault) {
+        List<Inception> own = new ArrayList<>(2);
+        for (TerminalView terminal : fault.view().terminals()) {
+            terminal.reading().ifPresent(reading -> own.add(inception(fault, terminal, reading)));
+        }
+        own.forEach(inception -> inception.faults().add(fault));
+        byFault.put(fault, own);
+    }
+
+    private Inception inception(CircuitFault fault, TerminalView terminal, Reading reading) {
+        List<Inception> known = byRecord.computeIfAbsent(reading.record(), name -> new ArrayList<>(1));
+        OptionalDouble seconds = Inception.secondsOf(reading);
+        // A circuit that hardly felt the fault may have taken any other change in the record for it.
+        return known.stream().filter(inception -> fault.is(EventStatus.NO_FAULT) || inception.secondsFrom(seconds) <= Group.ONE_FAULT)
+                .min(Comparator.comparingDouble(inception -> inception.secondsFrom(seconds))).orElseGet(() -> {
+                    Inception added = new Inception(known.isEmpty() ? new Inception.Recorder(terminal.lineId(), terminal.side())
+                            : known.get(0).recorder(), reading);
+                    Group.start(added);
+                    known.add(added);
+                    if (added.hasTime()) {
+                        byRecorder.computeIfAbsent(added.recorder(), recorder -> new ArrayList<>(1)).add(added);
+                    }
+                    return added;
+                });
+    }
+
+    private void joinTerminals(CircuitFault fault) {
+        for (Inception inception : byFault.get(fault)) {
+            Group first = groupOf(fault);
+            Group next = inception.group();
+            if (first != next && !first.isApartFrom(next) && !(isDoubtfulMatch(fault) && hasOwnFault(first, fault) && hasOwnFault(next, fault))) {
+                first.join(next);
+            }
+        }
+    }
+
+    private static boolean hasOwnFault(Group group, CircuitFault besides) {
+        return group.faults().anyMatch(fault -> fault != besides && fault.is(EventStatus.LOCATED));
+    }
+
+    private void joinNeighbours() {
+        Map<String, List<Inception.Recorder>> bySubstation = new LinkedHashMap<>();
+        byRecorder.forEach((recorder, inceptions) -> {
+            inceptions.sort(Comparator.comparingDouble(Inception::seconds));
+            bySubstation.computeIfAbsent(grid.line(recorder.lineId()).bus(recorder.side()).substationId(), id -> new ArrayList<>(1)).add(recorder);
+        });
+        List<RecorderPair.Link> links = new ArrayList<>();
+        Map<Inception.Recorder, List<Inception.Recorder>> compared = new HashMap<>();
+        bySubstation.forEach((substation, recorders) -> {
+            List<Inception.Recorder> around = grid.substationsAround(substation, REACH).stream()
+                    .flatMap(near -> bySubstation.getOrDefault(near, List.of()).stream()).limit(recorders.size() + NEIGHBOURS).toList();
+            for (Inception.Recorder one : recorders) {
+                compared.put(one, around);
+                around.stream().filter(other -> !compared.getOrDefault(other, List.of()).contains(one))
+                        .forEach(other -> links.addAll(RecorderPair.links(grid, byRecorder.get(one), byRecorder.get(other))));
+            }
+        });
+        links.sort(Comparator.comparing(RecorderPair.Link::bond).thenComparingInt(link -> -link.support()));
+        links.forEach(RecorderPair.Link::joinIfConsistent);
+    }
+
+    /** An event may list more than one record for a terminal: a reclose shot, another part of its channels, travelling waves. */
+    private void joinFurtherRecords(CircuitFault fault) {
+        for (String name : fault.event().getRecords()) {
+            List<Inception> inRecord = byRecord.getOrDefault(name, List.of());
+            if (inRecord.size() == 1 && !byFault.get(fault).contains(inRecord.get(0))
+                    && inRecord.get(0).group().faults().noneMatch(other -> other.isProven())) {
+                groupOf(fault).join(inRecord.get(0).group());
+            }
+        }
+    }
+}

@@ -1,0 +1,206 @@
+package com.powsybl.faultlocation.internal.incident;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import com.powsybl.faultlocation.internal.terminal.Clocks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * Finds which records of two recorders that are near each other in the grid may be of one fault. Each record is compared with a few of the
+ * other's, found by binary search.
+ */
+final class RecorderPair {
+
+    /** Two recorders find one inception within two cycles of each other. */
+    private static final double SAME_INSTANT = 0.04;
+    /** A free-running crystal gains or loses up to this share of the time: two seconds a day. */
+    private static final double DRIFT = 2e-5;
+    /** Up to this many records are all compared. */
+    private static final int FEW = 8;
+    /** Otherwise, this many on each side of where the partner is expected. */
+    private static final int NEAREST = 2;
+    /** One other fault may show the same offset by chance; this many do not. */
+    private static final int SURE_SUPPORT = 2;
+
+    /** Why two records are taken for one fault, the surest first. */
+    enum Bond {
+        /** Faults that are already grouped show this offset between the clocks. */
+        KNOWN_OFFSET,
+        /** The clocks give the same instant, time zones aside. */
+        SAME_INSTANT,
+        /** Other faults, with like signals at both recorders, need the same offset. */
+        REPEATED_OFFSET,
+        /** Both give the same sag for one bus, the clocks are near, and no other record fits. */
+        SAME_SAG,
+        /** The clocks are within seconds, the signals do not disagree, and no other record fits. */
+        NEAR_IN_TIME
+    }
+
+    /** Two records that may be of one fault. The support is the number of other such pairs with the same offset. */
+    record Link(Inception one, Inception other, Bond bond, int support) {
+
+        void joinIfConsistent() {
+            Group first = one.group();
+            Group second = other.group();
+            if (first != second && !first.isApartFrom(second) && (bond != Bond.NEAR_IN_TIME || mayExplain(first, second)
+                    && mayExplain(second, first))) {
+                first.join(second);
+            }
+        }
+
+        /** Seconds are no proof, so a group with a located fault takes in no other, and no sag that is deeper than its own. */
+        private static boolean mayExplain(Group group, Group neighbours) {
+            Optional<Sag> deepest = group.faults().flatMap(fault -> fault.deepestSag().stream()).max(Comparator.comparingDouble(Sag::depth));
+            return !group.hasLocatedFault() || !neighbours.hasLocatedFault()
+                    && neighbours.faults().noneMatch(fault -> fault.deepestSag().flatMap(sag -> deepest.filter(sag::isDeeperThan)).isPresent());
+        }
+    }
+
+    private record Pair(Inception one, Inception other, Inception.Likeness likeness) {
+
+        double offset() {
+            return other.seconds() - one.seconds();
+        }
+    }
+
+    private final Grid grid;
+    private final List<Inception> others;
+    private final double[] times;
+    /** The other's clock less the first's, by the first's time of each fault that both are known to have seen. */
+    private final TreeMap<Double, Double> offsets = new TreeMap<>();
+
+    private RecorderPair(Grid grid, List<Inception> others) {
+        this.grid = grid;
+        this.others = others;
+        times = others.stream().mapToDouble(Inception::seconds).toArray();
+    }
+
+    /** Each list is one recorder's, in order of time. */
+    static List<Link> links(Grid grid, List<Inception> ones, List<Inception> others) {
+        Inception.Recorder first = ones.get(0).recorder();
+        Inception.Recorder second = others.get(0).recorder();
+        List<Inception> free = ones.stream().filter(one -> one.group().of(second).isEmpty()).toList();
+        if (free.isEmpty()) {
+            return List.of();
+        }
+        RecorderPair pair = new RecorderPair(grid, others.stream().filter(other -> other.group().of(first).isEmpty()).toList());
+        ones.forEach(one -> one.group().of(second).filter(Inception::hasTime)
+                .ifPresent(other -> pair.offsets.put(one.seconds(), other.seconds() - one.seconds())));
+        return pair.links(free);
+    }
+
+    private List<Link> links(List<Inception> ones) {
+        List<Link> links = new ArrayList<>();
+        List<Pair> pairs = new ArrayList<>();
+        double zone = others.size() > FEW ? likeliestZone(ones) : 0;
+        for (Inception one : ones) {
+            List<Map.Entry<Double, Double>> known = Stream.of(offsets.floorEntry(one.seconds()), offsets.ceilingEntry(one.seconds()))
+                    .filter(entry -> entry != null && tolerance(entry.getKey() - one.seconds()) < Clocks.SET).toList();
+            for (Map.Entry<Double, Double> entry : known) {
+                double expected = one.seconds() + entry.getValue();
+                around(expected).filter(other -> Math.abs(other.seconds() - expected) <= tolerance(entry.getKey() - one.seconds()))
+                        .filter(other -> Math.abs(other.seconds() - expected) <= SAME_INSTANT
+                                || one.likeness(other, grid) != Inception.Likeness.DIFFERENT)
+                        .forEach(other -> links.add(new Link(one, other, Bond.KNOWN_OFFSET, 0)));
+            }
+            // Where the offset is known, a record at any other is of another fault.
+            if (known.isEmpty()) {
+                (others.size() <= FEW ? others.stream() : Stream.concat(around(one.seconds()), around(one.seconds() + zone)).distinct())
+                        .map(other -> new Pair(one, other, one.likeness(other, grid))).filter(pair -> pair.likeness != Inception.Likeness.DIFFERENT)
+                        .forEach(pairs::add);
+            }
+        }
+        links.addAll(byEvidence(pairs));
+        return links;
+    }
+
+    /** How far an offset may be from that of a fault some seconds away. */
+    private static double tolerance(double secondsApart) {
+        return SAME_INSTANT + DRIFT * Math.abs(secondsApart);
+    }
+
+    private Stream<Inception> around(double time) {
+        int middle = position(time);
+        return others.subList(Math.max(0, middle - NEAREST), Math.min(others.size(), middle + NEAREST)).stream();
+    }
+
+    private int position(double time) {
+        int found = Arrays.binarySearch(times, time);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    /** The difference of time zones at which a sample of the first recorder's records comes nearest to the other's. */
+    private double likeliestZone(List<Inception> ones) {
+        double best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int step = -Clocks.ZONE_STEPS; step <= Clocks.ZONE_STEPS; step++) {
+            double misses = 0;
+            for (int k = 0; k < ones.size(); k += Math.max(1, ones.size() / FEW)) {
+                double time = ones.get(k).seconds() + step * Clocks.ZONE_STEP;
+                int next = position(time);
+                misses += Math.min(Clocks.DRIFTED, Math.min(Math.abs(times[Math.min(next, times.length - 1)] - time),
+                        Math.abs(times[Math.max(0, next - 1)] - time)));
+            }
+            if (misses < least) {
+                least = misses;
+                best = step * Clocks.ZONE_STEP;
+            }
+        }
+        return best;
+    }
+
+    private static List<Link> byEvidence(List<Pair> pairs) {
+        pairs.sort(Comparator.comparingDouble(Pair::offset));
+        Multiset<Inception> sameSag = HashMultiset.create();
+        Multiset<Inception> nearInTime = HashMultiset.create();
+        for (Pair pair : pairs) {
+            if (hasSameSag(pair)) {
+                Collections.addAll(sameSag, pair.one, pair.other);
+            }
+            if (Math.abs(pair.offset()) <= Clocks.SET) {
+                Collections.addAll(nearInTime, pair.one, pair.other);
+            }
+        }
+        List<Link> links = new ArrayList<>();
+        for (int k = 0; k < pairs.size(); k++) {
+            Pair pair = pairs.get(k);
+            int support = support(pairs, k);
+            double beyondZone = Clocks.beyondZone(pair.offset());
+            Bond bond = null;
+            if (beyondZone <= SAME_INSTANT) {
+                bond = Bond.SAME_INSTANT;
+            } else if (support >= SURE_SUPPORT || support > 0 && (beyondZone <= Clocks.SET || pair.likeness == Inception.Likeness.SAME_SAG)) {
+                bond = Bond.REPEATED_OFFSET;
+            } else if (hasSameSag(pair) && sameSag.count(pair.one) == 1 && sameSag.count(pair.other) == 1) {
+                bond = Bond.SAME_SAG;
+            } else if (Math.abs(pair.offset()) <= Clocks.SET && nearInTime.count(pair.one) == 1 && nearInTime.count(pair.other) == 1) {
+                bond = Bond.NEAR_IN_TIME;
+            }
+            if (bond != null) {
+                links.add(new Link(pair.one, pair.other, bond, support));
+            }
+        }
+        return links;
+    }
+
+    private static boolean hasSameSag(Pair pair) {
+        return pair.likeness == Inception.Likeness.SAME_SAG && Clocks.beyondZone(pair.offset()) <= Clocks.DRIFTED;
+    }
+
+    /** Among the pairs next to one in order of offset, those of other faults that have the same. Drift counts only for a short while. */
+    private static int support(List<Pair> byOffset, int index) {
+        Pair pair = byOffset.get(index);
+        return (int) byOffset.subList(Math.max(0, index - FEW), Math.min(byOffset.size(), index + FEW + 1)).stream()
+                .filter(next -> next.one.secondsFrom(pair.one) > Group.ONE_FAULT && Math.abs(next.offset() - pair.offset())
+                        <= Math.min(Group.ONE_FAULT, tolerance(next.one.secondsFrom(pair.one)))).count();
+    }
+}
