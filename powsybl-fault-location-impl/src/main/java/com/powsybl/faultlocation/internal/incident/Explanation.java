@@ -127,7 +127,8 @@ final class Explanation {
 
     private Finding unlocated(List<CircuitFault> faults) {
         Suspects suspects = new Suspects(grid, faults, sags);
-        return new Finding(Optional.empty(), suspects.inOrder(), faults.stream().map(fault -> new Finding.Member(fault,
-                fault.is(EventStatus.LOCATED) ? Finding.Role.TOO_SHALLOW : Finding.Role.AS_FOUND)).toList(), suspects.missingRecord(), located);
+        List<Finding.Member> members = faults.stream().map(fault -> new Finding.Member(fault, fault.is(EventStatus.LOCATED) ? Finding.Role.TOO_SHALLOW
+                : suspects.isCleared(fault) ? Finding.Role.EXPLAINED : Finding.Role.AS_FOUND)).toList();
+        return new Finding(Optional.empty(), suspects.inOrder(), members, suspects.missingRecord(), located);
     }
 }

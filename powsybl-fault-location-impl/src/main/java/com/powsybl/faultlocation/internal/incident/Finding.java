@@ -58,7 +58,7 @@ public record Finding(Optional<CircuitFault> located, List<Suspect> suspects, Li
     public enum Role {
         /** It stands as its circuit gave it. */
         AS_FOUND,
-        /** The located fault explains it. */
+        /** The fault, which is elsewhere, explains it. */
         EXPLAINED,
         /** The located fault explains its signals, but its breaker opened too. */
         TRIPPED_TOO,

@@ -22,6 +22,8 @@ final class Suspects {
 
     private final Grid grid;
     private final List<CircuitFault> faults;
+    /** The sag at the bus to which the directions lead. */
+    private final Optional<Sag> peak;
     private final BusSags sags;
     /** The lines whose circuit has an event. */
     private final Set<String> observed = new HashSet<>();
@@ -34,12 +36,12 @@ final class Suspects {
         this.sags = sags;
         faults.forEach(fault -> observed.addAll(fault.event().getCircuitLines()));
         List<Grid.Bus> pointedAt = pointedAt();
-        Optional<Sag> peak = pointedAt.stream().findFirst().flatMap(sags::at);
+        peak = pointedAt.stream().findFirst().flatMap(sags::at);
         List<CircuitFault> undecided = faults.stream().filter(fault -> !fault.is(EventStatus.EXTERNAL) && !fault.is(EventStatus.NO_FAULT))
-                .filter(fault -> fault.isProven() || fault.view().tripped() || !isShallower(fault, peak))
+                .filter(fault -> !isCleared(fault))
                 .sorted(Comparator.comparing((CircuitFault fault) -> !fault.isProven()).thenComparing(fault -> !fault.view().tripped())
                         .thenComparing(CircuitFault.BY_SAG.reversed())).toList();
-        undecided.stream().filter(fault -> isLikelierThanBus(fault, peak)).forEach(this::add);
+        undecided.stream().filter(this::isLikelierThanBus).forEach(this::add);
         pointedAt.stream().limit(1).forEach(this::addAround);
         undecided.forEach(this::add);
         pointedAt.stream().skip(1).filter(bus -> sags.at(bus).flatMap(sag -> peak.filter(deepest -> deepest.isDeeperThan(sag))).isEmpty())
@@ -61,12 +63,17 @@ final class Suspects {
                 .map(end -> new Finding.MissingRecord(grid.line(end.getLineId()), grid.line(end.getLineId()).bus(end.getSide())));
     }
 
-    private static boolean isShallower(CircuitFault fault, Optional<Sag> peak) {
+    /** Whether a circuit that could not decide by itself is healthy: it stayed closed, and a fault on it would not sag that bus so deeply. */
+    boolean isCleared(CircuitFault fault) {
+        return fault.is(EventStatus.UNDETERMINED) && !fault.isProven() && !fault.view().tripped() && isShallower(fault);
+    }
+
+    private boolean isShallower(CircuitFault fault) {
         return fault.deepestSag().flatMap(own -> peak.filter(deepest -> deepest.isDeeperThan(own))).isPresent();
     }
 
-    private static boolean isLikelierThanBus(CircuitFault fault, Optional<Sag> peak) {
-        return fault.isProven() || fault.looksInward() && !isShallower(fault, peak)
+    private boolean isLikelierThanBus(CircuitFault fault) {
+        return fault.isProven() || fault.looksInward() && !isShallower(fault)
                 && (fault.view().tripped() || fault.deepestSag().flatMap(own -> peak.filter(own::isDeeperThan)).isPresent());
     }
 

@@ -30,7 +30,7 @@ record ExplainedEvents(IncidentWords words) {
     FaultEvent.Builder of(Finding finding, Finding.Member member) {
         CircuitFault fault = member.fault();
         FaultEvent event = fault.event();
-        Supplier<String> cause = () -> "line " + words.place(finding.located().orElseThrow().event());
+        Supplier<String> cause = () -> words.place(finding);
         return switch (member.role()) {
             case AS_FOUND -> asFound(finding, fault);
             case EXPLAINED -> event.getStatus() == EventStatus.EXTERNAL

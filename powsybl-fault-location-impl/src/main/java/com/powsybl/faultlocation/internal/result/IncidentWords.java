@@ -41,6 +41,12 @@ record IncidentWords(Grid grid) {
                 + (simultaneous.isEmpty() ? "" : ". The records show another fault at the same time, on line " + simultaneous);
     }
 
+    /** Where the fault is, in short: its place, or else its first suspect. */
+    String place(Finding finding) {
+        return finding.located().map(fault -> "line " + place(fault.event()))
+                .orElseGet(() -> suspect(finding.suspects().get(0)) + ", or near it");
+    }
+
     private String suspect(Finding.Suspect suspect) {
         if (suspect instanceof Finding.OnLine onLine) {
             Grid.Line line = onLine.line();

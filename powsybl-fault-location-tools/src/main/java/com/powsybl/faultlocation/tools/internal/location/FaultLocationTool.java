@@ -65,6 +65,7 @@ public final class FaultLocationTool extends AbstractTool {
                 .addOption(option(PARAMETERS_FILE, "JSON", "parameters that override the configuration"))
                 .addOption(option(METHOD, "METHOD", "the method that gives the answer; overrides the parameters"))
                 .addOption(option(ENCODING, "CHARSET", "the encoding of records and tables, if it is not to be detected"));
+        TimeBounds.addOptions(options);
         CaseReader.addOptions(options, requiredOption(CaseReader.CASE_FILE, "FILE", "the network, in any format that PowSyBl imports"));
         Outputs.addOptions(options);
         return options;
@@ -85,6 +86,7 @@ public final class FaultLocationTool extends AbstractTool {
         Optional<Path> phasors = arguments.inputFile(PHASORS_FILE);
         Optional<Path> towers = arguments.inputFile(TOWERS_FILE);
         Optional<Charset> encoding = arguments.charset(ENCODING);
+        Optional<TimeBounds> bounds = TimeBounds.of(arguments);
         FaultLocationParameters parameters = parameters(arguments);
         Outputs outputs = new Outputs(arguments, context, List.of(MEASUREMENT_POINTS, LINE_DATA, PHASORS_FILE, TOWERS_FILE, PARAMETERS_FILE));
 
@@ -98,11 +100,11 @@ public final class FaultLocationTool extends AbstractTool {
             FaultLocationInput.Builder input = FaultLocationInput.builder();
             points.ifPresent(tables::loadMeasurementPoints);
             lineData.ifPresent(tables::loadLineData);
-            phasors.map(tables::readPhasors).ifPresent(input::setPhasors);
+            phasors.map(tables::readPhasors).map(sets -> bounds.map(time -> time.within(sets)).orElse(sets)).ifPresent(input::setPhasors);
             towers.map(tables::readTowers).ifPresent(input::setTowers);
             Optional<RecordSource> source = records.map(folder -> encoding.map(charset -> Comtrade.folder(folder, charset))
                     .orElseGet(() -> Comtrade.folder(folder)));
-            source.map(progress::watch).ifPresent(input::setRecords);
+            source.map(all -> bounds.map(time -> all.between(time.from(), time.to())).orElse(all)).map(progress::watch).ifPresent(input::setRecords);
 
             if (outputs.showEvidence()) {
                 EvidenceStore.addTo(parameters);

@@ -25,7 +25,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A result as four CSV files. The columns come from the JSON's fields, so that the two formats always hold the same. */
+/** A result as five CSV files. The columns come from the JSON's fields, so that the two formats always hold the same. */
 final class ResultCsv {
 
     private static final String EVENT_NUMBER = "event";
@@ -38,12 +38,12 @@ final class ResultCsv {
     private ResultCsv() {
     }
 
-    /** The files beside that of the events: the lines, the methods' answers, and the skipped inputs. */
+    /** The files beside that of the events: the lines, the methods' answers, the skipped inputs, and the incidents. */
     static List<Path> companions(Path file) {
         String name = file.getFileName().toString();
         int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
-        return Stream.of("-lines", "-methods", "-skipped").map(part -> file.resolveSibling(name.substring(0, dot) + part + name.substring(dot)))
-                .toList();
+        return Stream.of("-lines", "-methods", "-skipped", "-incidents")
+                .map(part -> file.resolveSibling(name.substring(0, dot) + part + name.substring(dot))).toList();
     }
 
     static List<Path> write(FaultLocationResult result, Path file) {
@@ -56,11 +56,13 @@ final class ResultCsv {
             try (Writer events = Files.newBufferedWriter(staged);
                  Writer lines = Files.newBufferedWriter(companions.get(0));
                  Writer methods = Files.newBufferedWriter(companions.get(1));
-                 Writer skipped = Files.newBufferedWriter(companions.get(2))) {
+                 Writer skipped = Files.newBufferedWriter(companions.get(2));
+                 Writer incidents = Files.newBufferedWriter(companions.get(3))) {
                 writeEvents(result.getEvents(), events);
                 writePlain(result.getLines(), ResultShapes.ESTIMATE, lines);
                 writeMethods(result.getEvents(), methods);
                 writePlain(result.getSkipped(), ResultShapes.RESULT.field("skipped").shape(), skipped);
+                writePlain(result.getIncidents(), ResultShapes.INCIDENT, incidents);
             }
         });
     }

@@ -3,39 +3,32 @@ package com.powsybl.faultlocation.tools.internal.location;
 import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultLocationResult;
-import com.powsybl.faultlocation.FaultPlace;
 import com.powsybl.faultlocation.FaultWarning;
+import com.powsybl.faultlocation.Incident;
 import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.LineStatus;
-import com.powsybl.faultlocation.PositionSource;
-import com.powsybl.faultlocation.Tower;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkGeography;
 import com.powsybl.faultlocation.tools.internal.ConsoleMessages;
 import com.powsybl.faultlocation.tools.internal.ConsoleTable;
 import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.Network;
-import com.powsybl.iidm.network.TwoSides;
 
 import java.io.PrintStream;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
+import static com.powsybl.faultlocation.tools.internal.location.Cells.fixed;
+
 /** A result for a person at a terminal, in ASCII but for the user's own names. */
 final class ResultPrinter {
 
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss.SSS", Locale.ROOT);
-    private static final String NONE = "-";
     /** A grid always has open and idle lines, which must not push the faults off the screen. */
     private static final int MOST_UNMEASURED_LINES = 10;
 
@@ -54,11 +47,8 @@ final class ResultPrinter {
     }
 
     void print() {
-        List<FaultEvent> located = result.getEvents().stream().filter(event -> event.getStatus() == EventStatus.LOCATED).toList();
-        section("Located faults (the 95 % interval is measured from side 1)", faults(located));
-        section("Located faults on circuits of several lines", circuits(located));
-        section("Where to go", places(located));
-        section("Other events", otherEvents());
+        section("Incidents, in order of time", IncidentTable.of(result, geography, this::line));
+        section("Events of no incident", otherEvents());
         section("Warnings", warnings());
         section("Travel times that waves measured, for travel_time_us in the line data", travelTimes());
         section("Lines whose model is in doubt, the worst first", ranking());
@@ -67,6 +57,9 @@ final class ResultPrinter {
         }
         ConsoleMessages.print(out, "Skipped inputs", result.getSkipped());
 
+        if (faultsSought) {
+            out.println("Incidents: " + counts(result.getIncidents(), Incident::getState));
+        }
         out.println("Events: " + (faultsSought ? counts(result.getEvents(), FaultEvent::getStatus) : "none, with no records and no usable phasors"));
         long inDoubt = result.getLines().stream().filter(LineEstimate::isModelInDoubt).count();
         out.println("Lines: " + counts(result.getLines(), LineEstimate::getStatus) + "; models in doubt: " + inDoubt);
@@ -81,72 +74,11 @@ final class ResultPrinter {
         }
     }
 
-    private ConsoleTable faults(List<FaultEvent> located) {
-        ConsoleTable table = eventTable().text("Type").number("Side 1 km").number("%").number("Side 2 km").number("%").text("Interval")
-                .number("Rf ohm").number("Angle deg").text("Method");
-        for (FaultEvent event : located) {
-            double share = event.getDistance().orElse(Double.NaN);
-            table.row(line(event.getLineId()), time(event), name(event.getFaultType().orElse(null)),
-                    fixed(event.getDistanceKm(TwoSides.ONE), 2), fixed(100 * share, 1),
-                    fixed(event.getDistanceKm(TwoSides.TWO), 2), fixed(100 * (1 - share), 1), interval(event),
-                    fixed(event.getFaultResistance(), 1), fixed(event.getSynchronizationAngle(), 1), name(event.getMethod().orElse(null)));
-        }
-        return table;
-    }
-
-    private ConsoleTable circuits(List<FaultEvent> located) {
-        ConsoleTable table = eventTable().text("Km from each terminal").text("Lines taken as one circuit");
-        located.stream().filter(event -> event.getCircuitLines().size() > 1).forEach(event -> table.row(line(event.getLineId()), time(event),
-                event.getTerminals().stream().map(end -> end.getName() + " " + fixed(end.getDistanceKm(), 2)).collect(Collectors.joining(", ")),
-                String.join(", ", event.getCircuitLines())));
-        return table;
-    }
-
-    private static String interval(FaultEvent event) {
-        if (event.getDistanceLow().isEmpty() || event.getDistanceHigh().isEmpty()) {
-            return NONE;
-        }
-        double scale = event.getLengthKm().orElse(100);
-        return fixed(scale * event.getDistanceLow().getAsDouble(), 2) + " to " + fixed(scale * event.getDistanceHigh().getAsDouble(), 2)
-                + (event.getLengthKm().isPresent() ? " km" : " %");
-    }
-
-    private ConsoleTable places(List<FaultEvent> located) {
-        ConsoleTable table = eventTable().text("Latitude, longitude").text("Span").text("Towers to patrol");
-        for (FaultEvent event : located) {
-            event.getPlace().ifPresent(place -> table.row(line(event.getLineId()), time(event), position(place),
-                    range(place.getTowerBefore().orElse(NONE), place.getTowerAfter().orElse(NONE)), patrol(event, place)));
-        }
-        return table;
-    }
-
-    private static String position(FaultPlace place) {
-        String rough = place.getSource().filter(PositionSource.SUBSTATIONS::equals).isPresent() ? " (rough)" : "";
-        return place.getPosition().map(point -> fixed(point.latitude(), 5) + ", " + fixed(point.longitude(), 5) + rough).orElse(NONE);
-    }
-
-    /** The first and the last tower of each stretch. */
-    private String patrol(FaultEvent event, FaultPlace place) {
-        if (place.getTowersToPatrol().isEmpty() || event.getStretches().size() < 2) {
-            return firstToLast(place.getTowersToPatrol());
-        }
-        return geography.patrols(event).stream().filter(patrol -> !patrol.towers().isEmpty())
-                .map(patrol -> firstToLast(patrol.towers().stream().map(Tower::name).toList()) + " on " + patrol.lineId())
-                .collect(Collectors.joining(", "));
-    }
-
-    private static String firstToLast(List<String> towers) {
-        return towers.isEmpty() ? NONE : range(towers.get(0), towers.get(towers.size() - 1));
-    }
-
-    private static String range(String first, String last) {
-        return first.equals(last) ? first : first + " to " + last;
-    }
-
     private ConsoleTable otherEvents() {
         ConsoleTable table = eventTable().text("Type").text("Status").text("Reason");
-        result.getEvents().stream().filter(event -> event.getStatus() != EventStatus.LOCATED).forEach(event -> table.row(line(event.getLineId()),
-                time(event), name(event.getFaultType().orElse(null)), event.getStatus().name(), event.getReason().orElse("")));
+        result.getEvents().stream().filter(event -> event.getIncidentId().isEmpty()).forEach(event -> table.row(line(event.getLineId()),
+                time(event), Cells.name(event.getFaultType()), event.getStatus().name(), event.getReason().orElseGet(
+                        () -> "At " + fixed(100 * event.getDistance().orElse(Double.NaN), 1) + " % from side 1")));
         return table;
     }
 
@@ -178,7 +110,7 @@ final class ResultPrinter {
             LineEstimate line = ranked.get(i);
             table.row(String.valueOf(i + 1), line(line.getLineId()), fixed(line.getDisagreement(), 1), fixed(line.getR(), 3),
                     fixed(line.getModelR(), 3), fixed(line.getX(), 3), fixed(line.getReactanceSigma(), 3), fixed(line.getModelX(), 3),
-                    microsiemens(line.getB()), microsiemens(line.getModelB()), name(line.getSource().orElse(null)));
+                    microsiemens(line.getB()), microsiemens(line.getModelB()), Cells.name(line.getSource()));
         }
         return table;
     }
@@ -214,22 +146,10 @@ final class ResultPrinter {
     }
 
     private static String time(FaultEvent event) {
-        return event.getTime().map(TIME::format).orElse(NONE);
-    }
-
-    private static String name(Enum<?> constant) {
-        return constant == null ? NONE : constant.name();
+        return Cells.time(event.getTime());
     }
 
     private static String microsiemens(OptionalDouble siemens) {
         return fixed(1e6 * siemens.orElse(Double.NaN), 1);
-    }
-
-    private static String fixed(OptionalDouble value, int decimals) {
-        return fixed(value.orElse(Double.NaN), decimals);
-    }
-
-    private static String fixed(double value, int decimals) {
-        return Double.isFinite(value) ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString() : NONE;
     }
 }

@@ -10,6 +10,7 @@ import com.powsybl.faultlocation.FaultPlace;
 import com.powsybl.faultlocation.FaultType;
 import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.GeoPoint;
+import com.powsybl.faultlocation.Incident;
 import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.LocationMethod;
@@ -46,12 +47,15 @@ class ResultOutputTest {
                     .setDetails(Map.of("iterations", 3.0)).build()))
             .setPlace(FaultPlace.builder().setPosition(new GeoPoint(48.5, -2.25)).setSource(PositionSource.SUBSTATIONS)
                     .setTowerBefore("T4").setTowerAfter("T5").setTowersToPatrol(List.of("T3", "T4", "T5")).build())
-            .setLineEstimate(estimate("=L1", 1)).build();
-    private static final FaultLocationResult RESULT = FaultLocationResult.builder()
+            .setLineEstimate(estimate("=L1", 1)).setIncidentId("one").build();
+    private static final Incident INCIDENT = Incident.builder().setId("one").setTime(LOCATED.getTime().orElseThrow()).setFaultType(FaultType.BCG)
+            .setSummary("Line =L1, 20.0 km from Mill").setSuspects(List.of("=L1", "L2")).setDistance(0.25).setPlace(LOCATED.getPlace().orElseThrow())
+            .setRecords(LOCATED.getRecords()).setRecordNeeded("A record at River").build();
+    private static final FaultLocationResult RESULT = FaultLocationResult.builder().setIncidents(List.of(INCIDENT))
             .setEvents(List.of(LOCATED,
                     FaultEvent.builder().setLineId("L2").setStatus(EventStatus.LOCATED).setDistance(0.5)
                             .setDistanceLow(0.4).setDistanceHigh(0.6).build(),
-                    FaultEvent.builder().setLineId("L3").setStatus(EventStatus.EXTERNAL).setReason("Behind side 2").build()))
+                    FaultEvent.builder().setLineId("L3").setStatus(EventStatus.EXTERNAL).setReason("Behind side 2").setIncidentId("one").build()))
             .setLines(List.of(estimate("=L1", 1), estimate("L2", 4), estimate("L3", 9),
                     LineEstimate.builder().setLineId("L4").setStatus(LineStatus.OPEN).setReason("Open at side 1").build()))
             .setSkipped(List.of(new SkippedInput("bad\u001B.cfg", "Line 2 is cut"))).build();
@@ -63,10 +67,12 @@ class ResultOutputTest {
                 new Run(Network.create("grid", "test"), FaultLocationInput.builder().build(), new FaultLocationParameters(), RESULT)).print();
         List<String> lines = bytes.toString(StandardCharsets.UTF_8).lines().map(line -> line.strip().replaceAll(" +", " ")).toList();
         for (String expected : List.of(
-                "=L1 2024-03-01 12:30:15.000 BCG 20.00 25.0 60.00 75.0 19.20 to 21.60 km 12.3 -30.0 JOINT",
-                "L2 - - - 50.0 - 50.0 40.00 to 60.00 % - - -",
-                "=L1 2024-03-01 12:30:15.000 48.50000, -2.25000 (rough) T4 to T5 T3 to T5",
-                "L3 - - EXTERNAL Behind side 2",
+                "2024-03-01 12:30:15.000 NEW BCG Line =L1, 20.0 km from Mill",
+                "- Go to 48.50000, -2.25000 (rough); span T4 to T5; patrol T3 to T5",
+                "- At 25.0 % of =L1 from side 1, by JOINT, Rf 12.3 ohm, angle -30.0 deg",
+                "- A record at River would settle it",
+                "- Also seen on L3 (outside)",
+                "L2 - - LOCATED At 50.0 % from side 1",
                 "=L1 2024-03-01 12:30:15.000 CT_SATURATION Check the CTs",
                 "1 L3 9.0 - - 31.500 0.500 30.000 250.0 - MEASUREMENTS",
                 "2 L2 4.0 - - 31.500 0.500 30.000 250.0 - MEASUREMENTS",
@@ -79,7 +85,7 @@ class ResultOutputTest {
 
     @Test
     void csvHoldsEveryPartOfTheResult(@TempDir Path folder) throws IOException {
-        assertEquals(4, ResultCsv.write(RESULT, folder.resolve("run.csv")).size());
+        assertEquals(5, ResultCsv.write(RESULT, folder.resolve("run.csv")).size());
 
         List<NamedCsvRecord> events = read(folder.resolve("run.csv"));
         assertEquals(3, events.size());
@@ -87,6 +93,8 @@ class ResultOutputTest {
                 "warnings.code", "CT_SATURATION", "warnings.message", "Check the CTs", "place.position.longitude", "-2.25",
                 "place.towersToPatrol", "T3 | T4 | T5", "lineEstimate.x", "31.5")
                 .forEach((column, value) -> assertEquals(value, events.get(0).getField(column)));
+        assertEquals("one", events.get(2).getField("incidentId"));
+        assertEquals("'=L1 | L2", read(folder.resolve("run-incidents.csv")).get(0).getField("suspects"));
         assertEquals("Behind side 2", events.get(2).getField("reason"));
         assertEquals(List.of("false", "true", "true", "false"),
                 read(folder.resolve("run-lines.csv")).stream().map(line -> line.getField("modelInDoubt")).toList());
