@@ -26,8 +26,9 @@ public record CircuitFault(FaultEvent event, CircuitView view) {
         Map<String, List<CircuitView>> byRecord = new HashMap<>();
         views.forEach(view -> byRecord.computeIfAbsent(view.readings().get(0).record(), name -> new ArrayList<>(1)).add(view));
         return events.stream().map(event -> new CircuitFault(event, event.getRecords().stream()
-                .flatMap(name -> byRecord.getOrDefault(name, List.of()).stream()).min(Comparator.comparing(view -> apart(event, view)))
-                .orElseGet(() -> bare(event)))).toList();
+                .flatMap(name -> byRecord.getOrDefault(name, List.of()).stream())
+                .filter(view -> view.terminals().size() == event.getTerminals().size())
+                .min(Comparator.comparing(view -> apart(event, view))).orElseGet(() -> bare(event)))).toList();
     }
 
     /** A record may hold several faults. */

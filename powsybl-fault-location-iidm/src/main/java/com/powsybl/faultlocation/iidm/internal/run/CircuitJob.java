@@ -55,7 +55,7 @@ final class CircuitJob {
 
         Outcome withEvents(UnaryOperator<FaultEvent> change) {
             return new Outcome(lineIds, new CircuitAnalysis(analysis.events().stream().map(change).toList(), analysis.estimates(), analysis.skipped(),
-                    analysis.evidence()), fingerprints);
+                    analysis.evidence(), analysis.views()), fingerprints);
         }
     }
 
