@@ -6,6 +6,7 @@ import com.powsybl.commons.datasource.DataSource;
 import com.powsybl.commons.datasource.ReadOnlyDataSource;
 import com.powsybl.commons.report.ReportNode;
 import com.powsybl.faultlocation.SkippedInput;
+import com.powsybl.faultlocation.iidm.internal.network.NetworkLine;
 import com.powsybl.iidm.network.ImportConfig;
 import com.powsybl.iidm.network.Importer;
 import com.powsybl.iidm.network.ImportersServiceLoader;
@@ -71,7 +72,7 @@ public final class CaseReader {
                 Arrays.stream(cgmesPostProcessors).forEach(name -> addPostProcessor(parameters, name));
             }
             Network network = geography ? withGeography(importer, source) : importData(importer, source, parameters);
-            if (network.getLineCount() + network.getTieLineCount() == 0) {
+            if (NetworkLine.all(network).isEmpty()) {
                 skipped.add(new SkippedInput(file.toString(), "The network has no lines"
                         + (cgmes ? ". For CGMES, give the folder or the zip that has all the model's files" : "")));
             }

@@ -1,6 +1,5 @@
 package com.powsybl.faultlocation.iidm.internal.topology;
 
-import com.powsybl.faultlocation.iidm.internal.network.LineModels;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkLine;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.circuit.CircuitBuilder;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Makes the model of a circuit from its lines: what each terminal is, what it is called, and which lines run beside another circuit. */
 final class CircuitAssembly {
@@ -21,11 +21,11 @@ final class CircuitAssembly {
     private static final Comparator<LineEnd> BY_LINE = Comparator.comparing((LineEnd end) -> end.line().id()).thenComparing(LineEnd::side);
 
     private final Nodes nodes;
-    private final LineModels models;
+    private final Function<NetworkLine, LineModel> models;
     private final Set<LineEnd> measured;
     private final ParallelCircuits parallels;
 
-    CircuitAssembly(Nodes nodes, LineModels models, Set<LineEnd> measured) {
+    CircuitAssembly(Nodes nodes, Function<NetworkLine, LineModel> models, Set<LineEnd> measured) {
         this.nodes = nodes;
         this.models = models;
         this.measured = measured;
@@ -42,7 +42,7 @@ final class CircuitAssembly {
         Set<NetworkLine> parallel = parallels.among(tree);
         CircuitBuilder builder = new CircuitBuilder();
         for (NetworkLine line : tree.lines()) {
-            LineModel model = models.of(line.element());
+            LineModel model = models.apply(line);
             List<Object> buses = LineEnd.both(line).stream().map(end -> tree.jointAt(end).<Object>map(joint -> joint).orElse(end)).toList();
             builder.addLine(parallel.contains(line) ? besideAnother(model) : model, buses.get(0), buses.get(1));
         }

@@ -3,6 +3,7 @@ package com.powsybl.faultlocation.iidm.internal.topology;
 import com.powsybl.commons.PowsyblException;
 import com.powsybl.faultlocation.iidm.internal.network.LineModels;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkLine;
+import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.iidm.network.Network;
 
 import java.util.ArrayDeque;
@@ -44,6 +45,7 @@ public final class CircuitFinder {
     }
 
     private final LineModels models;
+    private final Map<NetworkLine, LineModel> usable = new HashMap<>();
     private final Set<LineEnd> measured;
     private final Nodes nodes = new Nodes();
     private final CircuitAssembly assembly;
@@ -55,7 +57,7 @@ public final class CircuitFinder {
         this.measured = measured;
         NetworkLine.all(network).forEach(line -> line.circuitId()
                 .ifPresent(id -> declared.computeIfAbsent(id, key -> new ArrayList<>()).add(line.id())));
-        assembly = new CircuitAssembly(nodes, models, measured);
+        assembly = new CircuitAssembly(nodes, usable::get, measured);
     }
 
     /**
@@ -90,11 +92,11 @@ public final class CircuitFinder {
                 line.circuitId().flatMap(id -> linesNotJoined(id, tree)).ifPresent(remarks::add);
                 return new FoundCircuit(tree.lineIds(), Optional.of(assembly.circuit(tree)), Optional.empty(), List.copyOf(remarks));
             }
-            // To stop at a real substation needs no excuse: its busbar ends a circuit.
-            if (reach == Reach.JUNCTIONS) {
+            // To stop at a substation with load needs no remark: its busbar ends a circuit.
+            if (reach != Reach.TAPPED_STATIONS && remarks.isEmpty()) {
                 remarks.add("The lines " + String.join(", ", tree.lineIds())
-                        + (tooLarge.test(tree) ? " and those beyond them have more than " + MOST_TERMINALS + " ends" : " form a loop")
-                        + ", so each was taken alone, and a fault beyond " + line.id() + " may be on another of them. "
+                        + (tooLarge.test(tree) ? " and those beyond them have too many ends or substations" : " form a loop")
+                        + ", so they were not taken as one circuit, and a fault that seems external may be on one of them. "
                         + "Say which are one circuit with circuit_id in the line data.");
             }
         }
@@ -169,10 +171,11 @@ public final class CircuitFinder {
                 + "switch or a measurement point, or in a loop, or cannot be used.");
     }
 
+    /** Models a line once, and tells why if it cannot. Every line of a tree has passed here. */
     private Optional<String> problem(NetworkLine line) {
         return problems.computeIfAbsent(line, key -> {
             try {
-                models.of(line.element());
+                usable.put(line, models.of(line.element()));
                 return Optional.empty();
             } catch (PowsyblException e) {
                 return Optional.of(e.getMessage());

@@ -1,7 +1,6 @@
 package com.powsybl.faultlocation.iidm.internal.topology;
 
 import com.powsybl.iidm.network.BusbarSection;
-import com.powsybl.iidm.network.Connectable;
 import com.powsybl.iidm.network.Substation;
 import com.powsybl.iidm.network.Switch;
 import com.powsybl.iidm.network.SwitchKind;
@@ -40,23 +39,18 @@ final class LevelSwitches {
     }
 
     /** The node of each terminal of a level. */
-    static Map<Terminal, Node> nodes(VoltageLevel level) {
+    static Map<Terminal, Node> nodes(VoltageLevel level, List<Terminal> terminals) {
         LevelSwitches switches = new LevelSwitches();
-        List<Terminal> terminals = terminals(level);
         if (level.getTopologyKind() == TopologyKind.NODE_BREAKER) {
             switches.read(level.getNodeBreakerView(), terminals);
         } else {
             switches.read(level.getBusBreakerView(), terminals);
         }
-        return switches.nodes(level.isFictitious() || level.getSubstation().filter(Substation::isFictitious).isPresent());
+        return switches.nodes(isFictitious(level));
     }
 
-    static List<Terminal> terminals(VoltageLevel level) {
-        List<Terminal> terminals = new ArrayList<>();
-        for (Connectable<?> element : level.getConnectables()) {
-            element.getTerminals().stream().filter(terminal -> terminal.getVoltageLevel().getId().equals(level.getId())).forEach(terminals::add);
-        }
-        return terminals;
+    static boolean isFictitious(VoltageLevel level) {
+        return level.isFictitious() || level.getSubstation().filter(Substation::isFictitious).isPresent();
     }
 
     private void read(VoltageLevel.NodeBreakerView view, List<Terminal> terminals) {

@@ -6,8 +6,10 @@ import com.powsybl.iidm.network.ShuntCompensator;
 import com.powsybl.iidm.network.Terminal;
 import com.powsybl.iidm.network.ThreeWindingsTransformer;
 import com.powsybl.iidm.network.TwoWindingsTransformer;
+import com.powsybl.iidm.network.VoltageLevel;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +22,7 @@ import java.util.stream.Stream;
 /** A network's nodes, and what lies at each. A voltage level is read when it is first asked for, so a search costs only what it visits. */
 final class Nodes {
 
+    private final Map<String, List<Terminal>> terminalsByLevel = new HashMap<>();
     private final Map<Terminal, Node> byTerminal = new HashMap<>();
     private final Map<Node, List<LineEnd>> linesByNode = new HashMap<>();
 
@@ -30,9 +33,19 @@ final class Nodes {
 
     private Node at(Terminal terminal) {
         if (!byTerminal.containsKey(terminal)) {
-            byTerminal.putAll(LevelSwitches.nodes(terminal.getVoltageLevel()));
+            byTerminal.putAll(LevelSwitches.nodes(terminal.getVoltageLevel(), terminals(terminal.getVoltageLevel())));
         }
         return byTerminal.get(terminal);
+    }
+
+    List<Terminal> terminals(VoltageLevel level) {
+        return terminalsByLevel.computeIfAbsent(level.getId(), id -> {
+            List<Terminal> terminals = new ArrayList<>();
+            for (Connectable<?> element : level.getConnectables()) {
+                element.getTerminals().stream().filter(terminal -> terminal.getVoltageLevel().getId().equals(id)).forEach(terminals::add);
+            }
+            return terminals;
+        });
     }
 
     /**

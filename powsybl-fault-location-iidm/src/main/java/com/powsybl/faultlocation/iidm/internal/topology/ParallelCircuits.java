@@ -2,7 +2,9 @@ package com.powsybl.faultlocation.iidm.internal.topology;
 
 import com.powsybl.faultlocation.iidm.internal.network.LineModels;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkLine;
+import com.powsybl.iidm.network.BusbarSection;
 import com.powsybl.iidm.network.Substation;
+import com.powsybl.iidm.network.Terminal;
 import com.powsybl.iidm.network.VoltageLevel;
 
 import java.util.ArrayDeque;
@@ -46,35 +48,41 @@ final class ParallelCircuits {
         return feedersByStation.computeIfAbsent(station(end), id -> {
             VoltageLevel own = end.terminal().orElseThrow().getVoltageLevel();
             Map<String, List<NetworkLine>> feeders = new HashMap<>();
-            own.getSubstation().map(Substation::getVoltageLevelStream).orElse(Stream.of(own)).flatMap(ParallelCircuits::lineEnds)
+            own.getSubstation().map(Substation::getVoltageLevelStream).orElse(Stream.of(own)).flatMap(this::lineEnds)
                     .forEach(feeder -> reached(feeder).forEach(far -> feeders.computeIfAbsent(far, key -> new ArrayList<>()).add(feeder.line())));
             return feeders;
         });
     }
 
-    private static Stream<LineEnd> lineEnds(VoltageLevel level) {
-        return LevelSwitches.terminals(level).stream().flatMap(terminal -> LineEnd.at(terminal).stream());
+    private Stream<LineEnd> lineEnds(VoltageLevel level) {
+        return nodes.terminals(level).stream().flatMap(terminal -> LineEnd.at(terminal).stream());
     }
 
     /** A real substation that holds only lines may be a tee, but two of them in a row are a way round through the grid. */
     private Set<String> reached(LineEnd feeder) {
         Set<String> stations = new HashSet<>();
-        Set<Node> seen = new HashSet<>();
+        Set<NetworkLine> seen = new HashSet<>(Set.of(feeder.line()));
         Deque<LineEnd> next = new ArrayDeque<>(List.of(feeder));
-        boolean realNodeCrossed = false;
+        boolean realTeeCrossed = false;
         while (!next.isEmpty()) {
             LineEnd far = next.remove().opposite();
-            Node node = nodes.at(far).orElse(null);
-            if (node != null && seen.add(node)) {
+            VoltageLevel level = far.terminal().map(Terminal::getVoltageLevel).orElse(null);
+            if (level != null) {
                 stations.add(station(far));
-                boolean tee = !realNodeCrossed && node.isJunction() && nodes.neighbours(far).size() == 2;
-                if (node.isFictitious() || tee) {
-                    realNodeCrossed |= !node.isFictitious();
-                    next.addAll(nodes.neighbours(far));
+                boolean fictitious = LevelSwitches.isFictitious(level);
+                if (fictitious || !realTeeCrossed && holdsOnlyLines(level) && nodes.neighbours(far).size() == 2) {
+                    realTeeCrossed |= !fictitious;
+                    nodes.neighbours(far).stream().filter(end -> seen.add(end.line())).forEach(next::add);
                 }
             }
         }
         return stations;
+    }
+
+    /** Asking this of the whole level spares reading the switches of every substation around. */
+    private boolean holdsOnlyLines(VoltageLevel level) {
+        return nodes.terminals(level).stream()
+                .allMatch(terminal -> terminal.getConnectable() instanceof BusbarSection || NetworkLine.at(terminal).isPresent());
     }
 
     private static String station(LineEnd end) {

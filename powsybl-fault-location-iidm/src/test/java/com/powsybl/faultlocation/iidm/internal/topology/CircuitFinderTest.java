@@ -85,6 +85,7 @@ class CircuitFinderTest {
     void onlyTheLegsBetweenTwoSharedSubstationsHaveAParallelCircuit(TopologyKind kind) {
         assertEquals(List.of("A-j", "B-j"), parallel(new Sketch(kind, "A*-j B*-j j-C* A-k B-k k-D")));
         assertEquals(List.of("A-C", "A-j", "j-C"), parallel(new Sketch(kind, "A*-j B*-j j-C* A*-C*")));
+        assertEquals(List.of("A-j", "B-j"), parallel(new Sketch(kind, "A*-j B*-j j-C* A-K B-K K-D")));
         assertEquals(List.of(), parallel(new Sketch(kind, "A*-j B*-j j-C* A-G G-B").generators("G")));
     }
 
@@ -120,6 +121,9 @@ class CircuitFinderTest {
         assertCircuits(new Sketch(kind, "A*-j j-B B-C C-D D-E E-F F-G*").loads("B", "C", "D", "E", "F"),
                 "A-j j-B: A MEASURED, B SOURCE", "F-G: F SOURCE, G MEASURED");
         assertCircuits(new Sketch(kind, "A*-B B-C C-D D-B"), "A-B: A MEASURED, B SOURCE");
+        Sketch bare = new Sketch(kind, "A*-B B-C C-D D-E E-F F-G G-H*");
+        assertCircuits(bare, "A-B: A MEASURED, B SOURCE", "G-H: G SOURCE, H MEASURED");
+        assertTrue(bare.find().get(0).remarks().get(0).startsWith("The lines A-B, B-C, C-D, D-E, E-F, F-G and those beyond them have too many"));
     }
 
     @ParameterizedTest
