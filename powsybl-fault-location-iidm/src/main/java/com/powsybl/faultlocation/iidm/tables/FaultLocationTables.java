@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Reads the CSV tables of one network, as spreadsheets save them. A row that cannot be used is left out and listed in
+ * Reads the tables of one network, as CSV or as .xlsx workbooks. A row that cannot be used is left out and listed in
  * {@link #getSkipped()}. A file that cannot be read, or has no header, is a {@link PowsyblException}, and changes nothing.
  * Like the network, this class is not thread-safe.
  */

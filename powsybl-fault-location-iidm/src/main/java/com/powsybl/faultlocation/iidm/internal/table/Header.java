@@ -40,7 +40,7 @@ final class Header {
         Map<String, List<Integer>> places = new HashMap<>();
         for (int i = 0; i < width(); i++) {
             Optional<Layout.Title> title = layout.title(titles.get(i));
-            if (title.isEmpty() && !FOR_PEOPLE.contains(Layout.plain(titles.get(i)))) {
+            if (title.isEmpty() && !isForPeople(titles.get(i))) {
                 unread.put(i, subject(i) + (Row.trim(titles.get(i)).isEmpty() ? " has no name" : " is unknown") + ", and was not read. "
                         + "The columns are " + String.join(", ", layout.columns()));
             } else if (title.isPresent() && bySide && SUSCEPTANCE_1.matcher(Column.key(titles.get(i))).matches()) {
@@ -50,6 +50,10 @@ final class Header {
             }
         }
         places.forEach((column, candidates) -> choose(column, candidates, layout));
+    }
+
+    static boolean isForPeople(String title) {
+        return FOR_PEOPLE.contains(Layout.plain(title));
     }
 
     /** Of several titles for one column, its own name is read, or else the first total. */

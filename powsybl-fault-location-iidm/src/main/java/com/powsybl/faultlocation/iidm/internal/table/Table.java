@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 
-/** A CSV file as a spreadsheet or a person wrote it, with rows that each belong to a line. It collects what is wrong with them. */
+/** A CSV file or a sheet as a spreadsheet or a person wrote it, with rows that each belong to a line. It collects what is wrong with them. */
 final class Table {
 
     private record Problem(int row, String cause) {
@@ -41,6 +41,7 @@ final class Table {
         separator = Header.separator(text.content(), layout);
         collect(Cells.split(text.content(), separator).stream()
                 .filter(cells -> cells.values().stream().anyMatch(cell -> !Row.trim(cell).isEmpty())).toList());
+        text.unreadSheets().forEach(sheet -> report(1, "the sheet " + Row.quoted(sheet) + " is such a table too, but only the first was read"));
         List<String> numeric = layout.numeric();
         decimals = new Decimals(rows.stream().flatMap(row -> numeric.stream().map(row::text)), separator);
     }
@@ -49,7 +50,7 @@ final class Table {
     static Table read(Path file, Optional<Charset> encoding, Layout layout, LineFinder lines) {
         String subject = "Cannot read the table " + file + ": ";
         try {
-            return new Table(file, TableText.read(file, encoding), layout, lines);
+            return new Table(file, TableText.read(file, encoding, layout), layout, lines);
         } catch (NoSuchFileException e) {
             throw new PowsyblException(subject + "no such file", e);
         } catch (AccessDeniedException e) {
