@@ -47,8 +47,9 @@ record CoverageWarnings(Words words) {
         Circuit circuit = words.circuit();
         boolean cutShort = data.unrecorded().stream().map(circuit::endOf).filter(end -> !circuit.isJunction(end)).anyMatch(end -> joint.region()
                 .stream().anyMatch(stretch -> stretch.leg() == end.leg() && end.shareTo(end.isFirst() ? stretch.low() : stretch.high()) < NEAR_END));
-        String advice = data.unrecorded().isEmpty() ? "" : circuit.isSingleLine() ? " Fetch the other end's record to confirm it."
-                : " A record from " + words.terminals(data.unrecorded()) + " would confirm it.";
+        // The user may well have supplied that record, and it was skipped or not matched.
+        String advice = data.unrecorded().isEmpty() ? "" : " A record from " + words.terminals(data.unrecorded()) + " would confirm it. "
+                + "If there is one in the folder, look for it among the skipped inputs and the other events.";
         return new FaultWarning(WarningCode.SINGLE_END, "Only " + words.terminal(data.terminals().get(0)) + " has a usable record, so the place "
                 + "rests on the model's impedances, unchecked." + (cutShort ? " The fault may even be beyond the far end." : "") + advice);
     }
