@@ -1,5 +1,9 @@
 package com.powsybl.faultlocation.iidm.internal.network;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Streams;
 import com.powsybl.commons.extensions.Extension;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.GeoPoint;
@@ -10,7 +14,9 @@ import com.powsybl.faultlocation.internal.place.LineSurvey;
 import com.powsybl.faultlocation.internal.place.Patrol;
 import com.powsybl.faultlocation.internal.place.Route;
 import com.powsybl.faultlocation.internal.place.Terminus;
+import com.powsybl.iidm.network.Connectable;
 import com.powsybl.iidm.network.Identifiable;
+import com.powsybl.iidm.network.Line;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.Terminal;
 import com.powsybl.iidm.network.TwoSides;
@@ -25,10 +31,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Reads where lines run, from {@link LinePosition} and {@link SubstationPosition}. Use it on the thread that owns the network. */
+/**
+ * Reads where lines run, from {@link LinePosition} and {@link SubstationPosition}. It reads nothing that depends on the variant, so a thread
+ * that has no working variant may use it.
+ */
 public final class NetworkGeography {
 
     private static final Terminus NOWHERE = new Terminus(Optional.empty(), List.of());
@@ -36,6 +46,7 @@ public final class NetworkGeography {
     private final Network network;
     private final Map<String, List<Tower>> towers;
     private final Map<String, LineGeography> lastCircuit = new HashMap<>();
+    private final SetMultimap<String, Connectable<?>> linesByLevel = LinkedHashMultimap.create();
 
     /** The towers are by line id. */
     public NetworkGeography(Network network, Map<String, List<Tower>> towers) {
@@ -76,7 +87,7 @@ public final class NetworkGeography {
     }
 
     /** What a map draws for a line: its routes whichever way they run, else a straight line between its ends. */
-    public static List<List<GeoPoint>> outline(NetworkLine line) {
+    public List<List<GeoPoint>> outline(NetworkLine line) {
         List<List<GeoPoint>> routes = line.parts().stream().map(NetworkGeography::points).filter(points -> points.size() > 1).toList();
         if (!routes.isEmpty()) {
             return routes;
@@ -99,14 +110,14 @@ public final class NetworkGeography {
     }
 
     /** The neighbours' routes show which way a line's own route runs, or, if it has none, where its junction is. */
-    private static Terminus terminus(Terminal terminal, boolean routed) {
+    private Terminus terminus(Terminal terminal, boolean routed) {
         if (!routed) {
             return new Terminus(position(terminal).or(() -> junction(terminal.getVoltageLevel())), List.of());
         }
         List<Route> neighbours = new ArrayList<>();
         VoltageLevel own = terminal.getVoltageLevel();
         own.getSubstation().map(substation -> substation.getVoltageLevelStream().toList()).orElse(List.of(own))
-                .forEach(level -> level.getConnectables().forEach(other -> {
+                .forEach(level -> linesAt(level).forEach(other -> {
                     List<GeoPoint> points = other == terminal.getConnectable() ? List.of() : points(other);
                     if (points.size() > 1) {
                         neighbours.add(new Route(List.of(points.get(0), points.get(points.size() - 1))));
@@ -116,11 +127,20 @@ public final class NetworkGeography {
     }
 
     /** Where the route of a line from a substation ends at a fictitious level. */
-    private static Optional<GeoPoint> junction(VoltageLevel level) {
-        return !level.isFictitious() ? Optional.empty() : level.getLineStream().flatMap(line -> {
+    private Optional<GeoPoint> junction(VoltageLevel level) {
+        return !level.isFictitious() ? Optional.empty() : Streams.stream(Iterables.filter(linesAt(level), Line.class)).flatMap(line -> {
             Terminal far = line.getTerminal1().getVoltageLevel().getId().equals(level.getId()) ? line.getTerminal2() : line.getTerminal1();
             return route(line).flatMap(new Terminus(position(far), List.of())::farEndOf).stream();
         }).findFirst();
+    }
+
+    /** The lines and dangling lines of a level. The level itself would find them through its buses, which belong to a variant. */
+    private Set<Connectable<?>> linesAt(VoltageLevel level) {
+        if (linesByLevel.isEmpty()) {
+            NetworkLine.all(network).stream().flatMap(line -> Stream.of(TwoSides.values()).flatMap(side -> line.terminal(side).stream()))
+                    .forEach(end -> linesByLevel.put(end.getVoltageLevel().getId(), end.getConnectable()));
+        }
+        return linesByLevel.get(level.getId());
     }
 
     private static Optional<Route> route(Identifiable<?> part) {

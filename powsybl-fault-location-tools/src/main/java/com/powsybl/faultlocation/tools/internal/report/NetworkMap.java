@@ -34,9 +34,10 @@ final class NetworkMap {
      * @param faults the events to mark, each with a position
      */
     static Optional<Figure> of(Network network, Set<String> lineIds, List<Mark> faults) {
+        NetworkGeography geography = new NetworkGeography(network, Map.of());
         List<NetworkLine> all = NetworkLine.all(network);
         List<NetworkLine> focus = all.stream().filter(line -> lineIds.contains(line.id())).toList();
-        List<GeoPoint> extent = Stream.concat(focus.stream().flatMap(line -> NetworkGeography.outline(line).stream()).flatMap(List::stream),
+        List<GeoPoint> extent = Stream.concat(focus.stream().flatMap(line -> geography.outline(line).stream()).flatMap(List::stream),
                 faults.stream().flatMap(mark -> Stream.concat(Stream.of(mark.position), mark.region.stream().flatMap(List::stream)))).toList();
         if (extent.isEmpty()) {
             return Optional.empty();
@@ -47,7 +48,7 @@ final class NetworkMap {
         sheet.drawScale();
         Pen others = new Pen();
         Pen faulted = new Pen();
-        all.forEach(line -> NetworkGeography.outline(line).forEach(route -> sheet.trace(lineIds.contains(line.id()) ? faulted : others, route)));
+        all.forEach(line -> geography.outline(line).forEach(route -> sheet.trace(lineIds.contains(line.id()) ? faulted : others, route)));
         figure.draw("other-route", others);
         figure.draw("route", faulted);
         Map<GeoPoint, String> stations = stations(Stream.concat(focus.stream(), all.stream()), sheet);
