@@ -90,7 +90,9 @@ scenario('an address opens its event', async page => {
 
 scenario('printing gives each event its page, and leaves the screen as it was', async page => {
     const pages = (await page.pdf({format: 'A4'})).toString('latin1').match(/\/Type \/Page\b/g).length;
-    assert.ok(pages > events.length && pages <= 2 * events.length + 2, `${pages} pages`);
+    // An event takes two pages, or three with a circuit's tree or with wave fronts.
+    const longer = await page.locator('details:has(.tree, .fronts)').count();
+    assert.ok(pages > events.length && pages <= 2 * events.length + longer + 2, `${pages} pages`);
     assert.deepEqual(await shown(page, 'details[open]'), []);
 });
 
