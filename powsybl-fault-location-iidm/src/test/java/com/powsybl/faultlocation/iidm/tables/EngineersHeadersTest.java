@@ -113,6 +113,12 @@ class EngineersHeadersTest {
     }
 
     @Test
+    void aRowOfUnitsUnderTheHeaderCounts() {
+        assertEquals(SectionData.builder().setLengthKm(100).setR(3).setX(50).build(), section("line_id,length_km,R1,X1\n-,km,ohm,Ω/km", "100,3,0.5"));
+        assertEquals(List.of(), fixture.reasons());
+    }
+
+    @Test
     void towersMayBeInMiles() {
         assertEquals(Map.of("NORTH", List.of(new Tower("17", 1.609344, Optional.of(new GeoPoint(48.5, -2.5))))),
                 fixture.read(Kind.TOWERS, "Line,Tower No.,Distance (mi),Lat (°),Lon (°)\nNORTH,17,1,48.5,-2.5\n"));

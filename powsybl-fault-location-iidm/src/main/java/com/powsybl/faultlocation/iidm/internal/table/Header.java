@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.iidm.internal.table;
 
+import com.google.common.base.CharMatcher;
 import com.powsybl.commons.PowsyblException;
 
 import java.util.ArrayList;
@@ -50,6 +51,21 @@ final class Header {
             }
         }
         places.forEach((column, candidates) -> choose(column, candidates, layout));
+    }
+
+    /** The titles with the units of the row below them, if that row has nothing else: no line and no number. */
+    static Optional<Cells> withUnits(Cells titles, Cells below, Layout layout) {
+        List<String> joined = new ArrayList<>();
+        for (int i = 0; i < titles.values().size(); i++) {
+            String title = titles.get(i);
+            String unit = Row.trim(below.get(i));
+            boolean numeric = layout.title(title).filter(known -> layout.numeric().contains(known.column())).isPresent();
+            if (!Column.key(unit).isEmpty() && (CharMatcher.inRange('0', '9').matchesAnyOf(unit) || !numeric && layout.title(title).isPresent())) {
+                return Optional.empty();
+            }
+            joined.add(!numeric || Column.key(title).endsWith(Column.key(unit)) ? title : title + " (" + unit + ")");
+        }
+        return Optional.of(new Cells(titles.number(), joined, false)).filter(header -> layout.missing(header.values()).isEmpty());
     }
 
     static boolean isForPeople(String title) {

@@ -138,7 +138,10 @@ final class Table {
                 .forEach(rows::add);
         starts.add(all.size());
         for (int part = 1; part < starts.size(); part++) {
-            collect(new Header(all.get(starts.get(part - 1)), layout), all.subList(starts.get(part - 1) + 1, starts.get(part)));
+            Cells titles = all.get(starts.get(part - 1));
+            List<Cells> body = all.subList(starts.get(part - 1) + 1, starts.get(part));
+            Optional<Cells> withUnits = body.stream().findFirst().flatMap(below -> Header.withUnits(titles, below, layout));
+            collect(new Header(withUnits.orElse(titles), layout), body.subList(withUnits.isPresent() ? 1 : 0, body.size()));
         }
         if (rows.isEmpty()) {
             report(first.number(), "the table has no rows under this header");

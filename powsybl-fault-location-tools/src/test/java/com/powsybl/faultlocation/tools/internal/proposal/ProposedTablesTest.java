@@ -70,7 +70,7 @@ class ProposedTablesTest {
         }
         Waveforms all = taken.waveforms();
         new TestRecord(station, "DFR", taken.rate(), taken.trigger(), new Waveforms(all.start(), all.nominalFrequency(), all.times(), all.voltages(),
-                currents, List.of())).write(folder.resolve("records/" + station + ".cff"));
+                currents, List.of())).write(folder.resolve("records/" + station + " " + inputs[0].line + ".cff"));
     }
 
     private Itools run(String command, Object... options) {
@@ -132,6 +132,15 @@ class ProposedTablesTest {
         List<String> rows = propose();
         assertEquals(List.of("/ IA BIRCH", "/ IA ALDER"), ends(rows));
         assertTrue(rows.get(0).contains("Its records contradict those of (Birch"), rows.get(0));
+    }
+
+    @Test
+    void aRecorderThatExportsAFileForEachFeederGetsARowForEach() throws IOException {
+        record("Alder", new Input("I? BIRCH", "e1", TwoSides.ONE, 1));
+        record("Alder", new Input("I? CEDAR", "e2", TwoSides.TWO, 1));
+        assertEquals(List.of("e1/1 IA BIRCH", "e2/2 IA CEDAR"), ends(propose()));
+        assertEquals(List.of("LOCATED", "EXTERNAL"), locate().get("events").findValuesAsText("status").stream()
+                .filter(status -> status.matches("LOCATED|EXTERNAL")).toList());
     }
 
     @Test
