@@ -82,6 +82,7 @@
     <p class="contradicted">A fault's records contradict the model of ${Words.count(contradicted.size(), page.doubtCount() > 0 ? "more line" : "line")}, as the event's warning explains:
     ${String.join(", ", contradicted.stream().limit(Page.MOST_ROWS).toList())}${contradicted.size() > Page.MOST_ROWS ? " and others" : ""}.</p>
 @endif
+@template.measured(page.measuredLines())
 </section>
 <section id="skipped">
 <h2>Skipped records and rows</h2>

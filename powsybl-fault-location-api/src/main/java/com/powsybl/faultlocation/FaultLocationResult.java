@@ -23,10 +23,14 @@ public abstract class FaultLocationResult {
     /** Each record, file or table row that could not be used. */
     public abstract List<SkippedInput> getSkipped();
 
+    /** The accuracies that were learned for readings of P, Q and V that state none, where they are coarser than the defaults. */
+    public abstract List<LearnedAccuracy> getLearnedAccuracies();
+
     public abstract Builder toBuilder();
 
     public static Builder builder() {
-        return new AutoValue_FaultLocationResult.Builder().setIncidents(List.of()).setEvents(List.of()).setLines(List.of()).setSkipped(List.of());
+        return new AutoValue_FaultLocationResult.Builder().setIncidents(List.of()).setEvents(List.of()).setLines(List.of()).setSkipped(List.of())
+                .setLearnedAccuracies(List.of());
     }
 
     /** Builds a {@link FaultLocationResult}. What is not set stays empty. */
@@ -44,6 +48,10 @@ public abstract class FaultLocationResult {
 
         public abstract Builder setSkipped(List<SkippedInput> skipped);
 
+        public abstract Builder setLearnedAccuracies(List<LearnedAccuracy> learnedAccuracies);
+
+        abstract List<LearnedAccuracy> getLearnedAccuracies();
+
         abstract List<Incident> getIncidents();
 
         abstract List<FaultEvent> getEvents();
@@ -60,6 +68,7 @@ public abstract class FaultLocationResult {
             setEvents(List.copyOf(getEvents()));
             setLines(List.copyOf(getLines()));
             setSkipped(List.copyOf(getSkipped()));
+            setLearnedAccuracies(List.copyOf(getLearnedAccuracies()));
             return autoBuild();
         }
     }

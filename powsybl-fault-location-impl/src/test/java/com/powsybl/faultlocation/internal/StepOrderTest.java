@@ -17,7 +17,7 @@ class StepOrderTest {
 
     /** The packages in the order in which they may use each other. */
     private static final List<String> STEPS = List.of("line", "phasor", "circuit", "signal", "channel", "wave", "terminal", "diagnosis", "matching",
-            "method", "joint", "location", "incident", "result", "analysis");
+            "method", "snapshot", "joint", "location", "throughfault", "incident", "result", "analysis");
 
     @Test
     void noStepUsesALaterOne() {

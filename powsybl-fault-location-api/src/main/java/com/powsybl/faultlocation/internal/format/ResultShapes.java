@@ -12,7 +12,9 @@ import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.GeoPoint;
 import com.powsybl.faultlocation.Incident;
 import com.powsybl.faultlocation.IncidentState;
+import com.powsybl.faultlocation.LearnedAccuracy;
 import com.powsybl.faultlocation.LineEstimate;
+import com.powsybl.faultlocation.LineReading;
 import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.LocationMethod;
 import com.powsybl.faultlocation.MethodResult;
@@ -26,6 +28,7 @@ import org.apache.commons.lang3.tuple.MutableTriple;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 
 import static com.powsybl.faultlocation.internal.format.Version.V1_0;
@@ -92,6 +95,18 @@ public final class ResultShapes {
             .optionalChoice("direction", FaultDirection.class, EventTerminal::getDirection, EventTerminal.Builder::setDirection)
             .done();
 
+    private static final Shape<LineReading> READING = Shape.of(AtomicReference<LineReading>::new, holder -> required(holder.get(), "name"))
+            .choice("name", LineReading.class, reading -> reading, AtomicReference::set)
+            .done();
+
+    private static final Shape<LearnedAccuracy> ACCURACY = Shape.of(LearnedAccuracy::builder, LearnedAccuracy.Builder::build)
+            .choice("source", EstimateSource.class, LearnedAccuracy::getSource, LearnedAccuracy.Builder::setSource)
+            .choice("quantity", LearnedAccuracy.Quantity.class, LearnedAccuracy::getQuantity, LearnedAccuracy.Builder::setQuantity)
+            .number("sigma", LearnedAccuracy::getSigma, LearnedAccuracy.Builder::setSigma)
+            .text("unit", LearnedAccuracy::getUnit, LearnedAccuracy.Builder::setUnit)
+            .number("lineCount", accuracy -> (double) accuracy.getLineCount(), (builder, count) -> builder.setLineCount(count.intValue()))
+            .done();
+
     public static final Shape<LineEstimate> ESTIMATE = Shape.of(LineEstimate::builder, LineEstimate.Builder::build)
             .text(LINE_ID, LineEstimate::getLineId, LineEstimate.Builder::setLineId).implied()
             .choice("status", LineStatus.class, LineEstimate::getStatus, LineEstimate.Builder::setStatus).ifUnknown(LineStatus.FAILED)
@@ -110,6 +125,24 @@ public final class ResultShapes {
             .optionalNumber("modelB", LineEstimate::getModelB, LineEstimate.Builder::setModelB)
             .optionalNumber("disagreement", LineEstimate::getDisagreement, LineEstimate.Builder::setDisagreement)
             .flag("modelInDoubt", LineEstimate::isModelInDoubt, null)
+            .optionalNumber("r0", LineEstimate::getR0, LineEstimate.Builder::setR0).since(V1_1)
+            .optionalNumber("x0", LineEstimate::getX0, LineEstimate.Builder::setX0).since(V1_1)
+            .optionalNumber("r0Sigma", LineEstimate::getZeroSequenceResistanceSigma, LineEstimate.Builder::setZeroSequenceResistanceSigma).since(V1_1)
+            .optionalNumber("x0Sigma", LineEstimate::getZeroSequenceReactanceSigma, LineEstimate.Builder::setZeroSequenceReactanceSigma).since(V1_1)
+            .optionalNumber("k0", LineEstimate::getK0, LineEstimate.Builder::setK0).since(V1_1)
+            .optionalNumber("k0Angle", LineEstimate::getK0Angle, LineEstimate.Builder::setK0Angle).since(V1_1)
+            .optionalNumber("k0Sigma", LineEstimate::getK0Sigma, LineEstimate.Builder::setK0Sigma).since(V1_1)
+            .optionalNumber("modelR0", LineEstimate::getModelR0, LineEstimate.Builder::setModelR0).since(V1_1)
+            .optionalNumber("modelX0", LineEstimate::getModelX0, LineEstimate.Builder::setModelX0).since(V1_1)
+            .optionalNumber("modelK0", LineEstimate::getModelK0, LineEstimate.Builder::setModelK0).since(V1_1)
+            .optionalNumber("modelK0Angle", LineEstimate::getModelK0Angle, LineEstimate.Builder::setModelK0Angle).since(V1_1)
+            .optionalNumber("zeroSequenceDisagreement", LineEstimate::getZeroSequenceDisagreement,
+                    LineEstimate.Builder::setZeroSequenceDisagreement).since(V1_1)
+            .optionalText("zeroSequenceRemark", LineEstimate::getZeroSequenceRemark, LineEstimate.Builder::setZeroSequenceRemark).since(V1_1)
+            .optionalNumber("throughFaultCount", estimate -> estimate.getThroughFaultCount().stream().asDoubleStream().findAny(),
+                    (builder, count) -> builder.setThroughFaultCount(count.intValue())).since(V1_1)
+            .objects("suspectReadings", "suspectLineReading", READING, LineEstimate::getSuspectReadings, LineEstimate.Builder::setSuspectReadings)
+            .since(V1_1)
             .remarks((estimate, remark) -> estimate.toBuilder().setReason(before(remark, estimate.getReason())).build())
             .done();
 
@@ -167,6 +200,8 @@ public final class ResultShapes {
             .objects("events", "faultEvent", EVENT, FaultLocationResult::getEvents, FaultLocationResult.Builder::setEvents)
             .objects("lines", "lineEstimate", ESTIMATE, FaultLocationResult::getLines, FaultLocationResult.Builder::setLines)
             .objects("skipped", "skippedInput", SKIPPED, FaultLocationResult::getSkipped, FaultLocationResult.Builder::setSkipped)
+            .objects("learnedAccuracies", "learnedAccuracy", ACCURACY, FaultLocationResult::getLearnedAccuracies,
+                    FaultLocationResult.Builder::setLearnedAccuracies).since(V1_1)
             .remarks((result, remark) -> result.toBuilder().setSkipped(plus(result.getSkipped(), new SkippedInput("result", remark))).build())
             .done();
 

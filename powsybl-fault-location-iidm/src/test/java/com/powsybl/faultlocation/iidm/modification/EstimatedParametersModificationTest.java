@@ -10,6 +10,7 @@ import com.powsybl.faultlocation.iidm.extensions.EstimatedParametersAdder;
 import com.powsybl.iidm.modification.NetworkModificationImpact;
 import com.powsybl.iidm.network.Line;
 import com.powsybl.iidm.network.Network;
+import com.powsybl.iidm.network.extensions.LineFortescue;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 
@@ -17,6 +18,7 @@ import java.util.List;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class EstimatedParametersModificationTest {
@@ -73,6 +75,25 @@ class EstimatedParametersModificationTest {
         attach("L1", estimate().setSource(EstimateSource.NETWORK_STATE));
         new EstimatedParametersModification().apply(network);
         assertLine(3.5, 33, 2.5e-4, 2.5e-4, 1e-12);
+    }
+
+    @Test
+    void aReliableZeroSequenceGoesIntoTheFortescueExtensionAsPerKmTimesLength() {
+        Complex z0 = new Complex(25, 100);
+        Complex gamma = z0.multiply(new Complex(0, 0.65 * 4e-4)).sqrt();
+        Complex series = z0.divide(gamma).multiply(gamma.sinh());
+        LineEstimate.Builder measured = estimate().setReactanceSigma(1).setR0(series.getReal()).setZeroSequenceResistanceSigma(2)
+                .setX0(series.getImaginary()).setZeroSequenceReactanceSigma(3);
+        attach("L1", measured);
+        attach("L2", measured.setZeroSequenceRemark("A parallel circuit"));
+        EstimatedParametersModification modification = new EstimatedParametersModification();
+        assertEquals(NetworkModificationImpact.HAS_IMPACT_ON_NETWORK, modification.hasImpactOnNetwork(network));
+        modification.apply(network, report);
+        LineFortescue written = line.getExtension(LineFortescue.class);
+        assertArrayEquals(new double[] {25, 100, 30}, new double[] {written.getRz(), written.getXz(), line.getX()}, 0.005);
+        assertNull(network.getLine("L2").getExtension(LineFortescue.class));
+        assertTrue(Grids.messages(report).get(0).startsWith("Line L1: r0 to "));
+        assertEquals(NetworkModificationImpact.NO_IMPACT_ON_NETWORK, modification.hasImpactOnNetwork(network));
     }
 
     @Test

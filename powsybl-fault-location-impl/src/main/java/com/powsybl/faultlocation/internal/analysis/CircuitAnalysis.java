@@ -5,8 +5,10 @@ import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.internal.incident.CircuitView;
 import com.powsybl.faultlocation.internal.result.RetainedEvidence;
+import com.powsybl.faultlocation.internal.throughfault.ThroughFault;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * What was found on one circuit.
@@ -16,7 +18,8 @@ import java.util.List;
  * @param skipped the records that could not be used
  * @param evidence what stands behind the events, if it was asked for
  * @param views what the incidents step needs of each fault that has phasors
+ * @param throughFaults the phasors of the events that passed through the circuit, and measure it
  */
 public record CircuitAnalysis(List<FaultEvent> events, List<LineEstimate> estimates, List<SkippedInput> skipped, List<RetainedEvidence> evidence,
-                              List<CircuitView> views) {
+                              List<CircuitView> views, Map<FaultEvent, ThroughFault> throughFaults) {
 }

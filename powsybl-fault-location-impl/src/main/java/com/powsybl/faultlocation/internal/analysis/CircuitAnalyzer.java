@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.internal.analysis;
 
+import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.LocationMethod;
@@ -31,12 +32,14 @@ import com.powsybl.faultlocation.internal.terminal.TerminalFault;
 import com.powsybl.faultlocation.internal.terminal.TerminalFaults;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecords;
+import com.powsybl.faultlocation.internal.throughfault.ThroughFault;
 import com.powsybl.faultlocation.internal.wave.WaveRecord;
 import com.powsybl.faultlocation.recording.RecordException;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +65,7 @@ public final class CircuitAnalyzer {
     private final List<FaultEvent> events = new ArrayList<>();
     private final List<SkippedInput> skipped = new ArrayList<>();
     private final List<RetainedEvidence> evidence = new ArrayList<>();
+    private final Map<FaultEvent, ThroughFault> throughFaults = new HashMap<>();
     private UnusableRecords unusable;
     private final List<CircuitView> views = new ArrayList<>();
 
@@ -94,7 +98,7 @@ public final class CircuitAnalyzer {
         waves.forEachRemaining(this::locate);
         events.addAll(unusable.faultsBeside(events, eventWording));
         events.sort(Comparator.comparing(event -> event.getTime().orElse(LocalDateTime.MIN)));
-        return new CircuitAnalysis(events, LineEstimates.best(circuit, events), skipped, evidence, views);
+        return new CircuitAnalysis(events, LineEstimates.best(circuit, events), skipped, evidence, views, throughFaults);
     }
 
     /** @param withPhasors told of each record that gives phasors too */
@@ -116,8 +120,9 @@ public final class CircuitAnalyzer {
     private void locate(FaultRecords records, FaultWaves waves) {
         isolated(() -> {
             RecordedFault fault = new DisturbanceChoice(circuit, parameters).locate(records);
-            conclude(fault.outcome(), () -> FusionRules.directions(fault.records()), waves, answer -> eventWording.of(fault, answer),
-                    () -> RetainedEvidence.of(circuit, fault));
+            FaultEvent event = conclude(fault.outcome(), () -> FusionRules.directions(fault.records()), waves,
+                    answer -> eventWording.of(fault, answer), () -> RetainedEvidence.of(circuit, fault));
+            fault.location().ifPresent(location -> keepThroughFault(event, location));
             views.add(CircuitViews.of(circuit, fault));
             skipped.addAll(skipWording.cutShort(fault));
         }, cause -> records.records().forEach(record -> skipped.add(skipWording.unreadableNow(record, cause))),
@@ -133,8 +138,9 @@ public final class CircuitAnalyzer {
         Consumer<String> fail = reason -> events.add(eventWording.failed(fault.terminals(), fault.names(), fault.time(), reason));
         isolated(() -> {
             Location location = new Locator(circuit, parameters).locate(fault.observation(), RecordContext.NONE);
-            conclude(location.outcome(), () -> FusionRules.directions(fault.observation()), waves,
+            FaultEvent event = conclude(location.outcome(), () -> FusionRules.directions(fault.observation()), waves,
                     answer -> eventWording.of(fault, location, answer), () -> RetainedEvidence.of(circuit, fault, location));
+            keepThroughFault(event, location);
             views.add(CircuitViews.of(circuit, fault, location));
         }, fail, fail);
     }
@@ -149,27 +155,32 @@ public final class CircuitAnalyzer {
     }
 
     /** Fuses the phasors' outcome with the waves', if the fault has any. */
-    private void conclude(Outcome byPhasors, Supplier<Map<Integer, Direction>> directions, FaultWaves waves, Function<Outcome, FaultEvent> wording,
-                          Supplier<RetainedEvidence> behindIt) {
+    private FaultEvent conclude(Outcome byPhasors, Supplier<Map<Integer, Direction>> directions, FaultWaves waves,
+                                Function<Outcome, FaultEvent> wording, Supplier<RetainedEvidence> behindIt) {
         if (waves.records().isEmpty()) {
-            add(wording.apply(byPhasors), behindIt);
-        } else {
-            Fusion fusion = FusionRules.fuse(circuit, byPhasors, directions.get(), waves.records(),
-                    parameters.getMethod() == LocationMethod.JOINT);
-            add(wording.apply(fusion.outcome()), waves, fusion, behindIt);
+            return add(wording.apply(byPhasors), behindIt);
+        }
+        Fusion fusion = FusionRules.fuse(circuit, byPhasors, directions.get(), waves.records(), parameters.getMethod() == LocationMethod.JOINT);
+        return add(wording.apply(fusion.outcome()), waves, fusion, behindIt);
+    }
+
+    private void keepThroughFault(FaultEvent event, Location location) {
+        if (event.getStatus() == EventStatus.EXTERNAL) {
+            ThroughFault.of(circuit, location).ifPresent(fault -> throughFaults.put(event, fault));
         }
     }
 
-    private void add(FaultEvent fused, FaultWaves waves, Fusion fusion, Supplier<RetainedEvidence> behindIt) {
-        add(new WaveEvents(circuit).add(fused, waves, fusion), () -> behindIt.get().withWaves(fusion.waves()));
+    private FaultEvent add(FaultEvent fused, FaultWaves waves, Fusion fusion, Supplier<RetainedEvidence> behindIt) {
+        return add(new WaveEvents(circuit).add(fused, waves, fusion), () -> behindIt.get().withWaves(fusion.waves()));
     }
 
-    private void add(FaultEvent found, Supplier<RetainedEvidence> behindIt) {
+    private FaultEvent add(FaultEvent found, Supplier<RetainedEvidence> behindIt) {
         FaultEvent event = unusable.addTo(found);
         if (withEvidence) {
             evidence.add(behindIt.get().withRecords(event.getRecords()));
         }
         events.add(event);
+        return event;
     }
 
     /** Runs the work on one record or one fault, so that its failure is its own. Only a cancelled run stops the others. */

@@ -47,6 +47,11 @@ public record PiCircuit(Complex z, Complex y1, Complex y2) {
         return y().abs() > 0 ? y1.divide(y()) : HALF;
     }
 
+    /** The same circuit with its sides exchanged. */
+    public PiCircuit reversed() {
+        return new PiCircuit(z, y2, y1);
+    }
+
     public TwoPort twoPort() {
         return new TwoPort(z.multiply(y1).add(1), z, y().add(z.multiply(y1).multiply(y2)), z.multiply(y2).add(1));
     }

@@ -57,11 +57,11 @@ public final class LineEstimates {
     public static List<LineEstimate> best(Circuit circuit, List<FaultEvent> events) {
         if (!circuit.isSingleLine()) {
             return circuit.lines().stream().map(line -> without(line, LineStatus.NO_DATA, "The line is part of the circuit of "
-                    + String.join(", ", circuit.lineIds()) + ", and a fault does not measure one line of several")).toList();
+                    + String.join(", ", circuit.lineIds()) + ", which only a fault outside it measures, recorded at every terminal")).toList();
         }
         return List.of(events.stream().flatMap(event -> event.getLineEstimate().stream())
                 .min(Comparator.comparingDouble(estimate -> estimate.getReactanceSigma().orElse(Double.POSITIVE_INFINITY)))
                 .orElseGet(() -> without(circuit.lines().get(0), LineStatus.NO_DATA,
-                        "No fault on the line was recorded with the voltages of both ends")));
+                        "No fault on the line or through it was recorded with the voltages and the undistorted currents of both ends")));
     }
 }

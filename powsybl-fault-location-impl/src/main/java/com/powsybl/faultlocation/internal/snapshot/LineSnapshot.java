@@ -17,19 +17,22 @@ import java.util.Optional;
  * @param side2 the state at side 2
  * @param model the network's r + jx, g1 + jb1 and g2 + jb2 as they are stored; the estimator applies the impedance convention
  * @param sections the line's sections ({@link LineModel#positive()}) if it has several; measurements are then held against these
+ * @param crossCheck1 what else is known of side 1's readings
+ * @param crossCheck2 the same of side 2's
  */
-public record LineSnapshot(String lineId, EstimateSource source, End side1, End side2, PiCircuit model, Optional<SequenceLine> sections) {
+public record LineSnapshot(String lineId, EstimateSource source, End side1, End side2, PiCircuit model, Optional<SequenceLine> sections,
+                           CrossCheck crossCheck1, CrossCheck crossCheck2) {
 
-    /** A snapshot of a uniform line. */
+    /** A snapshot of a uniform line of which nothing else is known. */
     public LineSnapshot(String lineId, EstimateSource source, End side1, End side2, PiCircuit model) {
-        this(lineId, source, side1, side2, model, Optional.empty());
+        this(lineId, source, side1, side2, model, Optional.empty(), CrossCheck.NONE, CrossCheck.NONE);
     }
 
     /**
      * One quantity, as IIDM holds it.
      *
      * @param value NaN if it is missing
-     * @param sigma its standard deviation; NaN or zero if none is stated, and then the default for the source holds
+     * @param sigma its standard deviation; NaN or zero if none is stated, and then {@link Accuracy} gives it
      */
     public record Reading(double value, double sigma) {
 
@@ -40,12 +43,16 @@ public record LineSnapshot(String lineId, EstimateSource source, End side1, End 
             return new Reading(value, Double.NaN);
         }
 
-        boolean isPresent() {
+        public boolean isPresent() {
             return Double.isFinite(value);
         }
 
+        boolean statesSigma() {
+            return sigma > 0 && Double.isFinite(sigma);
+        }
+
         double sigmaOr(double fallback) {
-            return sigma > 0 && Double.isFinite(sigma) ? sigma : fallback;
+            return statesSigma() ? sigma : fallback;
         }
     }
 
@@ -56,9 +63,26 @@ public record LineSnapshot(String lineId, EstimateSource source, End side1, End 
      */
     public record End(Reading v, Reading p, Reading q, Reading angle) {
 
+        public static final End MISSING = of(Double.NaN, Double.NaN, Double.NaN);
+
         /** An end with no angle and no stated standard deviations. */
         public static End of(double v, double p, double q) {
             return new End(Reading.of(v), Reading.of(p), Reading.of(q), Reading.MISSING);
         }
+
+        double apparentPower() {
+            return Math.sqrt(p.value() * p.value() + q.value() * q.value());
+        }
+    }
+
+    /**
+     * Other values for one end's readings, which serve only to name a bad one.
+     *
+     * @param busbar the busbar's measured voltage, and the flows that balance its other feeders' measured ones
+     * @param state the network's state, which was computed with the model and so cannot clear it
+     */
+    public record CrossCheck(End busbar, End state) {
+
+        public static final CrossCheck NONE = new CrossCheck(End.MISSING, End.MISSING);
     }
 }

@@ -10,47 +10,50 @@ import java.util.stream.DoubleStream;
  */
 record PiFit(double[] values, double[] sigmas, double misclosure) {
 
-    /** In standard deviations: an adjustment that moves less than this has settled. */
-    private static final double SETTLED = 1e-3;
+    /** In standard deviations: an adjustment that moves less than this has converged. */
+    private static final double CONVERGED = 1e-3;
     private static final int MOST_STEPS = 10;
 
     /** The fit at a root of the condition. Six readings give six unknowns, so none of them moves. */
-    static PiFit atRoot(PiEquations equations, Observations observed, double angle) {
-        Observations state = observed.with(Observations.ANGLE, angle);
-        return propagate(equations.at(state), slopes(equations, state), observed, 0);
+    static PiFit atRoot(PiEquations equations, Readings readings, double angle) {
+        Readings state = readings.with(Readings.ANGLE, angle);
+        double[] values = equations.at(state);
+        return propagate(values, slopes(equations, state, values), readings, 0);
     }
 
     /** The fit with a measured angle. That is one reading too many, so all move by least squares until they meet the condition. */
-    static PiFit adjusted(PiEquations equations, Observations observed) {
-        double[] sigmas = observed.sigmas();
-        Observations state = observed;
+    static PiFit adjusted(PiEquations equations, Readings readings) {
+        double[] sigmas = readings.sigmas();
+        Readings state = readings;
+        double[] values = equations.at(state);
         double[][] slopes;
         double misclosure;
         double moved;
         int steps = 0;
         do {
-            slopes = slopes(equations, state);
-            double gap = equations.at(state)[PiEquations.CONDITION];
+            slopes = slopes(equations, state, values);
+            double gap = values[PiEquations.CONDITION];
             for (int k = 0; k < sigmas.length; k++) {
-                gap += slopes[k][PiEquations.CONDITION] * (observed.values()[k] - state.values()[k]);
+                gap += slopes[k][PiEquations.CONDITION] * (readings.values()[k] - state.values()[k]);
             }
             double variance = covariance(slopes, sigmas, PiEquations.CONDITION);
             misclosure = Math.abs(gap) / Math.sqrt(variance);
             double[] next = new double[sigmas.length];
             moved = 0;
             for (int k = 0; k < sigmas.length; k++) {
-                next[k] = observed.values()[k] - sigmas[k] * sigmas[k] * slopes[k][PiEquations.CONDITION] * gap / variance;
+                next[k] = readings.values()[k] - sigmas[k] * sigmas[k] * slopes[k][PiEquations.CONDITION] * gap / variance;
                 moved = Math.max(moved, Math.abs(next[k] - state.values()[k]) / sigmas[k]);
             }
-            state = new Observations(next, sigmas);
-        } while (moved > SETTLED && ++steps < MOST_STEPS);
-        return propagate(equations.at(state), slopes, observed, misclosure);
+            state = new Readings(next, sigmas);
+            values = equations.at(state);
+        } while (moved > CONVERGED && ++steps < MOST_STEPS);
+        return propagate(values, slopes, readings, misclosure);
     }
 
-    /** The same fit with standard deviations that reach a rival root at two of them. */
-    PiFit spanning(double[] rival) {
+    /** The same fit with standard deviations that are widened until two of them reach the other root. */
+    PiFit widenedToReach(double[] otherRoot) {
         double[] widened = sigmas.clone();
-        Arrays.setAll(widened, k -> Math.max(sigmas[k], Math.abs(rival[k] - values[k]) / 2));
+        Arrays.setAll(widened, k -> Math.max(sigmas[k], Math.abs(otherRoot[k] - values[k]) / 2));
         return new PiFit(values, widened, misclosure);
     }
 
@@ -58,23 +61,23 @@ record PiFit(double[] values, double[] sigmas, double misclosure) {
         return DoubleStream.concat(Arrays.stream(values), Arrays.stream(sigmas)).allMatch(Double::isFinite);
     }
 
-    private static double[][] slopes(PiEquations equations, Observations state) {
+    private static double[][] slopes(PiEquations equations, Readings state, double[] values) {
         double[][] slopes = new double[state.values().length][];
-        Arrays.setAll(slopes, k -> state.derivatives(equations::at, k));
+        Arrays.setAll(slopes, k -> state.derivatives(equations::at, values, k));
         return slopes;
     }
 
     /** First-order propagation along the condition. An angle that was not measured takes up the whole of the condition's error. */
-    private static PiFit propagate(double[] values, double[][] slopes, Observations observed, double misclosure) {
-        double[] readingSigmas = observed.sigmas();
-        int readings = observed.hasAngle() ? readingSigmas.length : Observations.ANGLE;
+    private static PiFit propagate(double[] values, double[][] slopes, Readings readings, double misclosure) {
+        double[] readingSigmas = readings.sigmas();
+        int count = readings.hasAngle() ? readingSigmas.length : Readings.ANGLE;
         double[] sigmas = new double[PiEquations.CONDITION];
         for (int p = 0; p < sigmas.length; p++) {
-            double multiplier = observed.hasAngle()
+            double multiplier = readings.hasAngle()
                     ? covariance(slopes, readingSigmas, p) / covariance(slopes, readingSigmas, PiEquations.CONDITION)
-                    : slopes[Observations.ANGLE][p] / slopes[Observations.ANGLE][PiEquations.CONDITION];
+                    : slopes[Readings.ANGLE][p] / slopes[Readings.ANGLE][PiEquations.CONDITION];
             double variance = 0;
-            for (int k = 0; k < readings; k++) {
+            for (int k = 0; k < count; k++) {
                 double effect = readingSigmas[k] * (slopes[k][p] - multiplier * slopes[k][PiEquations.CONDITION]);
                 variance += effect * effect;
             }

@@ -7,11 +7,12 @@ import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.internal.method.PiCircuit;
 import com.powsybl.faultlocation.internal.phasor.EndState;
+import com.powsybl.faultlocation.internal.snapshot.Snapshots.Draw;
+import com.powsybl.faultlocation.internal.snapshot.Snapshots.State;
 import com.powsybl.faultlocation.testing.TestFault;
 import com.powsybl.faultlocation.testing.TestLine;
 import com.powsybl.iidm.network.TwoSides;
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.complex.ComplexUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,12 +23,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
-import java.util.function.BinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
+import static com.powsybl.faultlocation.internal.snapshot.Snapshots.DEFAULTS;
+import static com.powsybl.faultlocation.internal.snapshot.Snapshots.MODEL;
+import static com.powsybl.faultlocation.internal.snapshot.Snapshots.estimate;
+import static com.powsybl.faultlocation.internal.snapshot.Snapshots.measured;
+import static com.powsybl.faultlocation.internal.snapshot.Snapshots.pi;
+import static com.powsybl.faultlocation.internal.snapshot.Snapshots.scaled;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -35,71 +41,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class SnapshotEstimatorTest {
 
-    private static final FaultLocationParameters DEFAULTS = new FaultLocationParameters();
-    private static final PiCircuit MODEL = pi(3, 30, 0, 1e-4, 0, 1e-4);
-
-    /** A line's true equivalent pi, and the voltages at its ends. */
-    private record State(PiCircuit pi, double v1, double v2, double degrees) {
-
-        /** V, P and Q of both ends, by Kirchhoff's laws on the pi. */
-        double[] readings() {
-            Complex u1 = ComplexUtils.polar2Complex(v1, Math.toRadians(degrees));
-            Complex u2 = new Complex(v2);
-            Complex series = u1.subtract(u2).divide(pi.z());
-            Complex s1 = u1.multiply(series.add(pi.y1().multiply(u1)).conjugate());
-            Complex s2 = u2.multiply(series.negate().add(pi.y2().multiply(u2)).conjugate());
-            return new double[] {v1, s1.getReal(), s1.getImaginary(), v2, s2.getReal(), s2.getImaginary()};
-        }
-    }
-
-    /** A drawn distributed line: its totals, and a state of its equivalent pi by the textbook's hyperbolic functions. */
-    private record Draw(PiCircuit totals, State state) {
-
-        static Draw of(Random random) {
-            double km = random.nextDouble(10, 300);
-            Complex z = new Complex(random.nextDouble(0.02, 0.1), random.nextDouble(0.28, 0.42)).multiply(km);
-            Complex y = new Complex(0, random.nextDouble(2.6e-6, 4.2e-6) * km);
-            Complex gamma = z.multiply(y).sqrt();
-            Complex half = y.multiply(gamma.divide(2).tanh()).divide(gamma);
-            double degrees = random.nextDouble(0.01, 0.09) * km * (random.nextBoolean() ? 1 : -1);
-            double v1 = random.nextDouble(395, 410);
-            return new Draw(new PiCircuit(z, y.divide(2), y.divide(2)), new State(new PiCircuit(z.multiply(gamma.sinh()).divide(gamma), half, half),
-                    v1, v1 * (1 + random.nextDouble(-2e-4, 2e-4) * km), degrees));
-        }
-    }
-
-    private static PiCircuit pi(double r, double x, double g1, double b1, double g2, double b2) {
-        return new PiCircuit(new Complex(r, x), new Complex(g1, b1), new Complex(g2, b2));
-    }
-
-    private static PiCircuit scaled(PiCircuit pi, double xFactor, double bFactor) {
-        return new PiCircuit(new Complex(pi.z().getReal(), pi.z().getImaginary() * xFactor), pi.y1().multiply(bFactor), pi.y2().multiply(bFactor));
-    }
-
-    /** Measurements that state an error as a share of S, and half of it for V; with a source of noise, they have it too. */
-    private static LineSnapshot measured(State state, PiCircuit model, double share, double angleSigma, Random noise) {
-        double[] x = state.readings();
-        BinaryOperator<Double> noisy = (value, sigma) -> value + (noise == null ? 0 : sigma * noise.nextGaussian());
-        IntFunction<LineSnapshot.End> end = k -> {
-            double sigma = share * Math.hypot(x[k + 1], x[k + 2]);
-            return new LineSnapshot.End(new LineSnapshot.Reading(noisy.apply(x[k], x[k] * share / 2), x[k] * share / 2),
-                    new LineSnapshot.Reading(noisy.apply(x[k + 1], sigma), sigma), new LineSnapshot.Reading(noisy.apply(x[k + 2], sigma), sigma),
-                    angleSigma > 0 ? new LineSnapshot.Reading(noisy.apply(k == 0 ? state.degrees : 0, angleSigma), angleSigma)
-                            : LineSnapshot.Reading.MISSING);
-        };
-        return new LineSnapshot("L", EstimateSource.MEASUREMENTS, end.apply(0), end.apply(3), model);
-    }
-
     private static LineEstimate solved(double[] x, PiCircuit model) {
-        return SnapshotEstimator.estimate(new LineSnapshot("L", EstimateSource.NETWORK_STATE, LineSnapshot.End.of(x[0], x[1], x[2]),
+        return estimate(new LineSnapshot("L", EstimateSource.NETWORK_STATE, LineSnapshot.End.of(x[0], x[1], x[2]),
                 LineSnapshot.End.of(x[3], x[4], x[5]), model), DEFAULTS);
     }
 
     private static boolean isExact(State state, LineEstimate estimate) {
-        return estimate.getStatus() == LineStatus.ESTIMATED && Math.abs(estimate.getR().orElseThrow() / state.pi.z().getReal() - 1) < 1e-4
-                && Math.abs(estimate.getX().orElseThrow() / state.pi.z().getImaginary() - 1) < 1e-4
-                && Math.abs(estimate.getB().orElseThrow() / state.pi.y().getImaginary() - 1) < 1e-4
-                && Math.abs(estimate.getSynchronizationAngle().orElseThrow() - state.degrees) < 1e-4;
+        return estimate.getStatus() == LineStatus.ESTIMATED && Math.abs(estimate.getR().orElseThrow() / state.pi().z().getReal() - 1) < 1e-4
+                && Math.abs(estimate.getX().orElseThrow() / state.pi().z().getImaginary() - 1) < 1e-4
+                && Math.abs(estimate.getB().orElseThrow() / state.pi().y().getImaginary() - 1) < 1e-4
+                && Math.abs(estimate.getSynchronizationAngle().orElseThrow() - state.degrees()) < 1e-4;
     }
 
     @Test
@@ -108,8 +59,8 @@ class SnapshotEstimatorTest {
         int exact = 0;
         for (int k = 0; k < 2000; k++) {
             Draw draw = Draw.of(random);
-            PiCircuit model = scaled(draw.totals, random.nextDouble(0.75, 1.25), random.nextDouble(0.75, 1.25));
-            exact += isExact(draw.state, SnapshotEstimator.estimate(measured(draw.state, model, 1e-9, 0, null), DEFAULTS)) ? 1 : 0;
+            PiCircuit model = scaled(draw.totals(), random.nextDouble(0.75, 1.25), random.nextDouble(0.75, 1.25));
+            exact += isExact(draw.state(), estimate(measured(draw.state(), model, 1e-9, 0, null), DEFAULTS)) ? 1 : 0;
         }
         assertTrue(exact >= 1990, "all but the lines whose two roots are both near the model: " + exact);
     }
@@ -123,15 +74,15 @@ class SnapshotEstimatorTest {
         int[] covered = new int[4];
         for (int k = 0; k < 4000; k++) {
             Draw draw = Draw.of(random);
-            LineEstimate e = SnapshotEstimator.estimate(measured(draw.state, draw.totals, 0.002, angleSigma, random), DEFAULTS);
+            LineEstimate e = estimate(measured(draw.state(), draw.totals(), 0.002, angleSigma, random), DEFAULTS);
             doubted += e.isModelInDoubt() ? 1 : 0;
             if (e.getStatus() == LineStatus.ESTIMATED) {
                 estimated++;
-                PiCircuit pi = draw.state.pi;
+                PiCircuit pi = draw.state().pi();
                 covered[0] += covers(pi.z().getReal(), e.getR(), e.getResistanceSigma());
                 covered[1] += covers(pi.z().getImaginary(), e.getX(), e.getReactanceSigma());
                 covered[2] += covers(pi.y().getImaginary(), e.getB(), e.getSusceptanceSigma());
-                covered[3] += covers(draw.state.degrees, e.getSynchronizationAngle(), e.getAngleSigma());
+                covered[3] += covers(draw.state().degrees(), e.getSynchronizationAngle(), e.getAngleSigma());
             }
         }
         assertTrue(estimated > (angleSigma > 0 ? 3900 : 2000), "estimated: " + estimated);
@@ -150,7 +101,7 @@ class SnapshotEstimatorTest {
         "3, 30, 1e-4, -2e-3, -1e-4, 2.1e-3"})
     void loadFlowStateGivesItsOwnPiBack(double r, double x, double g1, double b1, double g2, double b2) {
         State state = new State(pi(r, x, g1, b1, g2, b2), 231, 224, 5);
-        LineEstimate estimate = solved(state.readings(), state.pi);
+        LineEstimate estimate = solved(state.readings(), state.pi());
         assertTrue(isExact(state, estimate), estimate::toString);
         assertEquals(0, estimate.getDisagreement().orElseThrow(), 1e-3);
         assertEquals(x, estimate.getModelX().orElseThrow());
@@ -175,13 +126,13 @@ class SnapshotEstimatorTest {
     @Test
     void modelIsComparedInTheTermsOfItsConvention() {
         Draw draw = Draw.of(new Random(3));
-        double x = draw.state.pi.z().getImaginary();
-        LineEstimate perKm = SnapshotEstimator.estimate(measured(draw.state, draw.totals, 1e-6, 0, null), DEFAULTS);
-        LineEstimate equivalent = SnapshotEstimator.estimate(measured(draw.state, draw.state.pi, 1e-6, 0, null),
+        double x = draw.state().pi().z().getImaginary();
+        LineEstimate perKm = estimate(measured(draw.state(), draw.totals(), 1e-6, 0, null), DEFAULTS);
+        LineEstimate equivalent = estimate(measured(draw.state(), draw.state().pi(), 1e-6, 0, null),
                 new FaultLocationParameters().setImpedanceConvention(ImpedanceConvention.EQUIVALENT_PI));
         for (LineEstimate estimate : List.of(perKm, equivalent)) {
             assertEquals(x, estimate.getModelX().orElseThrow(), 1e-9);
-            assertTrue(isExact(draw.state, estimate) && !estimate.isModelInDoubt(), estimate::toString);
+            assertTrue(isExact(draw.state(), estimate) && !estimate.isModelInDoubt(), estimate::toString);
         }
     }
 
@@ -195,8 +146,8 @@ class SnapshotEstimatorTest {
             return new LineSnapshot.End(new LineSnapshot.Reading(volts.abs() * Math.sqrt(3) / 1e3, 1e-4),
                     new LineSnapshot.Reading(mva.getReal(), 1e-4), new LineSnapshot.Reading(mva.getImaginary(), 1e-4), LineSnapshot.Reading.MISSING);
         }).toList();
-        LineEstimate estimate = SnapshotEstimator.estimate(new LineSnapshot("L", EstimateSource.MEASUREMENTS, ends.get(0), ends.get(1), MODEL,
-                Optional.of(circuit.line().model().positive())), DEFAULTS);
+        LineEstimate estimate = estimate(new LineSnapshot("L", EstimateSource.MEASUREMENTS, ends.get(0), ends.get(1), MODEL,
+                Optional.of(circuit.line().model().positive()), LineSnapshot.CrossCheck.NONE, LineSnapshot.CrossCheck.NONE), DEFAULTS);
         assertFalse(estimate.isModelInDoubt());
         assertEquals(estimate.getModelX().orElseThrow(), estimate.getX().orElseThrow(), 1e-4);
     }
@@ -216,12 +167,36 @@ class SnapshotEstimatorTest {
     }
 
     @Test
+    void coarseReadingsGiveNoWildEstimate() {
+        Random random = new Random(5);
+        int estimated = 0;
+        int wild = 0;
+        for (int k = 0; k < 4000; k++) {
+            Draw draw = Draw.of(random);
+            LineEstimate estimate = estimate(measured(draw.state(), draw.totals(), 0.01, 0, random), DEFAULTS);
+            if (estimate.getStatus() == LineStatus.ESTIMATED) {
+                estimated++;
+                double ratio = estimate.getX().orElseThrow() / draw.state().pi().z().getImaginary();
+                wild += ratio < 0.5 || ratio > 2 ? 1 : 0;
+                assertTrue(ratio > 0 && ratio < 3, estimate::toString);
+            }
+        }
+        assertTrue(estimated > 200 && wild <= 0.02 * estimated, wild + " of " + estimated);
+    }
+
+    @Test
+    void loadedLineIsNotIdleHoweverCoarseItsReadings() {
+        LineEstimate estimate = estimate(measured(new State(MODEL, 226, 225, 2.4), MODEL, 0.4, 0, null), DEFAULTS);
+        assertEquals(LineStatus.UNOBSERVABLE, estimate.getStatus());
+    }
+
+    @Test
     void angleThatContradictsTheFlowsIsNotAveragedIn() {
         LineSnapshot right = measured(new State(MODEL, 231, 224, 5), MODEL, 1e-4, 0.01, null);
         LineSnapshot.End end = right.side1();
         LineSnapshot wrong = new LineSnapshot("L", right.source(), new LineSnapshot.End(end.v(), end.p(), end.q(), new LineSnapshot.Reading(8, 0.01)),
                 right.side2(), MODEL);
-        assertTrue(SnapshotEstimator.estimate(wrong, DEFAULTS).getReason().orElseThrow().contains("angle contradicts"));
+        assertTrue(estimate(wrong, DEFAULTS).getReason().orElseThrow().contains("angle contradicts"));
     }
 
     @Test
@@ -236,7 +211,7 @@ class SnapshotEstimatorTest {
                     random.nextBoolean() ? LineSnapshot.Reading.MISSING : reading.apply(i == 0 ? 5 : 0));
             PiCircuit model = pi(spoil.applyAsDouble(3), spoil.applyAsDouble(30), 0, spoil.applyAsDouble(1e-4), spoil.applyAsDouble(0), 1e-4);
             EstimateSource source = k % 2 == 0 ? EstimateSource.MEASUREMENTS : EstimateSource.NETWORK_STATE;
-            LineEstimate estimate = SnapshotEstimator.estimate(new LineSnapshot("L", source, end.apply(0), end.apply(3), model), DEFAULTS);
+            LineEstimate estimate = estimate(new LineSnapshot("L", source, end.apply(0), end.apply(3), model), DEFAULTS);
             assertFalse(estimate.toString().contains("NaN") || estimate.toString().contains("Infinity"), estimate::toString);
             assertNotEquals(estimate.getX().isPresent(), estimate.getReason().isPresent());
         }

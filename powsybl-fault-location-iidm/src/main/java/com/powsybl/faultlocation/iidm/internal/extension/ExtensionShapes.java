@@ -41,6 +41,7 @@ final class ExtensionShapes {
             .optionalText("fingerprints", entry -> ifGiven(String.join(" ", entry.fingerprints())), (draft, text) -> draft.fingerprints = text)
             .object("event", ResultShapes.EVENT, entry -> Optional.of(entry.event()), (draft, event) -> draft.event = event)
             .object("incident", ResultShapes.INCIDENT, StoredEvent::incident, (draft, incident) -> draft.incident = incident).since(V1_1)
+            .optionalText("throughPhasors", entry -> ifGiven(entry.throughPhasors()), (draft, text) -> draft.throughPhasors = text).since(V1_1)
             .done();
 
     static final Format<List<MeasurementPoint>> POINTS = Format.of("fault_measurement_points",
@@ -101,13 +102,14 @@ final class ExtensionShapes {
         private FaultEvent event;
         private Incident incident;
         private String fingerprints = "";
+        private String throughPhasors = "";
 
         StoredEvent build() {
             if (event == null) {
                 throw new IllegalArgumentException("an entry has no event");
             }
             return new StoredEvent(event, fingerprints.isBlank() ? List.of() : List.of(fingerprints.strip().split(" +")),
-                    Optional.ofNullable(incident));
+                    Optional.ofNullable(incident), throughPhasors);
         }
     }
 }

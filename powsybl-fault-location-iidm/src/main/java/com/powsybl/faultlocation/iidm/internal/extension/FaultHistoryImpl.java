@@ -43,10 +43,15 @@ public final class FaultHistoryImpl<I extends Identifiable<I>> extends AbstractE
         line.addExtension(FaultHistory.class, new FaultHistoryImpl<>(Lines.self(line), events));
     }
 
+    /** A line's history, which is empty if it has none. */
+    public static List<StoredEvent> storedOn(Identifiable<?> line) {
+        return historyOf(line).map(FaultHistoryImpl::stored).orElse(List.of());
+    }
+
     static List<StoredEvent> stored(FaultHistory<?> history) {
         return history instanceof FaultHistoryImpl<?> own
                 ? own.events.stream().map(entry -> new StoredEvent(Lines.rename(entry.event(), own.getExtendable()), entry.fingerprints(),
-                        entry.incident())).toList()
+                        entry.incident(), entry.throughPhasors())).toList()
                 : history.getEvents().stream().map(event -> new StoredEvent(Lines.rename(event, history.getExtendable()), List.of())).toList();
     }
 

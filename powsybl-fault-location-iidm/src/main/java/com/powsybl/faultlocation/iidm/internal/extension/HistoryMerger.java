@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * Failing that, they are one if their answers are compatible and they began at the same instant by the clock of either end; or, where
  * one has no time, if they share a record's name.
  */
-final class HistoryMerger {
+public final class HistoryMerger {
 
     /** Two readings of one inception differ by less than two cycles; a line's next fault comes after a dead time of 0.3 s or more. */
     private static final Duration SAME_INSTANT = Duration.ofMillis(50);
@@ -35,7 +35,7 @@ final class HistoryMerger {
     private final NavigableMap<LocalDateTime, List<Integer>> byTime = new TreeMap<>();
 
     /** @param readAgain whether the run has read all the records of an earlier event */
-    HistoryMerger(List<StoredEvent> earlier, Predicate<StoredEvent> readAgain) {
+    public HistoryMerger(List<StoredEvent> earlier, Predicate<StoredEvent> readAgain) {
         this.earlier = earlier;
         this.readAgain = readAgain;
         for (int i = 0; i < earlier.size(); i++) {
@@ -46,7 +46,7 @@ final class HistoryMerger {
     }
 
     /** The earlier events that were not found again, then the new ones. Poorer evidence does not replace better. */
-    List<StoredEvent> merge(List<StoredEvent> found) {
+    public List<StoredEvent> merge(List<StoredEvent> found) {
         List<StoredEvent> added = found.stream().filter(event -> !isOutweighed(event)).toList();
         BitSet replaced = new BitSet();
         added.forEach(event -> positions(event).forEach(replaced::set));

@@ -18,7 +18,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -57,6 +56,7 @@ public final class NetworkHistory {
 
     private final Network network;
     private final Map<String, Map<String, String>> fingerprints;
+    private final Function<FaultEvent, StoredEvent> entryOf;
     private final Set<String> namesRead = new HashSet<>();
     private final Set<String> fingerprintsRead = new HashSet<>();
     private final Map<String, List<StoredEvent>> storedByLine = new HashMap<>();
@@ -65,10 +65,14 @@ public final class NetworkHistory {
     /** What {@link #store} will write, by the lines of the circuit. */
     private final Map<List<String>, List<StoredEvent>> updates = new LinkedHashMap<>();
 
-    /** The fingerprints are those of the records that the run read: by line, then by record. */
-    public NetworkHistory(Network network, Map<String, Map<String, String>> fingerprints) {
+    /**
+     * @param fingerprints those of the records that the run read: by line, then by record
+     * @param entryOf one of the run's events with what is stored beside it
+     */
+    public NetworkHistory(Network network, Map<String, Map<String, String>> fingerprints, Function<FaultEvent, StoredEvent> entryOf) {
         this.network = network;
         this.fingerprints = fingerprints;
+        this.entryOf = entryOf;
     }
 
     /** The result with each incident's lasting id, its state, and its best answer. Call it once. */
@@ -79,8 +83,7 @@ public final class NetworkHistory {
         read();
         Map<String, List<StoredEvent>> byIncident = new HashMap<>();
         for (FaultEvent event : result.getEvents()) {
-            StoredEvent entry = new StoredEvent(event, event.getRecords().stream().map(fingerprints.get(event.getLineId())::get)
-                    .filter(Objects::nonNull).toList());
+            StoredEvent entry = entryOf.apply(event);
             event.getIncidentId().ifPresentOrElse(id -> byIncident.computeIfAbsent(id, key -> new ArrayList<>(1)).add(entry), () -> update(entry));
         }
         if (!storedByLine.isEmpty()) {
@@ -177,7 +180,7 @@ public final class NetworkHistory {
         Optional<StoredEvent> carrier = found.events.stream().filter(entry -> isUnknown(circuitOf(entry))
                 || !merger(circuitOf(entry)).isOutweighed(entry)).findFirst().filter(entry -> entry == found.lead() || !incident.isLocated());
         found.events.forEach(entry -> update(new StoredEvent(renamed(entry.event(), ids), entry.fingerprints(),
-                carrier.filter(one -> one == entry).map(one -> incident))));
+                carrier.filter(one -> one == entry).map(one -> incident), entry.throughPhasors())));
         return incident;
     }
 

@@ -13,14 +13,20 @@ import java.util.Optional;
  * @param event the event
  * @param fingerprints a hash of the content of each of its records that was read, by which a later run knows them under any name
  * @param incident the incident that it leads. The incident's other events have only its id
+ * @param throughPhasors the {@link StoredPhasors} of a fault that passed through the circuit, in the order of the event's terminals, by which
+ *                       later runs measure the circuit; empty for any other event
  */
-public record StoredEvent(FaultEvent event, List<String> fingerprints, Optional<Incident> incident) {
+public record StoredEvent(FaultEvent event, List<String> fingerprints, Optional<Incident> incident, String throughPhasors) {
 
     public StoredEvent {
         Objects.requireNonNull(event, "event");
     }
 
     public StoredEvent(FaultEvent event, List<String> fingerprints) {
-        this(event, fingerprints, Optional.empty());
+        this(event, fingerprints, Optional.empty(), "");
+    }
+
+    public boolean hasThroughPhasors() {
+        return !throughPhasors.isEmpty();
     }
 }

@@ -2,19 +2,24 @@ package com.powsybl.faultlocation.iidm.internal.network;
 
 import com.powsybl.faultlocation.EstimateSource;
 import com.powsybl.faultlocation.FaultLocationParameters;
+import com.powsybl.faultlocation.LearnedAccuracy;
 import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.iidm.extensions.LineData;
 import com.powsybl.faultlocation.internal.line.SequenceLine;
 import com.powsybl.faultlocation.internal.method.PiCircuit;
+import com.powsybl.faultlocation.internal.snapshot.Accuracy;
+import com.powsybl.faultlocation.internal.snapshot.AccuracyLearning;
 import com.powsybl.faultlocation.internal.snapshot.LineSnapshot;
+import com.powsybl.faultlocation.internal.snapshot.LineSnapshot.CrossCheck;
 import com.powsybl.faultlocation.internal.snapshot.LineSnapshot.End;
-import com.powsybl.faultlocation.internal.snapshot.LineSnapshot.Reading;
+import com.powsybl.faultlocation.internal.snapshot.RobustSpread;
 import com.powsybl.faultlocation.internal.snapshot.SnapshotEstimator;
+import com.powsybl.faultlocation.internal.snapshot.TieLineSnapshot;
+import com.powsybl.faultlocation.internal.snapshot.TieLineSnapshot.Half;
 import com.powsybl.iidm.network.Branch;
 import com.powsybl.iidm.network.Line;
 import com.powsybl.iidm.network.Network;
-import com.powsybl.iidm.network.ThreeSides;
 import com.powsybl.iidm.network.TieLine;
 import com.powsybl.iidm.network.TwoSides;
 import org.apache.commons.math3.complex.Complex;
@@ -22,89 +27,98 @@ import org.apache.commons.math3.complex.Complex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
-/** Copies the steady state of every line and every half of a tie line from the working variant. */
-public final class NetworkSnapshot {
+/**
+ * The steady state of every line and every half of a tie line, copied from the working variant.
+ *
+ * @param estimates one to be made for each line and half; they no longer need the network, so any thread may make them
+ * @param accuracies what the network's residuals show of the readings that state no accuracy
+ */
+public record NetworkSnapshot(List<Supplier<LineEstimate>> estimates, List<LearnedAccuracy> accuracies) {
 
-    private record Ends(EstimateSource source, End one, End two) {
+    public static final NetworkSnapshot NONE = new NetworkSnapshot(List.of(), List.of());
+
+    private record ClosedLine(Branch<?> line, EndReadings one, EndReadings two) {
 
         /** Measured and computed flows belong to different instants, so they are mixed only if neither set is whole. */
-        static Ends of(EndReadings one, EndReadings two) {
+        EstimateSource source() {
             boolean wholeState = one.hasState() && two.hasState();
             boolean measured = one.hasMeasuredFlows() && two.hasMeasuredFlows() || !wholeState && (one.hasMeasurements() || two.hasMeasurements());
-            return measured ? new Ends(EstimateSource.MEASUREMENTS, one.measuredElseState(), two.measuredElseState())
-                    : new Ends(EstimateSource.NETWORK_STATE, one.state(), two.state());
+            return measured ? EstimateSource.MEASUREMENTS : EstimateSource.NETWORK_STATE;
+        }
+
+        End end(EndReadings readings, OptionalDouble stateVoltageSigma) {
+            return source() == EstimateSource.MEASUREMENTS ? readings.measuredElseState(stateVoltageSigma) : readings.state();
+        }
+
+        CrossCheck crossCheck(EndReadings readings) {
+            return source() == EstimateSource.MEASUREMENTS ? readings.crossCheck() : CrossCheck.NONE;
+        }
+
+        Half half(TwoSides side, OptionalDouble stateVoltageSigma) {
+            TieHalf half = TieHalf.of((TieLine) line, side);
+            EndReadings readings = side == TwoSides.ONE ? one : two;
+            return new Half(half.element().getId(), half.z(), half.y(), end(readings, stateVoltageSigma), crossCheck(readings));
         }
     }
 
-    private final FaultLocationParameters parameters;
-    private final LineModels models;
-    private final List<Supplier<LineEstimate>> estimates = new ArrayList<>();
-
-    private NetworkSnapshot(FaultLocationParameters parameters, LineModels models) {
-        this.parameters = parameters;
-        this.models = models;
-    }
-
-    /** One estimate to be made for each line and half. They no longer need the network, so any thread may make them. */
-    public static List<Supplier<LineEstimate>> read(Network network, FaultLocationParameters parameters, LineModels models) {
-        NetworkSnapshot snapshot = new NetworkSnapshot(parameters, models);
-        network.getLines().forEach(snapshot::add);
-        network.getTieLines().forEach(snapshot::add);
-        return snapshot.estimates;
-    }
-
-    private void add(Line line) {
-        if (declined(line, line.getId())) {
-            return;
-        }
-        Ends ends = Ends.of(EndReadings.of(line.getTerminal1(), ThreeSides.ONE), EndReadings.of(line.getTerminal2(), ThreeSides.TWO));
-        PiCircuit model = new PiCircuit(new Complex(line.getR(), line.getX()), new Complex(line.getG1(), line.getB1()),
-                new Complex(line.getG2(), line.getB2()));
-        add(new LineSnapshot(line.getId(), ends.source, ends.one, ends.two, model, sections(line)));
-    }
-
-    /** Nothing is measured at the boundary, so its state comes from the far terminal through the other half. */
-    private void add(TieLine line) {
-        Ends ends = Ends.of(EndReadings.of(line.getTerminal1(), null), EndReadings.of(line.getTerminal2(), null));
-        TieHalf one = TieHalf.of(line, TwoSides.ONE);
-        TieHalf two = TieHalf.of(line, TwoSides.TWO);
-        add(line, one, ends.source, ends.one, boundary(ends.two, two));
-        add(line, two, ends.source, ends.two, boundary(ends.one, one));
-    }
-
-    private void add(TieLine line, TieHalf half, EstimateSource source, End terminal, End boundary) {
-        if (!declined(line, half.element().getId())) {
-            add(new LineSnapshot(half.element().getId(), source, terminal, boundary, new PiCircuit(half.z(), half.y(), Complex.ZERO)));
-        }
-    }
-
-    private void add(LineSnapshot snapshot) {
-        estimates.add(() -> {
-            try {
-                return SnapshotEstimator.estimate(snapshot, parameters);
-            } catch (RuntimeException e) {
-                return status(snapshot.lineId(), LineStatus.FAILED, "The estimation stopped on an unexpected error: " + e);
+    public static NetworkSnapshot read(Network network, FaultLocationParameters parameters, LineModels models) {
+        List<Supplier<LineEstimate>> estimates = new ArrayList<>();
+        List<ClosedLine> closed = new ArrayList<>();
+        MeasuredBuses buses = new MeasuredBuses();
+        for (Branch<?> line : LineModels.lines(network)) {
+            List<LineEstimate> declined = declined(line);
+            declined.forEach(estimate -> estimates.add(() -> estimate));
+            if (declined.isEmpty()) {
+                closed.add(new ClosedLine(line, EndReadings.of(line.getTerminal1(), buses), EndReadings.of(line.getTerminal2(), buses)));
             }
-        });
-    }
-
-    /** The state at the boundary, with the power that flows on into the next half. */
-    private static End boundary(End terminal, TieHalf half) {
-        double v = terminal.v().value();
-        if (v == 0) {
-            return terminal;
         }
-        Complex current = new Complex(terminal.p().value() / v, -terminal.q().value() / v).subtract(half.y().multiply(v));
-        Complex voltage = new Complex(v).subtract(half.z().multiply(current));
-        Complex power = voltage.multiply(current.conjugate());
-        return new End(new Reading(voltage.abs(), terminal.v().sigma()), new Reading(power.getReal(), terminal.p().sigma()),
-                new Reading(power.getImaginary(), terminal.q().sigma()),
-                new Reading(terminal.angle().value() + Math.toDegrees(voltage.getArgument()), terminal.angle().sigma()));
+
+        OptionalDouble stateSigma = stateVoltageSigma(closed, parameters);
+        List<LineSnapshot> lines = new ArrayList<>();
+        List<TieLineSnapshot> asStored = new ArrayList<>();
+        for (ClosedLine each : closed) {
+            if (each.line instanceof Line line) {
+                PiCircuit model = new PiCircuit(new Complex(line.getR(), line.getX()), new Complex(line.getG1(), line.getB1()),
+                        new Complex(line.getG2(), line.getB2()));
+                lines.add(new LineSnapshot(line.getId(), each.source(), each.end(each.one, stateSigma), each.end(each.two, stateSigma), model,
+                        sections(line, models), each.crossCheck(each.one), each.crossCheck(each.two)));
+            } else {
+                asStored.add(new TieLineSnapshot(each.line.getId(), each.source(), each.half(TwoSides.ONE, stateSigma),
+                        each.half(TwoSides.TWO, stateSigma)));
+            }
+        }
+
+        List<TieLineSnapshot> ties = TieLineSnapshot.withShuntsPlaced(asStored, parameters);
+        List<LineSnapshot> all = Stream.concat(lines.stream(), ties.stream().map(tie -> tie.whole(parameters))).toList();
+        Accuracy accuracy = AccuracyLearning.learn(all, parameters);
+        lines.forEach(line -> estimates.add(guarded(line.lineId(), () -> SnapshotEstimator.estimate(line, parameters, accuracy))));
+        ties.forEach(tie -> Stream.of(tie.half1(), tie.half2())
+                .forEach(half -> estimates.add(guarded(half.id(), () -> tie.estimate(half, parameters, accuracy)))));
+        return new NetworkSnapshot(estimates, accuracy.learned());
     }
 
-    private Optional<SequenceLine> sections(Line line) {
+    /** A computed voltage that stands in for a measured one is as good as the state is where voltages were measured. */
+    private static OptionalDouble stateVoltageSigma(List<ClosedLine> lines, FaultLocationParameters parameters) {
+        return RobustSpread.of(lines.stream().flatMapToDouble(line -> DoubleStream.of(line.one.stateVoltageError(), line.two.stateVoltageError()))
+                .filter(Double::isFinite).toArray()).stream().filter(sigma -> sigma > parameters.getSnapshotVoltageSigma()).findAny();
+    }
+
+    private static Supplier<LineEstimate> guarded(String id, Supplier<LineEstimate> estimate) {
+        return () -> {
+            try {
+                return estimate.get();
+            } catch (RuntimeException e) {
+                return status(id, LineStatus.FAILED, "The estimation stopped on an unexpected error: " + e);
+            }
+        };
+    }
+
+    private static Optional<SequenceLine> sections(Line line, LineModels models) {
         try {
             return LineData.of(line).size() > 1 ? Optional.of(models.of(line).positive()) : Optional.empty();
         } catch (UnusableLineException e) {
@@ -113,14 +127,14 @@ public final class NetworkSnapshot {
         }
     }
 
-    /** Gives a line that is open, or that is no line, its status. */
-    private boolean declined(Branch<?> line, String id) {
+    /** The status of a line that is open or that is no line, or of each half of such a tie line. */
+    private static List<LineEstimate> declined(Branch<?> line) {
         boolean one = line.getTerminal1().isConnected();
         boolean two = line.getTerminal2().isConnected();
-        Optional<LineEstimate> status = one && two ? LineModels.differentVoltageLevels(line).map(reason -> status(id, LineStatus.FAILED, reason))
-                : Optional.of(status(id, LineStatus.OPEN, "The line is open at " + (one == two ? "both ends" : "side " + (one ? 2 : 1))));
-        status.ifPresent(estimate -> estimates.add(() -> estimate));
-        return status.isPresent();
+        Optional<String> reason = one && two ? LineModels.differentVoltageLevels(line)
+                : Optional.of("The line is open at " + (one == two ? "both ends" : "side " + (one ? 2 : 1)));
+        return reason.isEmpty() ? List.of() : Stream.of(line.getTerminal1(), line.getTerminal2()).map(terminal -> terminal.getConnectable().getId())
+                .distinct().map(id -> status(id, one && two ? LineStatus.FAILED : LineStatus.OPEN, reason.get())).toList();
     }
 
     private static LineEstimate status(String id, LineStatus status, String reason) {

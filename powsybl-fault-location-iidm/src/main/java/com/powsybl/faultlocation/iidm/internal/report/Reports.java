@@ -46,6 +46,9 @@ public final class Reports implements ReportResourceBundle {
         result.getLines().stream().filter(LineEstimate::isModelInDoubt).forEach(line -> message(node, "modelInDoubt")
                 .withUntypedValue(LINE_ID, line.getLineId()).withUntypedValue("disagreement", rounded(line.getDisagreement().orElseThrow()))
                 .withSeverity(TypedValue.WARN_SEVERITY).add());
+        result.getLines().stream().filter(line -> !line.getSuspectReadings().isEmpty()).forEach(line -> message(node, "badReading")
+                .withUntypedValue(LINE_ID, line.getLineId()).withUntypedValue("readings", line.getSuspectReadings().toString())
+                .withSeverity(TypedValue.WARN_SEVERITY).add());
         result.getSkipped().forEach(input -> skipped(node, input));
     }
 
@@ -61,6 +64,11 @@ public final class Reports implements ReportResourceBundle {
                 .withTypedValue("oldX", line.getX(), TypedValue.REACTANCE).withTypedValue("x", x, TypedValue.REACTANCE)
                 .withTypedValue("oldB", line.getB1() + line.getB2(), TypedValue.SUSCEPTANCE).withTypedValue("b", b, TypedValue.SUSCEPTANCE)
                 .withSeverity(TypedValue.INFO_SEVERITY).add();
+    }
+
+    public static void zeroSequenceUpdated(ReportNode parent, String lineId, double r0, double x0) {
+        message(parent, "zeroSequenceUpdated").withUntypedValue(LINE_ID, lineId).withTypedValue("r0", r0, TypedValue.RESISTANCE)
+                .withTypedValue("x0", x0, TypedValue.REACTANCE).withSeverity(TypedValue.INFO_SEVERITY).add();
     }
 
     public static void lineKept(ReportNode parent, String lineId, String reason) {

@@ -36,6 +36,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
@@ -55,7 +56,7 @@ final class CircuitJob {
 
         Outcome withEvents(UnaryOperator<FaultEvent> change) {
             return new Outcome(lineIds, new CircuitAnalysis(analysis.events().stream().map(change).toList(), analysis.estimates(), analysis.skipped(),
-                    analysis.evidence(), analysis.views()), fingerprints);
+                    analysis.evidence(), analysis.views(), analysis.throughFaults()), fingerprints);
         }
     }
 
@@ -82,6 +83,10 @@ final class CircuitJob {
         circuit = found.circuit().orElse(null);
         problem = found.problem().orElse(null);
         remarks = found.remarks().stream().map(remark -> new FaultWarning(WarningCode.MISSING_LINE_DATA, remark)).toList();
+    }
+
+    Optional<Circuit> circuit() {
+        return Optional.ofNullable(circuit);
     }
 
     List<String> lineIds() {
@@ -175,6 +180,6 @@ final class CircuitJob {
                 .setRecords(names).build();
         List<LineEstimate> estimates = lineIds.stream().map(lineId -> LineEstimate.builder().setLineId(lineId).setStatus(LineStatus.FAILED)
                 .setReason(reason).setSource(EstimateSource.RECORDS).build()).toList();
-        return new Outcome(lineIds, new CircuitAnalysis(List.of(event), estimates, List.of(), List.of(), List.of()), Map.of());
+        return new Outcome(lineIds, new CircuitAnalysis(List.of(event), estimates, List.of(), List.of(), List.of(), Map.of()), Map.of());
     }
 }

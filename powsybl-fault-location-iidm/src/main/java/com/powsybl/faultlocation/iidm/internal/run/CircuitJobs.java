@@ -13,6 +13,7 @@ import com.powsybl.faultlocation.iidm.internal.network.NetworkLine;
 import com.powsybl.faultlocation.iidm.internal.topology.CircuitFinder;
 import com.powsybl.faultlocation.iidm.internal.topology.FoundCircuit;
 import com.powsybl.faultlocation.iidm.internal.topology.LineEnd;
+import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.recording.RecordEntry;
 import com.powsybl.faultlocation.recording.RecordSource;
 import com.powsybl.iidm.network.Network;
@@ -77,6 +78,11 @@ final class CircuitJobs {
                 unknownLines.add(new SkippedInput(what + " of " + id, "'" + id + "' is an alias; use the line's id, '" + line.id() + "'"));
             }
         }
+    }
+
+    /** The circuits, whether or not this run has records of them. */
+    List<Circuit> circuits() {
+        return jobs.values().stream().distinct().flatMap(job -> job.circuit().stream()).toList();
     }
 
     /** Lists the records, and gives the jobs of the circuits that have any or have phasors, in order of their identifiers. Call it once. */

@@ -7,7 +7,6 @@ import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultLocationResult;
 import com.powsybl.faultlocation.FaultPlace;
 import com.powsybl.faultlocation.LineEstimate;
-import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.iidm.internal.extension.NetworkHistory;
 import com.powsybl.faultlocation.iidm.internal.network.LineModels;
@@ -45,7 +44,8 @@ final class Run {
     private final boolean attachResults;
     private final CircuitJobs jobs;
     private final Grid grid;
-    private final List<Supplier<LineEstimate>> snapshot;
+    private final NetworkSnapshot snapshot;
+    private final ThroughFaultPool pool;
 
     Run(Network network, FaultLocationInput input, FaultLocationParameters parameters) {
         this.network = network;
@@ -54,33 +54,36 @@ final class Run {
         LineModels models = new LineModels(network, parameters.getImpedanceConvention(), input.getPhaseMatrices());
         jobs = new CircuitJobs(network, input, models);
         grid = input.getRecords().isEmpty() && input.getPhasors().isEmpty() ? new Grid(List.of()) : NetworkGrid.of(network);
-        snapshot = parameters.isSnapshotEstimation() ? NetworkSnapshot.read(network, parameters, models) : List.of();
+        snapshot = parameters.isSnapshotEstimation() ? NetworkSnapshot.read(network, parameters, models) : NetworkSnapshot.NONE;
+        pool = new ThroughFaultPool(network, jobs.circuits(), models, parameters);
     }
 
     FaultLocationResult execute(Function<CircuitCase, CircuitAnalysis> analyzer, Executor executor, BooleanSupplier cancelled,
             ReportNode reportNode) {
         Set<SkippedInput> skipped = new LinkedHashSet<>();
         Map<String, LineEstimate> lines = new TreeMap<>();
-        Workers.map(snapshot, Supplier::get, executor, cancelled).forEach(estimate -> lines.put(estimate.getLineId(), estimate));
+        Workers.map(snapshot.estimates(), Supplier::get, executor, cancelled).forEach(estimate -> lines.put(estimate.getLineId(), estimate));
         List<CircuitFault> faults = new ArrayList<>();
-        Map<String, Map<String, String>> fingerprints = new HashMap<>();
+        FoundEvents entries = new FoundEvents();
         List<CircuitJob.Outcome> outcomes = Workers.map(jobs.assign(skipped::add), job -> job.run(analyzer, cancelled), executor, cancelled);
         for (CircuitJob.Outcome outcome : SharedCurrents.resolve(outcomes)) {
             faults.addAll(CircuitFault.of(outcome.analysis().events(), outcome.analysis().views()));
             skipped.addAll(outcome.analysis().skipped());
-            outcome.analysis().estimates().forEach(estimate -> lines.merge(estimate.getLineId(), estimate, Run::betterDetermined));
-            outcome.lineIds().forEach(lineId -> fingerprints.put(lineId, outcome.fingerprints()));
+            outcome.analysis().estimates().forEach(estimate -> lines.merge(estimate.getLineId(), estimate, BestEstimate::withLocatedFaults));
+            entries.add(outcome);
         }
         faults.sort(Comparator.comparing(fault -> fault.event().getLineId()));
         FaultLocationResult found = IncidentResults.of(grid, faults.stream().map(CircuitFault::event).toList(), Incidents.find(grid, faults));
+        Workers.map(pool.measurements(found.getEvents().stream().map(entries::stored).toList(), skipped::add), Supplier::get, executor, cancelled)
+                .stream().flatMap(List::stream).forEach(estimate -> lines.merge(estimate.getLineId(), estimate, BestEstimate::withThroughFaults));
         // Runs on several variants of one network share its extensions.
         synchronized (network.getNetwork()) {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
-            NetworkHistory history = new NetworkHistory(network, fingerprints);
+            NetworkHistory history = new NetworkHistory(network, entries.fingerprints(), entries::stored);
             FaultLocationResult result = history.compare(placed(found)).toBuilder().setLines(List.copyOf(lines.values()))
-                    .setSkipped(List.copyOf(skipped)).build();
+                    .setSkipped(List.copyOf(skipped)).setLearnedAccuracies(snapshot.accuracies()).build();
             if (attachResults) {
                 Attachments.attach(network, result, history);
             }
@@ -96,17 +99,5 @@ final class Run {
         events.forEach(event -> event.getPlace().ifPresent(place -> event.getIncidentId().ifPresent(id -> places.put(id, place))));
         return result.toBuilder().setEvents(events).setIncidents(result.getIncidents().stream().map(incident -> places.containsKey(incident.getId())
                 ? incident.toBuilder().setPlace(places.get(incident.getId())).build() : incident).toList()).build();
-    }
-
-    private static LineEstimate betterDetermined(LineEstimate snapshot, LineEstimate records) {
-        // A snapshot that is too ill-conditioned for an estimate has still tested the model.
-        if (records.getStatus() != LineStatus.ESTIMATED && snapshot.getDisagreement().isPresent()) {
-            return snapshot;
-        }
-        return reactanceSigma(snapshot) < reactanceSigma(records) ? snapshot : records;
-    }
-
-    private static double reactanceSigma(LineEstimate estimate) {
-        return estimate.getStatus() == LineStatus.ESTIMATED ? estimate.getReactanceSigma().orElse(Double.MAX_VALUE) : Double.POSITIVE_INFINITY;
     }
 }

@@ -42,6 +42,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
@@ -109,7 +110,7 @@ class ProviderTest {
                 .setDistance(0.25).setDistanceLow(0.2).setDistanceHigh(0.3).setRecords(ends.stream().map(TerminalRecord.Source::name).toList());
         ends.stream().map(end -> end.waveforms().get().start().orElseThrow()).toList().stream().findFirst().ifPresent(event::setTime);
         return new CircuitAnalysis(List.of(event.build()), List.of(LineEstimate.builder().setLineId(lineId).setStatus(LineStatus.ESTIMATED)
-                .setX(33).setReactanceSigma(0.5).setDisagreement(6).build()), List.of(), List.of(), List.of());
+                .setX(33).setReactanceSigma(0.5).setDisagreement(6).build()), List.of(), List.of(), List.of(), Map.of());
     }
 
     private static RecordEntry entry(String name, String station, double amperes) {

@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.iidm.internal.run;
 
+import com.powsybl.cgmes.conformity.Cgmes3Catalog;
 import com.powsybl.cgmes.conformity.CgmesConformity1Catalog;
 import com.powsybl.commons.datasource.ResourceDataSource;
 import com.powsybl.commons.datasource.ResourceSet;
@@ -9,12 +10,16 @@ import com.powsybl.faultlocation.EstimateSource;
 import com.powsybl.faultlocation.FaultLocation;
 import com.powsybl.faultlocation.FaultLocationInput;
 import com.powsybl.faultlocation.FaultLocationParameters;
+import com.powsybl.faultlocation.FaultLocationResult;
 import com.powsybl.faultlocation.LineEstimate;
+import com.powsybl.faultlocation.LineReading;
 import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.iidm.Grids;
 import com.powsybl.faultlocation.iidm.extensions.EstimatedParameters;
 import com.powsybl.ieeecdf.converter.IeeeCdfNetworkFactory;
+import com.powsybl.iidm.network.Bus;
 import com.powsybl.iidm.network.Connectable;
+import com.powsybl.iidm.network.DanglingLine;
 import com.powsybl.iidm.network.GeneratorAdder;
 import com.powsybl.iidm.network.Line;
 import com.powsybl.iidm.network.LoadAdder;
@@ -179,6 +184,65 @@ class SnapshotStepTest {
     }
 
     @Test
+    void svedalasCoarseStateRaisesNoDoubtButAWrongLineComesFirst() {
+        Network network = Network.read(Cgmes3Catalog.svedala().dataSource());
+        FaultLocationResult result = FaultLocation.run(network, FaultLocationInput.builder().build());
+        assertEquals(List.of(), result.getLines().stream().filter(line -> line.isModelInDoubt() || line.getStatus() == LineStatus.FAILED).toList());
+        assertEquals(EstimateSource.NETWORK_STATE, result.getLearnedAccuracies().get(0).getSource());
+        List<Line> loaded = network.getLineStream().filter(line -> Math.abs(line.getTerminal1().getP()) > 50).toList();
+        assertTrue(loaded.size() > 40);
+        for (Line line : loaded) {
+            double x = line.getX();
+            line.setX(1.1 * x);
+            assertEquals(List.of(line.getId()), estimates(network).values().stream().filter(LineEstimate::isModelInDoubt)
+                    .max(Comparator.comparingDouble(each -> each.getDisagreement().orElseThrow())).map(LineEstimate::getLineId).stream().toList());
+            line.setX(x);
+        }
+    }
+
+    @Test
+    void microGridsTieLinesHaveTheirShuntsSpreadAndOnlyAWrongOneIsInDoubt() {
+        Network network = Network.read(CgmesConformity1Catalog.microGridBaseCaseAssembled().dataSource());
+        Map<String, LineEstimate> estimates = estimates(network);
+        List<DanglingLine> halves = network.getDanglingLineStream().toList();
+        assertEquals(10, halves.size());
+        for (DanglingLine half : halves) {
+            assertFalse(estimates.get(half.getId()).isModelInDoubt());
+            assertEquals(half.getX(), estimates.get(half.getId()).getX().orElseThrow(), 0.01);
+        }
+        halves.get(0).setX(1.2 * halves.get(0).getX());
+        assertEquals(List.of(halves.get(0).getTieLine()), estimates(network).values().stream().filter(LineEstimate::isModelInDoubt)
+                .map(half -> network.getDanglingLine(half.getLineId()).getTieLine()).distinct().toList());
+    }
+
+    @Test
+    void aLineWithoutItsOwnVoltageTakesTheBusbarsAndNotTheStates() {
+        Network network = loadedChain(TopologyKind.NODE_BREAKER);
+        Line line = network.getLine("L1");
+        measure(line.getTerminal1(), ThreeSides.ONE);
+        measure(line.getTerminal2(), ThreeSides.TWO).getMeasurements(Measurement.Type.VOLTAGE).stream()
+                .filter(voltage -> voltage.getSide() == ThreeSides.TWO).forEach(voltage -> voltage.setValid(false));
+        Bus bus = line.getTerminal2().getBusView().getBus();
+        add(measurements(network.getBusbarSection("B_BUS")), Measurement.Type.VOLTAGE, null, bus.getV(), 0.05);
+        bus.setV(bus.getV() + 6);
+        assertRecovered(3, 30, 4e-4, estimates(network).get("L1"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(TopologyKind.class)
+    void theBalanceOfItsBusNamesABadReading(TopologyKind topology) {
+        Network network = loadedChain(topology);
+        Line line = network.getLine("L1");
+        measure(line.getTerminal1(), ThreeSides.ONE);
+        measure(network.getLine("L2").getTerminal1(), ThreeSides.ONE);
+        measure(line.getTerminal2(), ThreeSides.TWO).getMeasurements(Measurement.Type.REACTIVE_POWER).stream()
+                .filter(flow -> flow.getSide() == ThreeSides.TWO).forEach(flow -> flow.setValue(flow.getValue() - 20));
+        LineEstimate estimate = estimates(network).get("L1");
+        assertEquals(List.of(LineReading.Q2), estimate.getSuspectReadings());
+        assertFalse(estimate.isModelInDoubt());
+    }
+
+    @Test
     void aMeasuredFlowIsNotMixedWithComputedOnes() {
         Network network = loadedChain(TopologyKind.BUS_BREAKER);
         Line line = network.getLine("L1");
@@ -201,12 +265,15 @@ class SnapshotStepTest {
     }
 
     @SuppressWarnings("unchecked") // PowSyBl's newExtension takes a raw class.
-    private static Measurements<?> measure(Terminal terminal, ThreeSides side) {
-        Connectable<?> element = terminal.getConnectable();
+    private static Measurements<?> measurements(Connectable<?> element) {
         if (element.getExtensionByName(Measurements.NAME) == null) {
             element.newExtension(MeasurementsAdder.class).add();
         }
-        Measurements<?> measurements = (Measurements<?>) element.getExtensionByName(Measurements.NAME);
+        return (Measurements<?>) element.getExtensionByName(Measurements.NAME);
+    }
+
+    private static Measurements<?> measure(Terminal terminal, ThreeSides side) {
+        Measurements<?> measurements = measurements(terminal.getConnectable());
         add(measurements, Measurement.Type.VOLTAGE, side, terminal.getBusView().getBus().getV(), 0.05);
         add(measurements, Measurement.Type.ACTIVE_POWER, side, terminal.getP(), 0.1);
         add(measurements, Measurement.Type.REACTIVE_POWER, side, terminal.getQ(), 0.1);

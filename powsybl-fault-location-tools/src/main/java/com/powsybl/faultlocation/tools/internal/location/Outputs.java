@@ -31,6 +31,7 @@ final class Outputs {
 
     private static final String REPORT_FILE = "report-file";
     private static final String GEOJSON_FILE = "geojson-file";
+    private static final String OUTPUT_LINE_DATA = "output-line-data";
 
     /** Writes one file. */
     @FunctionalInterface
@@ -62,6 +63,7 @@ final class Outputs {
             CaseWriter writer = new CaseWriter(caseFile.get(), arguments, context);
             writers.add(writer::write);
         }
+        add(OUTPUT_LINE_DATA, LineDataCsv::write);
         add(GEOJSON_FILE, (run, stream) -> GeoJsonExport.write(stream, run.result().getEvents(),
                 new NetworkGeography(run.network(), run.input().getTowers())));
         add(REPORT_FILE, (run, stream) -> HtmlReport.write(stream, run.network(), run.input(), run.parameters(), run.result(),
@@ -72,7 +74,8 @@ final class Outputs {
         options.addOption(AbstractTool.option(OutputFormat.FILE_OPTION, "FILE", "where to write the result"))
                 .addOption(AbstractTool.option(OutputFormat.FORMAT_OPTION, "FORMAT", "JSON or CSV; by default CSV for a .csv file, else JSON"))
                 .addOption(AbstractTool.option(REPORT_FILE, "HTML", "where to write the incident report, one self-contained page"))
-                .addOption(AbstractTool.option(GEOJSON_FILE, "FILE", "where to write the located faults as GeoJSON"));
+                .addOption(AbstractTool.option(GEOJSON_FILE, "FILE", "where to write the located faults as GeoJSON"))
+                .addOption(AbstractTool.option(OUTPUT_LINE_DATA, "CSV", "where to write the measured values as a line-data table"));
         CaseWriter.addOptions(options);
     }
 

@@ -25,7 +25,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A result as five CSV files. The columns come from the JSON's fields, so that the two formats always hold the same. */
+/** A result as several CSV files. The columns come from the JSON's fields, so that the two formats always hold the same. */
 final class ResultCsv {
 
     private static final String EVENT_NUMBER = "event";
@@ -38,11 +38,11 @@ final class ResultCsv {
     private ResultCsv() {
     }
 
-    /** The files beside that of the events: the lines, the methods' answers, the skipped inputs, and the incidents. */
+    /** The files beside that of the events: the lines, the methods' answers, the skipped inputs, the incidents and the learned accuracies. */
     static List<Path> companions(Path file) {
         String name = file.getFileName().toString();
         int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
-        return Stream.of("-lines", "-methods", "-skipped", "-incidents")
+        return Stream.of("-lines", "-methods", "-skipped", "-incidents", "-accuracies")
                 .map(part -> file.resolveSibling(name.substring(0, dot) + part + name.substring(dot))).toList();
     }
 
@@ -57,12 +57,14 @@ final class ResultCsv {
                  Writer lines = Files.newBufferedWriter(companions.get(0));
                  Writer methods = Files.newBufferedWriter(companions.get(1));
                  Writer skipped = Files.newBufferedWriter(companions.get(2));
-                 Writer incidents = Files.newBufferedWriter(companions.get(3))) {
+                 Writer incidents = Files.newBufferedWriter(companions.get(3));
+                 Writer accuracies = Files.newBufferedWriter(companions.get(4))) {
                 writeEvents(result.getEvents(), events);
                 writePlain(result.getLines(), ResultShapes.ESTIMATE, lines);
                 writeMethods(result.getEvents(), methods);
                 writePlain(result.getSkipped(), ResultShapes.RESULT.field("skipped").shape(), skipped);
                 writePlain(result.getIncidents(), ResultShapes.INCIDENT, incidents);
+                writePlain(result.getLearnedAccuracies(), ResultShapes.RESULT.field("learnedAccuracies").shape(), accuracies);
             }
         });
     }

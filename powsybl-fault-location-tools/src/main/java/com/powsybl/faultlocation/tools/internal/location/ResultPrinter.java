@@ -10,6 +10,7 @@ import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkGeography;
 import com.powsybl.faultlocation.tools.internal.ConsoleMessages;
 import com.powsybl.faultlocation.tools.internal.ConsoleTable;
+import com.powsybl.faultlocation.tools.internal.LineFindings;
 import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.Network;
 
@@ -52,6 +53,7 @@ final class ResultPrinter {
         section("Warnings", warnings());
         section("Travel times that waves measured, for travel_time_us in the line data", travelTimes());
         section("Lines whose model is in doubt, the worst first", ranking());
+        LineSections.print(result, this::line, this::section);
         if (!faultsSought) {
             printUnmeasuredLines();
         }
@@ -110,13 +112,15 @@ final class ResultPrinter {
             LineEstimate line = ranked.get(i);
             table.row(String.valueOf(i + 1), line(line.getLineId()), fixed(line.getDisagreement(), 1), fixed(line.getR(), 3),
                     fixed(line.getModelR(), 3), fixed(line.getX(), 3), fixed(line.getReactanceSigma(), 3), fixed(line.getModelX(), 3),
-                    microsiemens(line.getB()), microsiemens(line.getModelB()), Cells.name(line.getSource()));
+                    microsiemens(line.getB()), microsiemens(line.getModelB()), Cells.name(line.getSource())
+                    + (line.getZeroSequenceDisagreement().equals(line.getDisagreement()) ? ", zero sequence" : ""));
         }
         return table;
     }
 
     private void printUnmeasuredLines() {
         Map<LineStatus, List<LineEstimate>> byStatus = result.getLines().stream().filter(line -> line.getStatus() != LineStatus.ESTIMATED)
+                .filter(line -> LineFindings.remark(line).isEmpty())
                 .collect(Collectors.groupingBy(LineEstimate::getStatus, TreeMap::new, Collectors.toList()));
         ConsoleTable table = new ConsoleTable().text("Line").text("Status").text("Reason");
         byStatus.forEach((status, lines) -> {

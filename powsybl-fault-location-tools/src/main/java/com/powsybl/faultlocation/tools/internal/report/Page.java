@@ -131,6 +131,10 @@ final class Page {
                 id -> ReportLine.title(network, id));
     }
 
+    MeasuredLines measuredLines() {
+        return new MeasuredLines(result, id -> ReportLine.title(network, id));
+    }
+
     int skippedCount() {
         return result.getSkipped().size();
     }

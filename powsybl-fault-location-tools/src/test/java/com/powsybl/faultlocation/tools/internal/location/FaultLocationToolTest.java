@@ -76,6 +76,27 @@ class FaultLocationToolTest {
     }
 
     @Test
+    void aThroughFaultMeasuresTheZeroSequenceInEveryOutputAndItsTableIsReadBack() throws IOException {
+        writePhasors(TestFault.on(TestLine.paper(100)).behind(TwoSides.TWO).angle(40));
+        Files.writeString(folder.resolve("lines.csv"), "line_id,length_km,r0,x0,b0\nL,75,15,54,2e-4\nL,25,5,18,6.7e-5\n");
+        Itools run = run(INPUTS + "--output-line-data @measured.csv --report-file @report.html --output-file @result.csv");
+
+        assertEquals(0, run.status(), run.err());
+        assertTrue(run.out().contains("RECORDS, zero sequence") && run.out().contains("Lines measured by through faults"), run.out());
+        assertTrue(Files.readString(folder.resolve("report.html")).contains("Model X0"));
+        assertTrue(Files.readString(folder.resolve("result-lines.csv")).contains(",r0,x0,r0Sigma,x0Sigma,k0,"));
+        List<String> rows = Files.readAllLines(folder.resolve("measured.csv"));
+        assertEquals(3, rows.size());
+        assertEquals(75 * 1.0265, Double.parseDouble(rows.get(1).split(",")[6]), 0.1);
+
+        run("--case-file @grid.xiidm --phasors-file @phasors.csv --line-data @measured.csv --output-file @result");
+        assertEquals(List.of(), result().getSkipped());
+        assertEquals(0, result().getLines().get(0).getDisagreement().orElseThrow(), 0.1);
+        assertEquals(Math.hypot(0.275 - 0.0276, 1.0265 - 0.3151) / (3 * Math.hypot(0.0276, 0.3151)),
+                result().getLines().get(0).getModelK0().orElseThrow(), 0.002);
+    }
+
+    @Test
     void theMethodOptionOverridesTheParametersFile() throws IOException {
         Files.writeString(folder.resolve("parameters.json"), "{\"version\": \"1.0\", \"method\": \"SETTING_FREE\"}");
         run(INPUTS + "--parameters-file @parameters.json --output-file @result");

@@ -11,7 +11,9 @@ import com.powsybl.faultlocation.FaultType;
 import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.GeoPoint;
 import com.powsybl.faultlocation.Incident;
+import com.powsybl.faultlocation.LearnedAccuracy;
 import com.powsybl.faultlocation.LineEstimate;
+import com.powsybl.faultlocation.LineReading;
 import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.LocationMethod;
 import com.powsybl.faultlocation.MethodResult;
@@ -85,7 +87,7 @@ class ResultOutputTest {
 
     @Test
     void csvHoldsEveryPartOfTheResult(@TempDir Path folder) throws IOException {
-        assertEquals(5, ResultCsv.write(RESULT, folder.resolve("run.csv")).size());
+        assertEquals(6, ResultCsv.write(RESULT, folder.resolve("run.csv")).size());
 
         List<NamedCsvRecord> events = read(folder.resolve("run.csv"));
         assertEquals(3, events.size());
@@ -103,6 +105,22 @@ class ResultOutputTest {
                 1,'=L1,TWO_END,0.26,,,,iterations=3.0
                 """, Files.readString(folder.resolve("run-methods.csv")));
         assertEquals("file,reason\nbad\\u001B.cfg,Line 2 is cut\n", Files.readString(folder.resolve("run-skipped.csv")));
+    }
+
+    @Test
+    void aBadReadingAndALearnedAccuracyAreShown(@TempDir Path folder) throws IOException {
+        FaultLocationResult result = FaultLocationResult.builder().setLines(List.of(LineEstimate.builder().setLineId("L").setStatus(LineStatus.FAILED)
+                .setReason("Check P at side 2").setSuspectReadings(List.of(LineReading.P2)).build()))
+                .setLearnedAccuracies(List.of(LearnedAccuracy.builder().setSource(EstimateSource.MEASUREMENTS)
+                        .setQuantity(LearnedAccuracy.Quantity.POWER).setSigma(2.08).setUnit("%").setLineCount(25).build())).build();
+        ByteArrayOutputStream console = new ByteArrayOutputStream();
+        LineSections.print(result, id -> id, (title, table) -> table.print(new PrintStream(console, true, StandardCharsets.UTF_8)));
+        String text = console.toString(StandardCharsets.UTF_8).replaceAll(" +", " ");
+        assertTrue(text.contains("L Check P at side 2") && text.contains("Measured P and Q 2.1 % 25"), text);
+
+        ResultCsv.write(result, folder.resolve("run.csv"));
+        assertEquals("P2", read(folder.resolve("run-lines.csv")).get(0).getField("suspectReadings.name"));
+        assertEquals("2.08", read(folder.resolve("run-accuracies.csv")).get(0).getField("sigma"));
     }
 
     private static List<NamedCsvRecord> read(Path file) throws IOException {

@@ -1,0 +1,51 @@
+package com.powsybl.faultlocation.internal.throughfault;
+
+import com.powsybl.faultlocation.FaultLocationParameters;
+import com.powsybl.faultlocation.LineEstimate;
+import com.powsybl.faultlocation.LineStatus;
+import com.powsybl.faultlocation.internal.circuit.Circuit;
+import com.powsybl.faultlocation.internal.circuit.LegEnd;
+import com.powsybl.faultlocation.internal.phasor.Channels;
+import com.powsybl.faultlocation.internal.phasor.Phasor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Measures the lines of a circuit from the faults that passed through it. Every line gets an estimate or a reason. */
+public final class ThroughFaultEstimator {
+
+    /** An earth fault's residual current is at least this share of the largest phase current. Less may be the CTs' errors alone. */
+    private static final double EARTH_FAULT = 0.2;
+
+    private ThroughFaultEstimator() {
+    }
+
+    /** One estimate for each line of the circuit. No fault may be in the list twice. */
+    public static List<LineEstimate> estimate(Circuit circuit, List<ThroughFault> given, FaultLocationParameters parameters) {
+        if (circuit.legs().stream().flatMap(leg -> leg.model().sections().stream()).anyMatch(section -> section.z1().getImaginary() < 0)) {
+            return declined(circuit, LineStatus.UNOBSERVABLE, "A series capacitor's varistor conducts during a fault, so faults do not measure the "
+                    + "circuit");
+        }
+        List<ThroughFault> faults = given.stream().filter(ThroughFault::isPhysical).toList();
+        Optional<PooledFit> fit = PooledFit.of(new Unknowns(circuit, parameters), faults);
+        if (fit.isEmpty()) {
+            return declined(circuit, LineStatus.FAILED, "The through faults fit no healthy circuit: check the channels and their ratios, and "
+                    + "whether the circuit has a tap");
+        }
+        return IntStream.range(0, circuit.legs().size()).mapToObj(leg -> new MeasuredLeg(circuit.legs().get(leg), leg, fit.get(),
+                faults.stream().anyMatch(fault -> carriesEarthFault(circuit, leg, fault)), parameters).estimates()).flatMap(List::stream).toList();
+    }
+
+    /** The same status for each line of a circuit. */
+    public static List<LineEstimate> declined(Circuit circuit, LineStatus status, String reason) {
+        return circuit.lines().stream().map(line -> MeasuredLeg.withModel(line).setStatus(status).setReason(reason).build()).toList();
+    }
+
+    /** Whether residual current flows at a terminal on each side of a leg. */
+    private static boolean carriesEarthFault(Circuit circuit, int leg, ThroughFault fault) {
+        double largest = fault.terminals().stream().mapToDouble(end -> Phasor.largest(end.currents().fault())).max().orElseThrow();
+        return LegEnd.both(leg).stream().allMatch(end -> circuit.terminalsBehind(end).stream().map(k -> fault.terminals().get(k).currents())
+                .map(Channels::faultSequences).anyMatch(current -> Unknowns.PHASES * current.zero().abs() > EARTH_FAULT * largest));
+    }
+}
