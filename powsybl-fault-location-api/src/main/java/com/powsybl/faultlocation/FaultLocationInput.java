@@ -28,10 +28,18 @@ public abstract class FaultLocationInput {
     /** The lines' towers by line id. */
     public abstract Map<String, List<Tower>> getTowers();
 
+    abstract Map<Class<?>, Object> getExtensions();
+
+    /** What {@link Builder#addExtension} was given under this type. */
+    public final <T> Optional<T> getExtension(Class<T> type) {
+        return Optional.ofNullable(type.cast(getExtensions().get(type)));
+    }
+
     public abstract Builder toBuilder();
 
     public static Builder builder() {
-        return new AutoValue_FaultLocationInput.Builder().setPhasors(List.of()).setPhaseMatrices(Map.of()).setTowers(Map.of());
+        return new AutoValue_FaultLocationInput.Builder().setPhasors(List.of()).setPhaseMatrices(Map.of()).setTowers(Map.of())
+                .setExtensions(Map.of());
     }
 
     /** Builds a {@link FaultLocationInput}. What is not set stays empty. */
@@ -48,6 +56,18 @@ public abstract class FaultLocationInput {
         public abstract Builder setPhaseMatrices(Map<String, PhaseMatrices> phaseMatrices);
 
         public abstract Builder setTowers(Map<String, List<Tower>> towers);
+
+        /**
+         * Adds data whose type a provider defines, in place of any earlier value of that type. The default provider takes the iidm module's
+         * {@code LineInputs}: measurement points and line data. The value must not change afterward.
+         */
+        public final <T> Builder addExtension(Class<T> type, T value) {
+            return setExtensions(ImmutableMap.<Class<?>, Object>builder().putAll(getExtensions()).put(type, type.cast(value)).buildKeepingLast());
+        }
+
+        abstract Builder setExtensions(Map<Class<?>, Object> extensions);
+
+        abstract Map<Class<?>, Object> getExtensions();
 
         abstract List<EndPhasors> getPhasors();
 

@@ -2,6 +2,7 @@ package com.powsybl.faultlocation.iidm.tables;
 
 import com.powsybl.commons.PowsyblException;
 import com.powsybl.faultlocation.EndPhasors;
+import com.powsybl.faultlocation.FaultLocationInput;
 import com.powsybl.faultlocation.FaultLocationResult;
 import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.Tower;
@@ -52,6 +53,14 @@ public final class FaultLocationTables {
     public FaultLocationTables loadLineData(Path file) {
         reader.loadLineData(file);
         return this;
+    }
+
+    /**
+     * The input with the measurement points and line data that were loaded so far, so that the run has them even if the network does not keep
+     * extensions. What the input already gives for a line stays. On such a network, the tables are in {@link #getSkipped()} until this is called.
+     */
+    public FaultLocationInput addTo(FaultLocationInput input) {
+        return reader.addTo(input);
     }
 
     /** The phasors of each line's ends, for a run's input. */

@@ -20,10 +20,15 @@ public final class LineDataImpl<I extends Identifiable<I>> extends AbstractExten
 
     private LineDataImpl(I line, List<SectionData> sections) {
         super(Lines.requireLineOrTieLine(line, NAME));
+        this.sections = checked(line.getId(), sections);
+    }
+
+    /** An unmodifiable copy of a line's sections, unless they do not make a line. */
+    public static List<SectionData> checked(String lineId, List<SectionData> sections) {
         if (sections.size() > 1 && sections.stream().anyMatch(section -> section.getLengthKm().isEmpty())) {
-            throw new IllegalArgumentException("Line " + line.getId() + " has several sections, so each needs its length");
+            throw new IllegalArgumentException("Line " + lineId + " has several sections, so each needs its length");
         }
-        this.sections = List.copyOf(sections);
+        return List.copyOf(sections);
     }
 
     @Override

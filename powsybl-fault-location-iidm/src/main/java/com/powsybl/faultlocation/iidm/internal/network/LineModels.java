@@ -1,10 +1,9 @@
 package com.powsybl.faultlocation.iidm.internal.network;
 
+import com.powsybl.faultlocation.FaultLocationInput;
 import com.powsybl.faultlocation.ImpedanceConvention;
 import com.powsybl.faultlocation.PhaseMatrices;
-import com.powsybl.faultlocation.iidm.extensions.LineData;
 import com.powsybl.faultlocation.iidm.extensions.SectionData;
-import com.powsybl.faultlocation.iidm.internal.table.RefusedLineData;
 import com.powsybl.faultlocation.internal.line.EquivalentPi;
 import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.faultlocation.internal.line.LineSection;
@@ -40,13 +39,24 @@ public final class LineModels {
 
     private final ImpedanceConvention convention;
     private final Map<String, PhaseMatrices> phaseMatrices;
+    private final LineDescriptions descriptions;
     private final Network network;
     private final Map<List<String>, Integer> circuits = new HashMap<>();
 
+    /** The models as the network and its extensions alone give them. */
     public LineModels(Network network, ImpedanceConvention convention, Map<String, PhaseMatrices> phaseMatrices) {
+        this(network, convention, FaultLocationInput.builder().setPhaseMatrices(phaseMatrices).build());
+    }
+
+    public LineModels(Network network, ImpedanceConvention convention, FaultLocationInput input) {
         this.convention = convention;
-        this.phaseMatrices = phaseMatrices;
         this.network = network;
+        phaseMatrices = input.getPhaseMatrices();
+        descriptions = LineDescriptions.of(input);
+    }
+
+    public LineDescriptions descriptions() {
+        return descriptions;
     }
 
     /** The lines, then the tie lines. */
@@ -64,14 +74,14 @@ public final class LineModels {
      */
     public LineModel of(Identifiable<?> line) {
         Optional<Branch<?>> branch = line instanceof Branch<?> both ? Optional.of(both) : Optional.empty();
-        Optional<String> problem = RefusedLineData.reason(line).or(() -> branch.flatMap(LineModels::differentVoltageLevels));
+        NetworkLine whole = new NetworkLine(line);
+        Optional<String> problem = descriptions.refusal(whole).or(() -> branch.flatMap(LineModels::differentVoltageLevels));
         if (problem.isPresent()) {
             throw new UnusableLineException(problem.get());
         }
-        List<SectionData> given = LineData.of(line);
+        List<SectionData> given = descriptions.sections(whole);
         List<SectionData> rows = given.isEmpty() ? List.of(NO_DATA) : given;
-        NetworkLine whole = new NetworkLine(line);
-        return new LineModel(line.getId(), whole.nominalKv(TwoSides.ONE) * VOLTS_PER_KV, whole.lengthKm(), sectionsOf(line, rows),
+        return new LineModel(line.getId(), whole.nominalKv(TwoSides.ONE) * VOLTS_PER_KV, descriptions.lengthKm(whole), sectionsOf(line, rows),
                 branch.filter(this::hasParallelCircuit).isPresent(), Optional.ofNullable(phaseMatrices.get(line.getId())));
     }
 

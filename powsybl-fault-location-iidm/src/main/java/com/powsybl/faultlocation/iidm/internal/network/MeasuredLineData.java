@@ -4,7 +4,6 @@ import com.powsybl.faultlocation.EstimateSource;
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.LineStatus;
-import com.powsybl.faultlocation.iidm.extensions.LineData;
 import com.powsybl.faultlocation.iidm.extensions.SectionData;
 import com.powsybl.faultlocation.internal.line.EquivalentPi;
 import com.powsybl.faultlocation.internal.line.LineModel;
@@ -54,7 +53,7 @@ public final class MeasuredLineData {
             return List.of();
         }
         try {
-            return sections(models.of(line), LineData.of(line), estimate, parameters);
+            return sections(models.of(line), models.descriptions().sections(new NetworkLine(line)), estimate, parameters);
         } catch (UnusableLineException e) {
             // Line data could not describe such a line either.
             return List.of();

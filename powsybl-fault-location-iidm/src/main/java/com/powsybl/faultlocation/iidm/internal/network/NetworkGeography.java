@@ -6,6 +6,7 @@ import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Streams;
 import com.powsybl.commons.extensions.Extension;
 import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.FaultLocationInput;
 import com.powsybl.faultlocation.GeoPoint;
 import com.powsybl.faultlocation.Tower;
 import com.powsybl.faultlocation.internal.place.FaultPlaces;
@@ -45,13 +46,19 @@ public final class NetworkGeography {
 
     private final Network network;
     private final Map<String, List<Tower>> towers;
+    private final LineDescriptions descriptions;
     private final Map<String, LineGeography> lastCircuit = new HashMap<>();
     private final SetMultimap<String, Connectable<?>> linesByLevel = LinkedHashMultimap.create();
 
-    /** The towers are by line id. */
+    /** With no other input than the towers, which are by line id. */
     public NetworkGeography(Network network, Map<String, List<Tower>> towers) {
+        this(network, FaultLocationInput.builder().setTowers(towers).build());
+    }
+
+    public NetworkGeography(Network network, FaultLocationInput input) {
         this.network = network;
-        this.towers = towers;
+        towers = input.getTowers();
+        descriptions = LineDescriptions.of(input);
     }
 
     /** The same events in the same order, the located ones with their places. */
@@ -83,7 +90,7 @@ public final class NetworkGeography {
         List<Terminus> ends = Stream.of(TwoSides.values()).map(side -> line.terminal(side).map(end -> terminus(end, routed)).orElse(NOWHERE))
                 .toList();
         return new LineGeography(new LineSurvey(routes, ends.get(0), ends.get(1), towers.getOrDefault(lineId, List.of()),
-                lengthKm.isPresent() ? lengthKm : line.lengthKm(), line.shareInNetwork()));
+                lengthKm.isPresent() ? lengthKm : descriptions.lengthKm(line), descriptions.shareInNetwork(line)));
     }
 
     /** What a map draws for a line: its routes whichever way they run, else a straight line between its ends. */

@@ -19,17 +19,18 @@ public final class NetworkGrid {
     private NetworkGrid() {
     }
 
-    public static Grid of(Network network) {
+    public static Grid of(Network network, LineDescriptions descriptions) {
         Map<String, Grid.Bus> buses = new HashMap<>();
         return new Grid(NetworkLine.all(network).stream().map(line -> new Grid.Line(line.id(), line.element().getNameOrId(),
-                bus(line, TwoSides.ONE, buses), bus(line, TwoSides.TWO, buses))).toList());
+                bus(line, TwoSides.ONE, descriptions, buses), bus(line, TwoSides.TWO, descriptions, buses))).toList());
     }
 
-    private static Grid.Bus bus(NetworkLine line, TwoSides side, Map<String, Grid.Bus> buses) {
+    private static Grid.Bus bus(NetworkLine line, TwoSides side, LineDescriptions descriptions, Map<String, Grid.Bus> buses) {
         Optional<Terminal> terminal = line.terminal(side);
         if (terminal.isEmpty()) {
-            String abroad = line.stationName(side) + " of " + line.id();
-            return new Grid.Bus(abroad, abroad, line.stationName(side), !line.reachesSide2());
+            String station = descriptions.stationName(line, side);
+            String abroad = station + " of " + line.id();
+            return new Grid.Bus(abroad, abroad, station, !descriptions.reachesSide2(line));
         }
         VoltageLevel level = terminal.get().getVoltageLevel();
         Optional<Substation> substation = level.getSubstation();

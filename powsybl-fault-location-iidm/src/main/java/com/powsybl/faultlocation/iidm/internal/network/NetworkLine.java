@@ -1,9 +1,5 @@
 package com.powsybl.faultlocation.iidm.internal.network;
 
-import com.powsybl.faultlocation.iidm.extensions.LineData;
-import com.powsybl.faultlocation.iidm.extensions.MeasurementPoint;
-import com.powsybl.faultlocation.iidm.extensions.MeasurementPoints;
-import com.powsybl.faultlocation.iidm.extensions.SectionData;
 import com.powsybl.iidm.network.Branch;
 import com.powsybl.iidm.network.Connectable;
 import com.powsybl.iidm.network.Identifiable;
@@ -18,7 +14,6 @@ import org.apache.commons.math3.complex.Complex;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
@@ -100,41 +95,9 @@ public record NetworkLine(Identifiable<?> element) {
         return element instanceof TieLine tie ? new Complex(tie.getR(), tie.getX()) : TieHalf.of((Connectable<?>) element).z();
     }
 
-    /** What people call the place at one side: its substation, or else its voltage level. */
+    /** What people call the place at one side: its substation, or else its voltage level. {@link LineDescriptions} knows those abroad. */
     public String stationName(TwoSides side) {
         return terminal(side).map(Terminal::getVoltageLevel)
-                .map(level -> level.getSubstation().map(Substation::getNameOrId).orElse(level.getNameOrId())).orElseGet(this::nameAbroad);
-    }
-
-    private String nameAbroad() {
-        return !reachesSide2() ? "boundary" : MeasurementPoints.of(element).stream().filter(point -> point.getSide() == TwoSides.TWO)
-                .map(MeasurementPoint::getStationName).filter(name -> !name.isBlank()).findFirst().orElse("far end");
-    }
-
-    /** Whether the model goes as far as a substation at side 2. A dangling line's does if its line data have a second row, or state x. */
-    public boolean reachesSide2() {
-        List<SectionData> rows = LineData.of(element);
-        return !isDangling() || rows.size() > 1 || rows.stream().anyMatch(row -> row.getX().isPresent());
-    }
-
-    /** The length that the line data give. */
-    public OptionalDouble lengthKm() {
-        return LineData.of(element).stream().flatMapToDouble(row -> row.getLengthKm().stream()).reduce(Double::sum);
-    }
-
-    /** The share of its length that the network holds: all of it, but for a dangling line's far half. */
-    double shareInNetwork() {
-        if (!isDangling() || !reachesSide2()) {
-            return 1;
-        }
-        List<SectionData> rows = LineData.of(element);
-        double share = rows.size() > 1 ? rows.get(0).getLengthKm().orElseThrow() / lengthKm().orElseThrow()
-                : impedance().getImaginary() / rows.get(0).getX().orElseThrow();
-        return share > 0 && share < 1 ? share : 1;
-    }
-
-    /** The circuit that the line data put it in. */
-    public Optional<String> circuitId() {
-        return LineData.of(element).stream().flatMap(row -> row.getCircuitId().stream()).findFirst();
+                .map(level -> level.getSubstation().map(Substation::getNameOrId).orElse(level.getNameOrId())).orElse("boundary");
     }
 }

@@ -5,7 +5,6 @@ import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.LearnedAccuracy;
 import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.LineStatus;
-import com.powsybl.faultlocation.iidm.extensions.LineData;
 import com.powsybl.faultlocation.internal.line.SequenceLine;
 import com.powsybl.faultlocation.internal.method.PiCircuit;
 import com.powsybl.faultlocation.internal.snapshot.Accuracy;
@@ -120,7 +119,8 @@ public record NetworkSnapshot(List<Supplier<LineEstimate>> estimates, List<Learn
 
     private static Optional<SequenceLine> sections(Line line, LineModels models) {
         try {
-            return LineData.of(line).size() > 1 ? Optional.of(models.of(line).positive()) : Optional.empty();
+            return models.descriptions().sections(new NetworkLine(line)).size() > 1 ? Optional.of(models.of(line).positive())
+                    : Optional.empty();
         } catch (UnusableLineException e) {
             // The network's own totals can still be held against the state.
             return Optional.empty();

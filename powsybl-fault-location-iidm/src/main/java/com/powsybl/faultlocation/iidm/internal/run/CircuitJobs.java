@@ -4,7 +4,6 @@ import com.powsybl.faultlocation.EndPhasors;
 import com.powsybl.faultlocation.FaultLocationInput;
 import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.iidm.extensions.MeasurementPoint;
-import com.powsybl.faultlocation.iidm.extensions.MeasurementPoints;
 import com.powsybl.faultlocation.iidm.internal.match.PointIndex;
 import com.powsybl.faultlocation.iidm.internal.match.PointIndex.LinePoint;
 import com.powsybl.faultlocation.iidm.internal.match.StationNames;
@@ -48,12 +47,14 @@ final class CircuitJobs {
         listUnknown(network, withPhasors, "phasors");
         listUnknown(network, input.getPhaseMatrices().keySet(), "phase matrices");
         listUnknown(network, input.getTowers().keySet(), "towers");
+        listUnknown(network, models.descriptions().given().getMeasurementPoints().keySet(), "measurement points");
+        listUnknown(network, models.descriptions().given().getLineData().keySet(), "line data");
         if (input.getRecords().isEmpty() && withPhasors.isEmpty()) {
             return;
         }
         Set<LineEnd> measured = new HashSet<>();
         for (NetworkLine line : NetworkLine.all(network)) {
-            for (MeasurementPoint point : MeasurementPoints.of(line.element())) {
+            for (MeasurementPoint point : models.descriptions().points(line)) {
                 points.add(new LinePoint(line.id(), point));
                 // With exchanged sides the recorder is at the end that the point's station names, and the circuit must end there too.
                 Stream.of(TwoSides.values()).filter(side -> side == point.getSide()

@@ -73,11 +73,12 @@ public final class FaultLocationPostProcessor implements ImportPostProcessor {
                 .map(folder -> encoding.map(charset -> Comtrade.folder(folder, charset)).orElseGet(() -> Comtrade.folder(folder)))
                 .ifPresent(input::setRecords);
         config.warnOfOtherKeys();
+        FaultLocationInput whole = tables.addTo(input.build());
         for (SkippedInput row : tables.getSkipped()) {
             log(row);
             Reports.skipped(reportNode, row);
         }
-        return input.build();
+        return whole;
     }
 
     private static void log(SkippedInput skipped) {

@@ -51,9 +51,9 @@ final class Run {
         this.network = network;
         this.input = input;
         attachResults = parameters.isAttachResults();
-        LineModels models = new LineModels(network, parameters.getImpedanceConvention(), input.getPhaseMatrices());
+        LineModels models = new LineModels(network, parameters.getImpedanceConvention(), input);
         jobs = new CircuitJobs(network, input, models);
-        grid = input.getRecords().isEmpty() && input.getPhasors().isEmpty() ? new Grid(List.of()) : NetworkGrid.of(network);
+        grid = input.getRecords().isEmpty() && input.getPhasors().isEmpty() ? new Grid(List.of()) : NetworkGrid.of(network, models.descriptions());
         snapshot = parameters.isSnapshotEstimation() ? NetworkSnapshot.read(network, parameters, models) : NetworkSnapshot.NONE;
         pool = new ThroughFaultPool(network, jobs.circuits(), models, parameters);
     }
@@ -85,7 +85,7 @@ final class Run {
             FaultLocationResult result = history.compare(placed(found)).toBuilder().setLines(List.copyOf(lines.values()))
                     .setSkipped(List.copyOf(skipped)).setLearnedAccuracies(snapshot.accuracies()).build();
             if (attachResults) {
-                Attachments.attach(network, result, history);
+                result = Attachments.attach(network, result, history);
             }
             Reports.run(reportNode, network.getId(), result);
             return result;
@@ -94,7 +94,7 @@ final class Run {
 
     /** Puts the located events on the ground, and their incidents with them. */
     private FaultLocationResult placed(FaultLocationResult result) {
-        List<FaultEvent> events = new NetworkGeography(network, input.getTowers()).place(result.getEvents());
+        List<FaultEvent> events = new NetworkGeography(network, input).place(result.getEvents());
         Map<String, FaultPlace> places = new HashMap<>();
         events.forEach(event -> event.getPlace().ifPresent(place -> event.getIncidentId().ifPresent(id -> places.put(id, place))));
         return result.toBuilder().setEvents(events).setIncidents(result.getIncidents().stream().map(incident -> places.containsKey(incident.getId())

@@ -1,6 +1,5 @@
 package com.powsybl.faultlocation.iidm.internal.table;
 
-import com.powsybl.faultlocation.iidm.extensions.LineDataAdder;
 import com.powsybl.faultlocation.iidm.extensions.SectionData;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkLine;
 import com.powsybl.iidm.network.Identifiable;
@@ -37,18 +36,14 @@ final class LineDataTable {
         table.rows().forEach(row -> table.lines().find(row).ifPresent(line -> rowCounts.merge(line, 1, Integer::sum)));
     }
 
-    static void load(Table table) {
+    static void load(Table table, LoadedRows loaded) {
         LineDataTable data = new LineDataTable(table);
         table.forEachRow(data::add);
         data.sections.forEach(data::checkTogether);
         data.blameBadRows();
         data.sections.keySet().removeAll(data.spoiledBy.keySet());
-        data.sections.forEach((line, ofLine) -> {
-            LineDataAdder<?> adder = LineDataAdder.on(line);
-            ofLine.forEach(adder::withSection);
-            adder.add();
-        });
-        data.spoiledBy.forEach((line, row) -> RefusedLineData.mark(line,
+        data.sections.forEach((line, ofLine) -> loaded.setSections(table, line, ofLine));
+        data.spoiledBy.forEach((line, row) -> loaded.refuse(table, line,
                 "Its line data are not whole: row " + row.number() + " of " + table.file() + " cannot be used"));
     }
 

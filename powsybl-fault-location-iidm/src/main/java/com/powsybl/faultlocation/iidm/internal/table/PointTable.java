@@ -1,7 +1,6 @@
 package com.powsybl.faultlocation.iidm.internal.table;
 
 import com.powsybl.faultlocation.iidm.extensions.MeasurementPoint;
-import com.powsybl.faultlocation.iidm.extensions.MeasurementPointsAdder;
 import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.TwoSides;
 
@@ -29,7 +28,7 @@ final class PointTable {
     private PointTable() {
     }
 
-    static void load(Table table) {
+    static void load(Table table, LoadedRows loaded) {
         Map<Identifiable<?>, Set<MeasurementPoint>> points = new LinkedHashMap<>();
         if (!table.rows().isEmpty() && table.rows().stream().noneMatch(PointTable::isFilledIn)) {
             table.report(table.rows().get(0).number(), "neither this row nor any other has its line_id and side filled in");
@@ -46,11 +45,7 @@ final class PointTable {
             }
             ofLine.add(point);
         });
-        points.forEach((line, ofLine) -> {
-            MeasurementPointsAdder<?> adder = MeasurementPointsAdder.on(line);
-            ofLine.forEach(adder::withPoint);
-            adder.add();
-        });
+        points.forEach((line, ofLine) -> loaded.setPoints(table, line, ofLine));
     }
 
     /** A proposed table has a row for each feeder, and leaves the line and the side empty where they are not sure. */

@@ -1,6 +1,7 @@
 package com.powsybl.faultlocation.iidm.internal.table;
 
 import com.powsybl.faultlocation.EndPhasors;
+import com.powsybl.faultlocation.FaultLocationInput;
 import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.Tower;
 import com.powsybl.iidm.network.Network;
@@ -11,8 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Reads the tables of one network, and keeps what they had to skip. */
 public final class TableReader {
@@ -20,6 +22,7 @@ public final class TableReader {
     private final Network network;
     private final Optional<Charset> encoding;
     private final List<SkippedInput> skipped = new ArrayList<>();
+    private final LoadedRows loaded = new LoadedRows();
 
     public TableReader(Network network, Optional<Charset> encoding) {
         this.network = network;
@@ -43,12 +46,16 @@ public final class TableReader {
     }
 
     public List<SkippedInput> skipped() {
-        return List.copyOf(skipped);
+        return Stream.concat(loaded.lost().stream(), skipped.stream()).toList();
     }
 
-    private void load(Path file, Layout layout, Consumer<Table> loader) {
+    public FaultLocationInput addTo(FaultLocationInput input) {
+        return loaded.addTo(input);
+    }
+
+    private void load(Path file, Layout layout, BiConsumer<Table, LoadedRows> loader) {
         read(file, layout, table -> {
-            loader.accept(table);
+            loader.accept(table, loaded);
             return table;
         });
     }

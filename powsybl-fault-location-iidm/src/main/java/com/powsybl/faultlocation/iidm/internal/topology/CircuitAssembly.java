@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.iidm.internal.topology;
 
+import com.powsybl.faultlocation.iidm.internal.network.LineDescriptions;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkLine;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.circuit.CircuitBuilder;
@@ -22,12 +23,14 @@ final class CircuitAssembly {
 
     private final Nodes nodes;
     private final Function<NetworkLine, LineModel> models;
+    private final LineDescriptions descriptions;
     private final Set<LineEnd> measured;
     private final ParallelCircuits parallels;
 
-    CircuitAssembly(Nodes nodes, Function<NetworkLine, LineModel> models, Set<LineEnd> measured) {
+    CircuitAssembly(Nodes nodes, Function<NetworkLine, LineModel> models, LineDescriptions descriptions, Set<LineEnd> measured) {
         this.nodes = nodes;
         this.models = models;
+        this.descriptions = descriptions;
         this.measured = measured;
         parallels = new ParallelCircuits(nodes);
     }
@@ -55,7 +58,7 @@ final class CircuitAssembly {
     }
 
     private Kind kindOfEnd(LineEnd end, Tree tree) {
-        if (measured.contains(end) && (end.side() == TwoSides.ONE || end.line().reachesSide2())) {
+        if (measured.contains(end) && (end.side() == TwoSides.ONE || descriptions.reachesSide2(end.line()))) {
             return Kind.MEASURED;
         }
         // A line by itself is often all that its model holds, so what that shows behind its far end proves nothing.
@@ -79,12 +82,16 @@ final class CircuitAssembly {
         return node.equipment().isEmpty() ? Optional.empty() : Optional.of(Kind.LOAD);
     }
 
+    private String station(LineEnd end) {
+        return descriptions.stationName(end.line(), end.side());
+    }
+
     /** Two terminals in one substation are told apart by their lines. */
-    private static String name(LineEnd end, Set<LineEnd> terminals) {
-        List<LineEnd> namesakes = terminals.stream().filter(other -> !other.equals(end) && other.stationName().equals(end.stationName())).toList();
+    private String name(LineEnd end, Set<LineEnd> terminals) {
+        List<LineEnd> namesakes = terminals.stream().filter(other -> !other.equals(end) && station(other).equals(station(end))).toList();
         if (namesakes.isEmpty()) {
-            return end.stationName();
+            return station(end);
         }
-        return end.stationName() + " (" + (namesakes.contains(end.opposite()) ? "side " + end.side().getNum() : end.line().id()) + ")";
+        return station(end) + " (" + (namesakes.contains(end.opposite()) ? "side " + end.side().getNum() : end.line().id()) + ")";
     }
 }

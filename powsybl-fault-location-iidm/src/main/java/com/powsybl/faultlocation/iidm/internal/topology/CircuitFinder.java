@@ -55,9 +55,9 @@ public final class CircuitFinder {
     private CircuitFinder(Network network, LineModels models, Set<LineEnd> measured) {
         this.models = models;
         this.measured = measured;
-        NetworkLine.all(network).forEach(line -> line.circuitId()
+        NetworkLine.all(network).forEach(line -> circuitId(line)
                 .ifPresent(id -> declared.computeIfAbsent(id, key -> new ArrayList<>()).add(line.id())));
-        assembly = new CircuitAssembly(nodes, usable::get, measured);
+        assembly = new CircuitAssembly(nodes, usable::get, models.descriptions(), measured);
     }
 
     /**
@@ -85,11 +85,11 @@ public final class CircuitFinder {
         }
         List<String> remarks = new ArrayList<>();
         for (Reach reach : Reach.values()) {
-            Predicate<Tree> tooLarge = tree -> line.circuitId().isEmpty() && isTooLarge(tree);
+            Predicate<Tree> tooLarge = tree -> circuitId(line).isEmpty() && isTooLarge(tree);
             Tree tree = Tree.around(line, end -> joined(end, reach), tooLarge);
             if (!tooLarge.test(tree) && !tree.hasLoop()) {
                 remarks.addAll(linesLeftOut(tree));
-                line.circuitId().flatMap(id -> linesNotJoined(id, tree)).ifPresent(remarks::add);
+                circuitId(line).flatMap(id -> linesNotJoined(id, tree)).ifPresent(remarks::add);
                 return new FoundCircuit(tree.lineIds(), Optional.of(assembly.circuit(tree)), Optional.empty(), List.copyOf(remarks));
             }
             // To stop at a substation with load needs no remark: its busbar ends a circuit.
@@ -116,7 +116,7 @@ public final class CircuitFinder {
             return List.of();
         }
         Node node = nodes.at(end).orElseThrow();
-        if (node.isFictitious() || end.line().circuitId().isPresent()) {
+        if (node.isFictitious() || circuitId(end.line()).isPresent()) {
             return own;
         }
         boolean crossed = own.size() == others.size() && (node.isJunction() ? reach != Reach.JUNCTIONS
@@ -131,7 +131,7 @@ public final class CircuitFinder {
     }
 
     private boolean belongTogether(NetworkLine one, NetworkLine other) {
-        return one.circuitId().equals(other.circuitId()) && problem(other).isEmpty();
+        return circuitId(one).equals(circuitId(other)) && problem(other).isEmpty();
     }
 
     private boolean isBetweenMeasuredEnds(Node station) {
@@ -169,6 +169,10 @@ public final class CircuitFinder {
         return missing.isEmpty() ? Optional.empty() : Optional.of("The line data put " + String.join(", ", missing) + " in the circuit " + circuitId
                 + ", with " + String.join(", ", tree.lineIds()) + ". They were left out, because they do not meet these lines, or do so at an open "
                 + "switch or a measurement point, or in a loop, or cannot be used.");
+    }
+
+    private Optional<String> circuitId(NetworkLine line) {
+        return models.descriptions().circuitId(line);
     }
 
     /** Models a line once, and tells why if it cannot. Every line of a tree has passed here. */

@@ -26,8 +26,4 @@ public record LineEnd(NetworkLine line, TwoSides side) {
     Optional<Terminal> terminal() {
         return line.terminal(side);
     }
-
-    String stationName() {
-        return line.stationName(side);
-    }
 }

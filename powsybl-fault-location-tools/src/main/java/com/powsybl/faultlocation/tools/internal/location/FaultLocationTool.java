@@ -105,19 +105,20 @@ public final class FaultLocationTool extends AbstractTool {
             Optional<RecordSource> source = records.map(folder -> encoding.map(charset -> Comtrade.folder(folder, charset))
                     .orElseGet(() -> Comtrade.folder(folder)));
             source.map(all -> bounds.map(time -> all.between(time.from(), time.to())).orElse(all)).map(progress::watch).ifPresent(input::setRecords);
+            FaultLocationInput whole = tables.addTo(input.build());
 
             if (outputs.showEvidence()) {
                 EvidenceStore.addTo(parameters);
             }
             progress.stage("Measuring the lines");
-            FaultLocationResult result = FaultLocation.run(network, network.getVariantManager().getWorkingVariantId(), input.build(), parameters,
+            FaultLocationResult result = FaultLocation.run(network, network.getVariantManager().getWorkingVariantId(), whole, parameters,
                     context.getShortTimeExecutionComputationManager(), ReportNode.NO_OP);
             List<SkippedInput> skipped = new ArrayList<>(caseReader.skipped());
             skipped.addAll(tables.addSkippedTo(result).getSkipped());
             if (result.getEvents().isEmpty() && source.filter(folder -> folder.list(other -> { }).isEmpty()).isPresent()) {
                 skipped.add(new SkippedInput(records.orElseThrow().toString(), ConsoleMessages.NO_RECORDS));
             }
-            outputs.deliver(new Run(network, input.build(), parameters, result.toBuilder().setSkipped(skipped).build()), progress);
+            outputs.deliver(new Run(network, whole, parameters, result.toBuilder().setSkipped(skipped).build()), progress);
         }
     }
 

@@ -24,7 +24,7 @@ final class LineDataCsv {
         Writer writer = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
         CsvTableWriter table = new CsvTableWriter(writer);
         table.row(List.of("line_id", "length_km", "r", "x", "b", "r0", "x0", "b0", "circuit_id"));
-        LineModels models = new LineModels(run.network(), run.parameters().getImpedanceConvention(), run.input().getPhaseMatrices());
+        LineModels models = new LineModels(run.network(), run.parameters().getImpedanceConvention(), run.input());
         for (LineEstimate estimate : run.result().getLines()) {
             if (run.network().getIdentifiable(estimate.getLineId()) instanceof Branch<?> line) {
                 for (SectionData section : MeasuredLineData.of(line, models, estimate, run.parameters())) {

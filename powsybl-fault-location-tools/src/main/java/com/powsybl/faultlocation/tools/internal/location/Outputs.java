@@ -65,7 +65,7 @@ final class Outputs {
         }
         add(OUTPUT_LINE_DATA, LineDataCsv::write);
         add(GEOJSON_FILE, (run, stream) -> GeoJsonExport.write(stream, run.result().getEvents(),
-                new NetworkGeography(run.network(), run.input().getTowers())));
+                new NetworkGeography(run.network(), run.input())));
         add(REPORT_FILE, (run, stream) -> HtmlReport.write(stream, run.network(), run.input(), run.parameters(), run.result(),
                 context.getShortTimeExecutionComputationManager().getExecutor()));
     }

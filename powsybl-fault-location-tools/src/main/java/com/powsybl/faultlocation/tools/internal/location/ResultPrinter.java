@@ -42,7 +42,7 @@ final class ResultPrinter {
     ResultPrinter(PrintStream out, Run run) {
         this.out = out;
         network = run.network();
-        geography = new NetworkGeography(network, run.input().getTowers());
+        geography = new NetworkGeography(network, run.input());
         result = run.result();
         faultsSought = run.input().getRecords().isPresent() || !run.input().getPhasors().isEmpty();
     }

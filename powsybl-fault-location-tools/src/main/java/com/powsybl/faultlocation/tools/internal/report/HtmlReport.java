@@ -31,8 +31,8 @@ public final class HtmlReport {
     /** Writes the result of a run, with the evidence in the {@link EvidenceStore} of its parameters. Waveforms are read on the executor. */
     public static void write(OutputStream stream, Network network, FaultLocationInput input, FaultLocationParameters parameters,
                              FaultLocationResult result, Executor executor) throws IOException {
-        LineModels models = new LineModels(network, parameters.getImpedanceConvention(), input.getPhaseMatrices());
-        write(stream, new Page(network, result, new NetworkGeography(network, input.getTowers()), models,
+        LineModels models = new LineModels(network, parameters.getImpedanceConvention(), input);
+        write(stream, new Page(network, result, new NetworkGeography(network, input), models,
                 lineId -> EvidenceStore.of(parameters).flatMap(store -> store.circuitOf(lineId)),
                 (events, reader) -> EvidenceStore.of(parameters).ifPresent(store -> store.read(events, executor, reader))));
     }

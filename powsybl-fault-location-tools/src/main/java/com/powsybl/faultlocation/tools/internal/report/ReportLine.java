@@ -30,8 +30,8 @@ record ReportLine(String title, String side1, String side2, OptionalDouble nomin
         if (line == null) {
             return new ReportLine(id, "side 1", "side 2", OptionalDouble.empty(), List.of(), geography);
         }
-        String side1 = place(line, TwoSides.ONE);
-        String side2 = place(line, TwoSides.TWO);
+        String side1 = place(line, TwoSides.ONE, models);
+        String side2 = place(line, TwoSides.TWO, models);
         boolean alike = side1.equals(side2);
         return new ReportLine(title(network, id), alike ? side1 + " side 1" : side1, alike ? side2 + " side 2" : side2,
                 OptionalDouble.of(line.nominalKv(TwoSides.ONE)), sections(line, models), geography);
@@ -52,9 +52,9 @@ record ReportLine(String title, String side1, String side2, OptionalDouble nomin
                 .map(name -> id + " (" + name + ")").orElse(id);
     }
 
-    private static String place(NetworkLine line, TwoSides side) {
+    private static String place(NetworkLine line, TwoSides side, LineModels models) {
         boolean junction = line.terminal(side).filter(terminal -> terminal.getVoltageLevel().isFictitious()).isPresent();
-        return (junction ? "junction " : "") + line.stationName(side);
+        return (junction ? "junction " : "") + models.descriptions().stationName(line, side);
     }
 
     String side(TwoSides side) {
