@@ -172,6 +172,15 @@ class WavesRunTest {
     }
 
     @Test
+    void aRecordWithSeveralRatesTimesNoWave() throws IOException {
+        waveRecords(faultAt(0.4), RELAY, SOUND);
+        Path file = folder.resolve("records/2/waves.cfg");
+        Files.writeString(file, Files.readString(file).replaceFirst("1\r\n([0-9.]+),(\\d+)\r\n", "2\r\n$1,1000\r\n500000,$2\r\n"));
+        assertTrue(event().getWarnings().toString().contains("2/waves.cfg: Its samples are not evenly spaced"), event()::toString);
+        assertEquals(Optional.of(LocationMethod.WAVE_ECHOES), event().getMethod());
+    }
+
+    @Test
     void aTravelTimeFasterThanLightAndABrokenWaveRecordAreReportedByThemselves() throws IOException {
         ordinaryRecords(0.4);
         waveRecords(faultAt(0.4), RELAY, SOUND);

@@ -87,6 +87,13 @@ public final class FusionRules {
         if (phasorsSeeNoFaultHere()) {
             return byPhasors(Optional.of(Conflict.WAVES_SET_ASIDE));
         }
+        // A parallel circuit's fault has the arrival times of one on this circuit, and so has a through fault if the line is shorter than stated.
+        Optional<Integer> lookingBack = directions.keySet().stream().filter(terminal -> directions.get(terminal) == Direction.REVERSE).sorted()
+                .findFirst();
+        if (located().isEmpty() && lookingBack.isPresent()) {
+            return WavePlace.reaches(circuit, WaveLocator.allowedBy(place.stretches()), lookingBack.get()) ? behind(lookingBack.get())
+                    : byPhasors(Optional.of(Conflict.WAVES_SET_ASIDE));
+        }
         List<LegStretch> region = located().map(Outcome.Located::region).orElse(place.stretches());
         if (!place.overlaps(region)) {
             // One fault in twenty lies outside the phasors' interval, but not far.
@@ -114,14 +121,13 @@ public final class FusionRules {
         if (located().filter(found -> !mayBeBehind || !WavePlace.reaches(circuit, WaveLocator.allowedBy(found.region()), terminal)).isPresent()) {
             return withPlace(place);
         }
-        OptionalInt behind = OptionalInt.of(terminal);
         // Reversed transformers would let a fault anywhere on the circuit seem to be behind, which the phasors cannot exclude. The waves do.
-        boolean doubtedPolarity = phasors.orElse(null) instanceof Outcome.Undetermined doubt && doubt.terminal().equals(behind)
+        boolean doubtedPolarity = phasors.orElse(null) instanceof Outcome.Undetermined doubt && doubt.terminal().equals(OptionalInt.of(terminal))
                 && (doubt.cause() == Cause.POLARITY_UNCHECKED || doubt.cause() == Cause.TRIPPED_IN_REVERSE);
         return switch (doubtedPolarity ? Direction.REVERSE : directions.getOrDefault(terminal, Direction.UNKNOWN)) {
-            case REVERSE -> byWaves(new Outcome.External(behind, Outcome.External.Sign.WAVES), Optional.empty());
+            case REVERSE -> behind(terminal);
             case FORWARD -> withPlace(place);
-            case UNKNOWN -> byWaves(Cause.WAVES_FROM_TERMINAL.at(behind), Optional.empty());
+            case UNKNOWN -> byWaves(Cause.WAVES_FROM_TERMINAL.at(OptionalInt.of(terminal)), Optional.empty());
         };
     }
 
@@ -146,6 +152,10 @@ public final class FusionRules {
 
     private Outcome at(WavePlace place, List<LegStretch> region) {
         return Outcome.Located.of(place.position(), region, located().map(Outcome.Located::resistance).orElse(OptionalDouble.empty()));
+    }
+
+    private Fusion behind(int terminal) {
+        return byWaves(new Outcome.External(OptionalInt.of(terminal), Outcome.External.Sign.WAVES), Optional.empty());
     }
 
     private Fusion byWaves(Outcome outcome, Optional<Conflict> conflict) {

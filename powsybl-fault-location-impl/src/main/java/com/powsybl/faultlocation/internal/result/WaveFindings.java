@@ -85,7 +85,7 @@ record WaveFindings(Words words, FaultWaves records, Fusion fusion) {
         String both = "The travelling waves " + wavesSay() + ", but the phasors " + phasorsSay() + ". ";
         return switch (conflict) {
             case WAVES_SET_ASIDE -> both + "The phasors' answer is given. " + (phasorsLocate() ? "Check the wave recorders' clocks and the line data."
-                    : "Lightning without a flashover, or a fault on a parallel circuit, makes such waves too.");
+                    : "Lightning without a flashover, or a fault on a parallel circuit, makes such waves too. Check the transformers' polarity.");
             case PHASORS_SET_ASIDE -> both + (fusion.outcome() instanceof Outcome.Located
                     ? "The waves' place is given, with an interval that holds both. Check the wave recorders' clocks and the line data."
                     : "The waves' answer is given, since the phasors have no record from that end.");
@@ -103,6 +103,9 @@ record WaveFindings(Words words, FaultWaves records, Fusion fusion) {
     }
 
     private String phasorsSay() {
+        if (fusion.phasors().orElse(null) instanceof Outcome.Undetermined) {
+            return "of one end see the fault behind it";
+        }
         return fusion.phasors().orElse(null) instanceof Outcome.Located located ? "give " + place(located.position())
                 : "show no fault on " + words.whole();
     }

@@ -10,6 +10,7 @@ import com.powsybl.faultlocation.recording.RecordException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -42,7 +43,7 @@ record WaveChannels(List<PhaseSet> currents, List<PhaseSet> voltages) {
         List<AnalogChannel> channels = recorded.stream().map(WaveChannels::asOrdinary).toList();
         List<PhaseSet> currents = named(channels, names.currents());
         if (currents.isEmpty()) {
-            currents = recognizedCurrents(channels, recorded);
+            currents = recognizedCurrents(channels).orElseGet(() -> numbered(recorded, names.currents()));
         }
         List<PhaseSet> voltages = named(channels, names.voltages());
         if (voltages.isEmpty()) {
@@ -68,13 +69,21 @@ record WaveChannels(List<PhaseSet> currents, List<PhaseSet> voltages) {
                 .setUnit("pu".equalsIgnoreCase(channel.getUnit().replace(".", "").strip()) ? "" : channel.getUnit()).build();
     }
 
-    private static List<PhaseSet> recognizedCurrents(List<AnalogChannel> channels, List<AnalogChannel> recorded) {
+    /** Empty if there are those of several feeders. */
+    private static Optional<List<PhaseSet>> recognizedCurrents(List<AnalogChannel> channels) {
         List<PhaseGroup> groups = PhaseGroups.find(channels, Quantity.CURRENT);
         List<PhaseGroup> others = groups.stream().filter(group -> !BREAKER_CURRENT.matcher(group.stem()).matches()).toList();
-        if (others.size() > 1) {
-            throw refusal("there are " + groups.size() + " three-phase currents", recorded);
+        return others.size() > 1 ? Optional.empty() : Optional.of(added(others.isEmpty() ? groups : others));
+    }
+
+    /** Numbers such as #5 come last, since they may be those of the ordinary record. */
+    private static List<PhaseSet> numbered(List<AnalogChannel> channels, List<String> sums) {
+        List<PhaseSet> sets = named(IntStream.range(0, channels.size()).mapToObj(k -> channels.get(k).toBuilder().setName("#" + (k + 1)).build())
+                .toList(), sums);
+        if (sets.isEmpty()) {
+            throw refusal("it has the currents of several feeders", channels);
         }
-        return added(others.isEmpty() ? groups : others);
+        return sets;
     }
 
     private static List<PhaseSet> added(List<PhaseGroup> groups) {

@@ -64,9 +64,9 @@ public final class WaveLocator {
         return byTerminal.stream().map(fronts -> fronts.get(0)).toList();
     }
 
-    /** Where a fault may be, by the phasors' 95 % region. */
-    public static List<LegStretch> allowedBy(List<LegStretch> phasorInterval) {
-        return phasorInterval.stream()
+    /** Where a fault may be, by a 95 % region. */
+    public static List<LegStretch> allowedBy(List<LegStretch> region) {
+        return region.stream()
                 .map(stretch -> stretch.reaching(stretch.low() - WIDENING * stretch.width()).reaching(stretch.high() + WIDENING * stretch.width()))
                 .toList();
     }

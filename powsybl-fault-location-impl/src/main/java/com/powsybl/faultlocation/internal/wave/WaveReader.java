@@ -13,9 +13,9 @@ import org.apache.commons.math3.stat.StatUtils;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reduces a travelling-wave record to its fronts. The samples, which may be tens of megabytes, are let go at once. Times are in µs. */
 public final class WaveReader {
@@ -26,8 +26,8 @@ public final class WaveReader {
     private static final double MILLISECOND = 1e3;
     /** What a terminal adds to the error of an arrival: its satellite clock, and its unknown 100 to 300 m of secondary cable. */
     private static final double TERMINAL_SIGMA = 1;
-    /** A clock that admits a larger error, which is 1.5 km, does worse than echoes and phasors. */
-    private static final double WORST_CLOCK = 10;
+    /** In seconds. A clock that admits a larger error than this, which is 1.5 km, does worse than echoes and phasors. */
+    private static final double WORST_CLOCK = 10e-6;
     /** The steps of currents are compared over this time, which is longer than a period of the secondary circuit's ringing. */
     private static final double STEP_DURATION = 30;
     /** Two cycles: one before a fault, and one of it. */
@@ -40,6 +40,7 @@ public final class WaveReader {
     private final double longestEcho;
     private final List<Integer> positions;
     private final Samples samples;
+    private final boolean evenlySpaced;
     private final Optional<Trace> currents;
     private final Optional<Trace> voltages;
 
@@ -51,7 +52,7 @@ public final class WaveReader {
         positions = channels.positions();
         samples = recording.read(positions.stream().mapToInt(Integer::intValue).toArray());
         double interval = MICROSECONDS / recording.getHighestSamplingRate().orElseThrow();
-        checkEvenSpacing(interval);
+        evenlySpaced = Math.abs(duration() - (samples.times().length - 1) * interval) <= TERMINAL_SIGMA;
         currents = sum(channels.currents(), interval);
         voltages = sum(channels.voltages(), interval);
     }
@@ -72,13 +73,8 @@ public final class WaveReader {
         return new WaveReader(recording, names, terminal, times.map(EchoLocator::longestEcho).orElse(0.0)).reduce(name);
     }
 
-    private void checkEvenSpacing(double interval) {
-        int last = samples.times().length - 1;
-        double span = samples.times()[last] * MICROSECONDS;
-        if (Math.abs(span - last * interval) > TERMINAL_SIGMA) {
-            throw new RecordException(String.format(Locale.ROOT, "it is a travelling-wave record, but its samples are not evenly spaced: "
-                    + "they span %.1f µs, and its highest rate gives %.1f µs", span, last * interval));
-        }
+    private double duration() {
+        return samples.times()[samples.times().length - 1] * MICROSECONDS;
     }
 
     /** Of two breakers, one may be open or not wired, and would only add its noise. */
@@ -106,9 +102,13 @@ public final class WaveReader {
 
     /** Current transformers pass a front far better than voltage transformers, so the voltages serve only where the currents show none. */
     private WaveRecord reduce(String name) {
+        if (!evenlySpaced) {
+            return new WaveRecord(name, terminal, clockAt(duration() / 2), List.of(), duration() >= SHORTEST_FOR_PHASORS,
+                    Stream.concat(samples.defects().stream(), Stream.of("Its samples are not evenly spaced, so they time no wave.")).toList());
+        }
         List<Pick> inCurrents = currents.map(FrontPicker::pick).orElse(List.of());
         List<Pick> picks = inCurrents.isEmpty() ? voltages.map(FrontPicker::pick).orElse(List.of()) : inCurrents;
-        double time = picks.isEmpty() ? samples.times()[samples.times().length / 2] * MICROSECONDS : picks.get(0).time();
+        double time = picks.isEmpty() ? duration() / 2 : picks.get(0).time();
         return new WaveRecord(name, terminal, clockAt(time), picks.stream().map(pick -> front(pick, !inCurrents.isEmpty())).toList(),
                 currents.filter(WaveReader::keepsPowerFrequency).isPresent(), samples.defects());
     }
@@ -127,10 +127,10 @@ public final class WaveReader {
 
     private Front front(Pick pick, boolean inCurrents) {
         Trace phases = (inCurrents ? currents : voltages).orElseThrow().countedFrom(pick.time());
-        double clockError = recording.getTimeQuality().orElse(TimeQuality.LOCKED).maxError() * MICROSECONDS;
+        double clockError = recording.getTimeQuality().orElse(TimeQuality.LOCKED).maxError();
         // An admitted error is taken as uniform between its bounds.
-        double sigma = Math.hypot(Math.hypot(pick.sigma(), TERMINAL_SIGMA), Math.min(clockError, WORST_CLOCK) / Math.sqrt(3));
-        return new Front(terminal, clockAt(pick.time()).filter(arrival -> (float) clockError <= WORST_CLOCK), sigma,
+        double sigma = Math.hypot(Math.hypot(pick.sigma(), TERMINAL_SIGMA), Math.min(clockError, WORST_CLOCK) * MICROSECONDS / Math.sqrt(3));
+        return new Front(terminal, clockAt(pick.time()).filter(arrival -> clockError <= WORST_CLOCK), sigma,
                 inCurrents ? Optional.of(AerialStep.of(phases, STEP_DURATION)) : Optional.empty(),
                 inCurrents && voltages.isPresent() && WaveDirection.isFromBehind(voltages.get().countedFrom(pick.time()), phases),
                 EchoFinder.find(phases, longestEcho), phases.cut(-FrontPicker.LEAD / 2, SHOWN));

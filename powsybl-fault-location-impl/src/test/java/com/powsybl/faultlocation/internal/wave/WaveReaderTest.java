@@ -160,8 +160,9 @@ class WaveReaderTest {
     @Test
     void theCurrentsOfSeveralFeedersMustBeNamed() {
         assertEquals(30 * PER_KM, sinceBreakdown(front(twoFeeders(), "IA SOUTH", "TW IB SOUTH", "ic south")), 1);
+        assertEquals(30 * PER_KM, sinceBreakdown(front(twoFeeders(), "#4", "#5", "#6")), 1);
         String message = assertThrows(RecordException.class, () -> front(twoFeeders())).getMessage();
-        assertTrue(message.contains("2 three-phase currents") && message.contains("'TW IA SOUTH'"), message);
+        assertTrue(message.contains("several feeders") && message.contains("'TW IA SOUTH'"), message);
     }
 
     @Test

@@ -119,6 +119,15 @@ class WavesWithPhasorsTest {
     }
 
     @Test
+    void aTerminalThatLooksBackKeepsTheWavesFromLocating() {
+        Outcome noFit = undetermined(Cause.NO_FIT, OptionalInt.empty());
+        Map<Integer, Direction> behindA = Map.of(0, Direction.REVERSE, 1, Direction.FORWARD);
+        assertPhasorsAnswer(Conflict.WAVES_SET_ASIDE, FusionRules.fuse(LINE, noFit, behindA, AT_30_KM, true));
+        // On a line 2 % shorter than stated, a through fault seems to begin 1 km inside it.
+        assertEquals(BEHIND_A, FusionRules.fuse(LINE, noFit, behindA, waves(faultBehindA(98, 0.985), VOLTAGES, 0), true).outcome());
+    }
+
+    @Test
     void withoutAFrontOrWhenAMethodIsAskedForThePhasorsAnswer() {
         assertPhasorsAnswer(null, fuse(phasorsAt(0.32), waves(WaveCases.unfaulted(100, 30, 0.985), VOLTAGES, 0)));
         assertPhasorsAnswer(null, FusionRules.fuse(LINE, phasorsAt(0.32), BOTH_ENDS, AT_30_KM, false));
