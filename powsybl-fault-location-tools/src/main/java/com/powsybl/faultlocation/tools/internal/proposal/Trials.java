@@ -11,6 +11,7 @@ import com.powsybl.faultlocation.internal.terminal.TerminalFaults;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecords;
 import com.powsybl.faultlocation.tools.internal.feeder.Feeder;
+import org.slf4j.LoggerFactory;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,13 +63,22 @@ final class Trials {
         }
         for (List<Placement> way : Lists.cartesianProduct(byTerminal)) {
             if (way.stream().map(placement -> placement.proposal.feeder().recorder()).distinct().count() == way.size()) {
-                RecordFit fit = RecordFit.of(circuit, way.stream().map(placement -> faults.computeIfAbsent(
-                        new Reading(placement.proposal.feeder(), terminal(circuit, placement), circuit.nominalVoltage()),
-                        reading -> read(circuit, reading))).toList());
-                if (fit.total() > 0) {
-                    way.forEach(placement -> byPlacement.computeIfAbsent(placement, key -> new ArrayList<>()).add(new Trial(way, fit)));
-                }
+                attempt(circuit, way);
             }
+        }
+    }
+
+    private void attempt(Circuit circuit, List<Placement> way) {
+        try {
+            RecordFit fit = RecordFit.of(circuit, way.stream().map(placement -> faults.computeIfAbsent(
+                    new Reading(placement.proposal.feeder(), terminal(circuit, placement), circuit.nominalVoltage()),
+                    reading -> read(circuit, reading))).toList());
+            if (fit.total() > 0) {
+                way.forEach(placement -> byPlacement.computeIfAbsent(placement, key -> new ArrayList<>()).add(new Trial(way, fit)));
+            }
+        } catch (RuntimeException e) {
+            // Their notes say that nothing could be compared, and the other feeders keep their proposals.
+            LoggerFactory.getLogger(Trials.class).debug("The records of {} were not compared", circuit.lineIds(), e);
         }
     }
 
