@@ -22,8 +22,8 @@ record ChannelSet(List<String> names, String label, String circuit, Cycles cycle
     /** Two cores of one transformer, or two transformers at one place, agree within this share. */
     private static final double SAME_SIGNAL = 0.03;
     private static final char GAP = '\0';
-    /** With a phase goes its quantity, as in IA and UL1E, and with a digit its whole number. */
-    private static final Pattern PHASE = Pattern.compile("(?i)((?<!\\p{IsLatin})[IUV][ _]?L?|\\d+)?\0+(\\d+|[NE](?!\\p{L}))?");
+    /** With a phase goes its quantity, as in IA, UL1E and the wave channel TWIA, and with a digit its whole number. */
+    private static final Pattern PHASE = Pattern.compile("(?i)((?<!\\p{IsLatin})(TW)?[IUV][ _]?L?|\\d+)?\0+(\\d+|[NE](?!\\p{L}))?");
     private static final Pattern QUANTITY = Pattern.compile("(?<![\\p{L}\\d])[IUV]_");
 
     static ChannelSet of(List<String> names, List<AnalogChannel> channels, Cycles cycles) {

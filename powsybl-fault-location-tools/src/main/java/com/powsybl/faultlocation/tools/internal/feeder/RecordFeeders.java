@@ -46,10 +46,10 @@ final class RecordFeeders {
     private final List<List<String>> dead = new ArrayList<>();
     private final Map<List<String>, String> breakers = new LinkedHashMap<>();
 
-    RecordFeeders(RecordEntry entry, List<ChannelNames> recognized, List<List<String>> voltageSets) {
+    RecordFeeders(RecordEntry entry, Recording recording, List<ChannelNames> recognized, List<List<String>> voltageSets) {
         this.entry = entry;
         if (!recognized.isEmpty()) {
-            read(entry.open(), recognized, voltageSets);
+            read(recording, recognized, voltageSets);
         }
         double highest = voltages.stream().mapToDouble(set -> set.cycles().peak()).max().orElse(0);
         voltages.removeIf(set -> set.cycles().peak() < DEAD_VOLTAGE_SHARE * highest);

@@ -149,6 +149,16 @@ class FaultRecordsToolTest {
     }
 
     @Test
+    void everyRowThatIsProposedForTheExampleIsSureAndInItsOwnTable() throws IOException {
+        records = EXAMPLES.resolve("records");
+        Path proposed = folder.resolve("points.csv");
+        assertEquals(0, run("--case-file", EXAMPLES.resolve("network.xiidm"), "--output-measurement-points", proposed).status());
+        List<String> own = Files.readAllLines(EXAMPLES.resolve("measurement-points.csv"));
+        List<String> rows = Files.readAllLines(proposed).stream().map(row -> String.join(",", List.of(row.split(",")).subList(0, 4))).toList();
+        assertTrue(rows.size() > 1 && own.containsAll(rows), rows.toString());
+    }
+
+    @Test
     void aTableThatExistsIsNotReplaced() throws IOException {
         Path table = Files.writeString(folder.resolve("points.csv"), "completed");
         Itools run = run("--output-measurement-points", table);
