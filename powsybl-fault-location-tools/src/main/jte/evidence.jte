@@ -11,6 +11,12 @@
     @endif
     </figcaption>
     </figure>
+    @if(section.exhibits().status().isPresent())
+        <div class="status-changes unbroken">
+        <h3>Breakers and trips</h3>
+        @template.table(section.exhibits().status().get())
+        </div>
+    @endif
 @elseif(section.detail() != Detail.EVIDENCE)
     <p class="note">Waveforms, voltage profiles and phasors are left out for this event: <a href="#bounds">see why</a>.</p>
 @elseif(phasors.isPresent())

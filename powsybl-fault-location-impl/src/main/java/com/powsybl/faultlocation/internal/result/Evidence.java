@@ -37,8 +37,9 @@ public record Evidence(List<String> records, List<End> ends, Optional<WaveEviden
      * @param currents amperes of phases A, B and C
      * @param preFaultWindow the stretch behind the pre-fault phasors
      * @param faultWindow the stretch behind the fault phasors
+     * @param statusChanges what the breaker and trip channels did in the whole record
      */
     public record Plot(double[] times, List<Waveforms.Trace> voltages, List<Waveforms.Trace> currents, Optional<Window> preFaultWindow,
-                       Optional<Window> faultWindow) {
+                       Optional<Window> faultWindow, List<Waveforms.StatusChange> statusChanges) {
     }
 }

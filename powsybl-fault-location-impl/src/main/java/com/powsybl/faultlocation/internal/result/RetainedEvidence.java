@@ -85,9 +85,11 @@ public record RetainedEvidence(Circuit circuit, List<String> records, List<Cutti
 
     private static Optional<Evidence.Plot> plot(Cutting cutting, TerminalWiring wiring, boolean preFaultUsed) {
         try {
-            Signals signals = cutting.excerpt.of(cutting.source.waveforms().get());
+            Waveforms record = cutting.source.waveforms().get();
+            Signals signals = cutting.excerpt.of(record);
             return Optional.of(new Evidence.Plot(signals.times(), correct(signals.voltages(), wiring.voltages()),
-                    correct(signals.currents(), wiring.currents()), cutting.preFault.filter(window -> preFaultUsed), cutting.fault));
+                    correct(signals.currents(), wiring.currents()), cutting.preFault.filter(window -> preFaultUsed), cutting.fault,
+                    record.statusChanges().stream().map(change -> change.shifted(-cutting.excerpt.inception())).toList()));
         } catch (RecordException unreadableNow) {
             return Optional.empty();
         }

@@ -77,6 +77,11 @@ public record Waveforms(Optional<LocalDateTime> start, OptionalDouble nominalFre
     public record StatusChange(String channel, Kind kind, double time) {
         /** What the change means. */
         public enum Kind { TRIP, TRIP_RESET, BREAKER_OPENS, BREAKER_CLOSES }
+
+        /** The same change some seconds later. */
+        public StatusChange shifted(double seconds) {
+            return new StatusChange(channel, kind, time + seconds);
+        }
     }
 
     public boolean is(Trait trait) {

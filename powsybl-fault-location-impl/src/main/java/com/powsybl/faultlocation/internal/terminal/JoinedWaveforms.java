@@ -104,7 +104,7 @@ final class JoinedWaveforms {
     }
 
     private static Stream<StatusChange> delayed(List<StatusChange> changes, double delay) {
-        return changes.stream().map(change -> new StatusChange(change.channel(), change.kind(), change.time() + delay));
+        return changes.stream().map(change -> change.shifted(delay));
     }
 
     /** A channel's values at other times, by the cubic through the four nearest samples, which is exact enough at 12 in a cycle. */

@@ -9,6 +9,7 @@ import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.internal.channel.ChannelNames;
 import com.powsybl.faultlocation.internal.channel.WaveformReader;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
+import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.internal.terminal.Recorder;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
 import com.powsybl.faultlocation.testing.TestFault;
@@ -33,6 +34,7 @@ import java.util.stream.Stream;
 
 import static com.powsybl.faultlocation.internal.analysis.Storm.assertLocated;
 import static com.powsybl.faultlocation.internal.analysis.Storm.assertWarns;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -250,6 +252,16 @@ class TerminalPracticeTest {
         } else {
             assertEquals(EventStatus.UNDETERMINED, alone.getStatus(), alone::toString);
         }
+    }
+
+    @Test
+    void theEvidenceHasTheBreakersOfASplitRecordInTimeFromTheInception() {
+        add("first", 0, MAIN, near().part(0, 0.15).status("TRIP", t -> t > 0.125));
+        add("second", 0, MAIN, near().part(0.15, 1).status("52A", t -> t < 0.03));
+
+        List<Waveforms.StatusChange> changes = analyze().evidence().get(0).load().ends().get(0).plot().orElseThrow().statusChanges();
+        assertEquals(List.of("TRIP", "52A"), changes.stream().map(Waveforms.StatusChange::channel).toList());
+        assertArrayEquals(new double[] {0.025, 0.08}, changes.stream().mapToDouble(Waveforms.StatusChange::time).toArray(), 0.002);
     }
 
     @Test

@@ -92,6 +92,8 @@ class HtmlReportTest {
         Element event = Jsoup.parse(fullPage("")).expectFirst("#event-1");
         assertEquals(12, event.select(".waveforms .curve").size());
         assertEquals(4, event.select(".waveforms .fault-window").size());
+        assertEquals(List.of("20 ms", "30 ms", "70 ms", "80 ms"), event.select(".status-changes tbody td:last-child").eachText());
+        assertTrue(event.select(".status-changes tbody tr").get(3).text().matches(".*Birch.* Breaker opens 52A 80 ms"));
         assertEquals(2, event.select(".profiles .profile").size());
         assertEquals(12, event.select(".phasors .voltage, .phasors .current").size());
         assertEquals(8, event.select(".phasor-tables tbody tr").size());

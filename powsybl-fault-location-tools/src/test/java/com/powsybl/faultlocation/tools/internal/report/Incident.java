@@ -15,6 +15,7 @@ import com.powsybl.faultlocation.iidm.internal.network.NetworkGeography;
 import com.powsybl.faultlocation.internal.place.Ground;
 import com.powsybl.faultlocation.internal.result.Evidence;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
+import com.powsybl.faultlocation.internal.signal.Waveforms.StatusChange;
 import com.powsybl.faultlocation.internal.signal.Window;
 import com.powsybl.faultlocation.testing.TestFault;
 import com.powsybl.faultlocation.testing.TestLine;
@@ -109,7 +110,10 @@ public final class Incident {
     Evidence.End end(TwoSides side) {
         Evidence.End end = side == TwoSides.ONE ? END_1 : END_2;
         return new Evidence.End(side.ordinal(), end.plot().map(plot -> new Evidence.Plot(plot.times(), named(plot.voltages()), named(plot.currents()),
-                plot.preFaultWindow(), plot.faultWindow())), end.phasors(), end.profile());
+                plot.preFaultWindow(), plot.faultWindow(), List.of(
+                        new StatusChange(prefix + "TRIP", StatusChange.Kind.TRIP, 0.02 + 0.01 * side.ordinal()),
+                        new StatusChange(prefix + "52A", StatusChange.Kind.BREAKER_OPENS, 0.07 + 0.01 * side.ordinal()),
+                        new StatusChange(prefix + "TRIP", StatusChange.Kind.TRIP_RESET, 0.12)))), end.phasors(), end.profile());
     }
 
     private List<Waveforms.Trace> named(List<Waveforms.Trace> traces) {
@@ -119,7 +123,7 @@ public final class Incident {
     private static Evidence.End record(TwoSides side) {
         Waveforms waveforms = FAULT.record(side, new TestRecorder().span(0.1, 0.15)).waveforms();
         Evidence.Plot plot = new Evidence.Plot(Arrays.stream(waveforms.times()).map(time -> time - 0.1).toArray(), waveforms.voltages(),
-                waveforms.currents(), Optional.of(new Window(-0.06, -0.005)), Optional.of(new Window(0.02, 0.07)));
+                waveforms.currents(), Optional.of(new Window(-0.06, -0.005)), Optional.of(new Window(0.02, 0.07)), List.of());
         double slope = side == TwoSides.ONE ? -3e5 : 2e5;
         return new Evidence.End(side.ordinal(), Optional.of(plot), Optional.of(FAULT.states(side)),
                 DoubleStream.of(0, 0.5, 1).map(share -> 2e5 + slope * (share - 0.422)).boxed().toList());
