@@ -8,6 +8,7 @@ import com.powsybl.faultlocation.internal.circuit.Leg;
 import com.powsybl.faultlocation.internal.line.EquivalentPi;
 import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.faultlocation.internal.line.SequenceLine;
+import com.powsybl.faultlocation.internal.line.SurgeImpedance;
 import com.powsybl.faultlocation.internal.snapshot.Significance;
 import com.powsybl.faultlocation.internal.throughfault.PooledFit.Value;
 import org.apache.commons.math3.complex.Complex;
@@ -87,10 +88,13 @@ final class MeasuredLeg {
         Impedance positive = impedance(LegModel::positive, leg.model().positive());
         if (!positive.isDetermined()) {
             return leg.lines().stream().map(line -> unobservable(line, "The through faults do not determine the line: they drop too little "
-                    + "voltage along it, or its ends' records disagree").build()).toList();
+                    + "voltage along it, they come from too few ends of its tee, or the records disagree").build()).toList();
         }
         Impedance z1 = widened(positive, POSITIVE_COUPLING);
-        Optional<Impedance> z0 = Optional.of(impedance(LegModel::zero, leg.model().zero())).filter(zero -> earthFault && zero.isDetermined())
+        // The earth's return lies far below an overhead line, so x0 exceeds x. Less is a voltage that some other circuit induces.
+        boolean overhead = leg.model().sections().stream().noneMatch(SurgeImpedance::isCable);
+        Optional<Impedance> z0 = Optional.of(impedance(LegModel::zero, leg.model().zero()))
+                .filter(zero -> earthFault && zero.isDetermined() && !(overhead && zero.x.value() < z1.x.value()))
                 .map(zero -> widened(zero, ZERO_COUPLING));
         Optional<Double> ofZero = z0.filter(zero -> leg.model().hasZeroSequence() && !coupled).map(zero -> zero.disagreement(tolerance));
         return leg.lines().stream().map(line -> {
@@ -108,7 +112,8 @@ final class MeasuredLeg {
             estimate.setB(b.value()).setSusceptanceSigma(b.sigma());
         }
         if (z0.isEmpty()) {
-            return estimate.setZeroSequenceRemark(earthFault ? "The earth faults drop too little voltage along the line to measure its zero sequence"
+            return estimate.setZeroSequenceRemark(earthFault ? "The earth faults do not determine the zero sequence: they drop too little voltage "
+                    + "along the line, they disagree, or another circuit induces a voltage in it"
                     : "No fault to earth has passed through the line");
         }
         if (coupled) {

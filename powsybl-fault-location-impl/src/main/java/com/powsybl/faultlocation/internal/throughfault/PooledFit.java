@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
  * <li>Each fault is synchronized on the model, with the shared {@link Unknowns} held still.</li>
  * <li>Gauss-Newton then moves those too. An instrument transformer has one error for all faults, so that error does not average out: what
  * the ends do not show of it, because it is the same at all of them, stays in the standard deviations in full.</li>
- * <li>At each step the variances are checked against the residuals, and only ever widened. A fault that fits badly loses weight. If the
- * ends' transformers differ by more than their accuracy class allows, the class is widened to match.</li>
+ * <li>At each step the variances are checked against the residuals, and only ever widened. A fault that fits worse than most loses weight.
+ * If the ends' transformers differ by more than their accuracy class allows, the class is widened to match.</li>
  * </ol>
  */
 final class PooledFit {
@@ -24,6 +24,9 @@ final class PooledFit {
     /** Synchronizing starts within the load angle of the answer, and converges quadratically. */
     private static final int SYNCHRONIZING_STEPS = 2;
     private static final int MOST_STEPS = 20;
+
+    /** A fit that needs more steps than this swings about its answer, as where one fault hardly parts a tee's legs. Half steps end that. */
+    private static final int FULL_STEPS = 4;
 
     /** A step is the last if it moves the unknowns by less than this many standard deviations. */
     private static final double CONVERGED = 0.1;
@@ -49,13 +52,18 @@ final class PooledFit {
     /** The factors on the variance of each unknown's prior, and on that of each fault's residuals. */
     private final double[] priorVariances;
     private final double[] faultVariances;
+    private final int[] earthFaults;
     private Cholesky precision;
 
-    private PooledFit(Unknowns unknowns, int faults) {
+    /** For each fault, how far it alone pulls the unknowns from the answer. */
+    private List<double[]> pulls;
+
+    private PooledFit(Unknowns unknowns, List<ThroughFault> faults) {
         this.unknowns = unknowns;
         values = new double[unknowns.count()];
         priorVariances = new double[values.length];
-        faultVariances = new double[faults];
+        faultVariances = new double[faults.size()];
+        earthFaults = IntStream.range(0, faults.size()).filter(k -> faults.get(k).isToEarth()).toArray();
         Arrays.fill(priorVariances, 1);
         Arrays.fill(faultVariances, 1);
     }
@@ -70,7 +78,7 @@ final class PooledFit {
                 angles.add(found);
             });
         }
-        PooledFit fit = new PooledFit(unknowns, faults.size());
+        PooledFit fit = new PooledFit(unknowns, faults);
         return !faults.isEmpty() && fit.converges(faults, angles) ? Optional.of(fit) : Optional.empty();
     }
 
@@ -91,16 +99,23 @@ final class PooledFit {
             if (found.isEmpty()) {
                 return false;
             }
-            double[] step = found.get();
+            double[] step = count < FULL_STEPS ? found.get() : Arrays.stream(found.get()).map(full -> full / 2).toArray();
             Arrays.setAll(values, k -> values[k] + step[k]);
             for (int k = 0; k < angles.size(); k++) {
                 angles.set(k, equations.get(k).angles(angles.get(k), step));
             }
             if (IntStream.range(0, step.length).allMatch(k -> step[k] * step[k] <= CONVERGED * CONVERGED * variance(k))) {
+                pulls = IntStream.range(0, faults.size()).mapToObj(k -> pull(equations.get(k), found.get(), faultVariances[k])).toList();
                 return true;
             }
         }
         return false;
+    }
+
+    private double[] pull(EventEquations fault, double[] step, double variance) {
+        double[] residuals = fault.after(step);
+        return precision.solve(Arrays.stream(fault.slopes()).mapToDouble(slope -> Cholesky.dot(slope, residuals, residuals.length) / variance)
+                .toArray());
     }
 
     private Optional<double[]> step(List<EventEquations> equations) {
@@ -142,6 +157,14 @@ final class PooledFit {
             double freedom = Math.max(1, equations.get(fault).freedom() * (1 - taken / all));
             faultVariances[fault] = Math.max(1, Cholesky.dot(residuals, residuals, residuals.length) / freedom);
         }
+        widenToMedian(IntStream.range(0, faultVariances.length).toArray());
+        widenToMedian(earthFaults);
+    }
+
+    /** Any one fault can be fitted closely. So of two that disagree neither is believed: it takes a majority to outvote a fault. */
+    private void widenToMedian(int[] faults) {
+        Arrays.stream(faults).mapToDouble(k -> faultVariances[k]).sorted().skip(faults.length / 2).findFirst()
+                .ifPresent(median -> Arrays.stream(faults).forEach(k -> faultVariances[k] = Math.max(faultVariances[k], median)));
     }
 
     /**
@@ -185,7 +208,7 @@ final class PooledFit {
         return faultVariances.length;
     }
 
-    /** Some quantity of a leg at the nominal frequency. */
+    /** Some quantity of a leg at the nominal frequency. Its standard deviation is at least what the faults' scatter about it shows. */
     Value measure(int leg, ToDoubleFunction<LegModel> quantity) {
         double value = quantity.applyAsDouble(unknowns.leg(values, leg, 1));
         double[] slopes = new double[values.length];
@@ -194,6 +217,7 @@ final class PooledFit {
             stepped[unknowns.of(leg, unknown)] += STEP;
             slopes[unknowns.of(leg, unknown)] = (quantity.applyAsDouble(unknowns.leg(stepped, leg, 1)) - value) / STEP;
         }
-        return new Value(value, Math.sqrt(variance(slopes)));
+        double scatter = pulls.stream().mapToDouble(pull -> Math.pow(Cholesky.dot(slopes, pull, pull.length), 2)).sum();
+        return new Value(value, Math.sqrt(Math.max(variance(slopes), scatter)));
     }
 }

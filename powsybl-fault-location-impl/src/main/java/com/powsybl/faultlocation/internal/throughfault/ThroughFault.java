@@ -9,6 +9,7 @@ import com.powsybl.faultlocation.internal.phasor.Phasor;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -21,6 +22,9 @@ public record ThroughFault(List<EndMeasurement> terminals, double frequencyRatio
 
     /** In volts or amperes: ten times the highest voltage to earth of any grid. */
     private static final double LARGEST_PHASOR = 1e7;
+
+    /** An earth fault's residual current is at least this share of the largest phase current. Less may be the CTs' errors alone. */
+    private static final double EARTH_FAULT = 0.2;
 
     public ThroughFault {
         terminals = List.copyOf(terminals);
@@ -39,6 +43,15 @@ public record ThroughFault(List<EndMeasurement> terminals, double frequencyRatio
     boolean isPhysical() {
         return terminals.stream().flatMap(terminal -> Stream.of(terminal.voltages(), terminal.currents()))
                 .allMatch(channels -> Math.max(Phasor.largest(channels.preFault()), Phasor.largest(channels.fault())) < LARGEST_PHASOR);
+    }
+
+    boolean hasResidualCurrent(int terminal) {
+        double largest = terminals.stream().mapToDouble(end -> Phasor.largest(end.currents().fault())).max().orElseThrow();
+        return Unknowns.PHASES * terminals.get(terminal).currents().faultSequences().zero().abs() > EARTH_FAULT * largest;
+    }
+
+    boolean isToEarth() {
+        return IntStream.range(0, terminals.size()).anyMatch(this::hasResidualCurrent);
     }
 
     boolean hasPreFault() {

@@ -5,8 +5,6 @@ import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.circuit.LegEnd;
-import com.powsybl.faultlocation.internal.phasor.Channels;
-import com.powsybl.faultlocation.internal.phasor.Phasor;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,9 +12,6 @@ import java.util.stream.IntStream;
 
 /** Measures the lines of a circuit from the faults that passed through it. Every line gets an estimate or a reason. */
 public final class ThroughFaultEstimator {
-
-    /** An earth fault's residual current is at least this share of the largest phase current. Less may be the CTs' errors alone. */
-    private static final double EARTH_FAULT = 0.2;
 
     private ThroughFaultEstimator() {
     }
@@ -44,8 +39,6 @@ public final class ThroughFaultEstimator {
 
     /** Whether residual current flows at a terminal on each side of a leg. */
     private static boolean carriesEarthFault(Circuit circuit, int leg, ThroughFault fault) {
-        double largest = fault.terminals().stream().mapToDouble(end -> Phasor.largest(end.currents().fault())).max().orElseThrow();
-        return LegEnd.both(leg).stream().allMatch(end -> circuit.terminalsBehind(end).stream().map(k -> fault.terminals().get(k).currents())
-                .map(Channels::faultSequences).anyMatch(current -> Unknowns.PHASES * current.zero().abs() > EARTH_FAULT * largest));
+        return LegEnd.both(leg).stream().allMatch(end -> circuit.terminalsBehind(end).stream().anyMatch(fault::hasResidualCurrent));
     }
 }

@@ -3,6 +3,7 @@ package com.powsybl.faultlocation.internal.throughfault;
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultType;
 import com.powsybl.faultlocation.LineEstimate;
+import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.circuit.CircuitBuilder;
 import com.powsybl.faultlocation.internal.circuit.CircuitTerminal.Kind;
@@ -164,6 +165,46 @@ class ThroughFaultEstimatorTest {
             faults.set(0, new ThroughFault(List.of(new EndMeasurement(end.voltages(), end.currents().times(0, spoil)),
                     faults.get(0).terminals().get(1)), 1));
             assertMeasured(line, estimate(line.model(), faults), 0.005);
+        }
+    }
+
+    @Test
+    void ofTwoEarthFaultsThatDisagreeNeitherIsBelieved() {
+        TestLine line = TestLine.paper(100);
+        List<ThroughFault> faults = new ArrayList<>(faults(line, List.of(FaultType.AG, FaultType.BC, FaultType.ABC), 0, new Random(10)));
+        faults.addAll(faults(modelled(line, 1, 1.6), List.of(FaultType.AG), 0, new Random(11)));
+        LineEstimate estimate = estimate(line.model(), faults);
+        for (TestLine either : List.of(line, modelled(line, 1, 1.6))) {
+            assertTrue(estimate.getX0().isEmpty() || Math.abs(estimate.getX0().orElseThrow() - truePi(either, true).getImaginary())
+                    < 3 * estimate.getZeroSequenceReactanceSigma().orElseThrow(), estimate::toString);
+        }
+    }
+
+    @Test
+    void anOverheadLineIsNotGivenLessX0ThanX() {
+        TestLine line = TestLine.paper(100);
+        LineEstimate estimate = estimate(line.model(), faults(modelled(line, 1, 0.2), TYPES, 0, new Random(12)));
+        assertTrue(estimate.getX0().isEmpty() && estimate.getZeroSequenceRemark().orElseThrow().contains("induces"), estimate::toString);
+    }
+
+    @Test
+    void oneFaultThroughATeeGivesEachLegATrueValueOrNone() {
+        TestLine line = TestLine.paper(30);
+        TestGrid grid = new TestGrid().source("SA", 1, 0).source("SB", 2, 2).source("SC", 1.5, 1);
+        CircuitBuilder builder = new CircuitBuilder();
+        for (String id : List.of("A", "B", "C")) {
+            grid.line(line.withId(id).untransposed(), "S" + id, "T");
+            builder.addLine(line.withId(id).model(), "S" + id, "T").addTerminal(id, id, TwoSides.ONE, Kind.MEASURED);
+        }
+        Circuit circuit = builder.build();
+        Random random = new Random(13);
+        for (int k = 0; k < 30; k++) {
+            ThroughFault fault = Instruments.of(3, 2.5, random).record(circuit, TestScenario.on(grid)
+                    .fault(TestShortCircuit.onBus("SC").type(TYPES.get(k % TYPES.size())).resistance(2)), 1, random);
+            for (LineEstimate estimate : ThroughFaultEstimator.estimate(circuit, List.of(fault), DEFAULTS)) {
+                assertTrue(estimate.getStatus() == LineStatus.UNOBSERVABLE || Math.abs(estimate.getX().orElse(0) - truePi(line, false).getImaginary())
+                        < 4 * estimate.getReactanceSigma().orElse(0), estimate::toString);
+            }
         }
     }
 

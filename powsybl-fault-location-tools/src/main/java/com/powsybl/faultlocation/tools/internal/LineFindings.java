@@ -26,9 +26,9 @@ public final class LineFindings {
                 .toList();
     }
 
-    /** What a person must know of a line: a bad reading, an unreliable zero sequence, or why its through faults gave it no values. */
+    /** What a person must know of a line: a bad reading, an unreliable zero sequence, or the sum that it shares with lines in series. */
     public static Optional<String> remark(LineEstimate line) {
-        boolean explained = !line.getSuspectReadings().isEmpty() || line.getThroughFaultCount().isPresent();
+        boolean explained = !line.getSuspectReadings().isEmpty() || line.getThroughFaultCount().isPresent() && line.getDisagreement().isPresent();
         Optional<String> reason = line.getReason().filter(any -> explained).or(() -> Optional.of(line.getSuspectReadings())
                 .filter(suspects -> !suspects.isEmpty())
                 .map(suspects -> "A bad reading: check " + suspects.stream().map(Enum::name).collect(Collectors.joining(", "))));

@@ -81,7 +81,7 @@ final class LineTables {
         List<Parameter> shown = Stream.of(List.of(PARAMETERS.get(1)), ZERO_SEQUENCE, List.of(K0)).flatMap(List::stream).toList();
         List<Column> columns = new ArrayList<>(List.of(Column.text("Line"), Column.number("Faults")));
         shown.forEach(p -> columns.addAll(List.of(Column.number(p.title()), Column.number("Model " + p.name))));
-        columns.addAll(List.of(Column.number("k0 (°)"), Column.number("Model k0")));
+        columns.addAll(List.of(Column.number("k0 (°)"), Column.number("Model (°)")));
         return new Table(columns, lines.stream().map(line -> {
             List<Cell> row = new ArrayList<>(List.of(Cell.of(titles.apply(line.getLineId())),
                     Cell.of(Words.number(line.getThroughFaultCount().orElseThrow()))));
