@@ -97,7 +97,8 @@ public final class ChannelChoice {
         boolean alone = local && (others.isEmpty() || only(groups, -1).filter(line -> own.containsAll(line.channels())).isPresent());
         Set<String> circuits = own.stream().map(channel -> channels.get(channel).getCircuit()).filter(circuit -> !circuit.isBlank()
                 && others.stream().noneMatch(other -> channels.get(other).getCircuit().equals(circuit))).collect(Collectors.toSet());
-        return new FeederStatus.Feeder(alone, feederNames(own), feederNames(others), circuits);
+        return new FeederStatus.Feeder(alone, feederNames(own).stream().map(FeederStatus.FeederName::of).toList(),
+                feederNames(others).stream().map(FeederStatus.FeederName::of).toList(), circuits);
     }
 
     private Set<String> feederNames(List<Integer> currents) {

@@ -35,7 +35,7 @@ final class FeederStatus {
      * @param otherNames the same for the other feeders
      * @param circuits its currents' circuit fields that no other feeder has
      */
-    record Feeder(boolean alone, Set<String> names, Set<String> otherNames, Set<String> circuits) {
+    record Feeder(boolean alone, List<FeederName> names, List<FeederName> otherNames, Set<String> circuits) {
 
         boolean owns(StatusChannel channel) {
             if (alone || circuits.contains(channel.getCircuit())) {
@@ -45,14 +45,18 @@ final class FeederStatus {
             return longestIn(text, names) > longestIn(text, otherNames);
         }
 
-        /** Punctuation does not count, but Line 1 is in neither Line 12 nor Line 1A. */
-        private static int longestIn(String text, Set<String> names) {
-            return names.stream().filter(name -> asWords(name).matcher(text).find()).mapToInt(String::length).max().orElse(0);
+        private static int longestIn(String text, List<FeederName> names) {
+            return names.stream().filter(name -> name.words.matcher(text).find()).mapToInt(FeederName::length).max().orElse(0);
         }
+    }
 
-        private static Pattern asWords(String name) {
-            return Pattern.compile(name.codePoints().mapToObj(letter -> Pattern.quote(Character.toString(letter)))
-                    .collect(Collectors.joining("[^\\p{L}\\p{N}]*", "(?<![A-Z0-9])", name.matches(".*[A-Z0-9]") ? "(?![A-Z0-9])" : "")));
+    /** A feeder's name as it may stand in a channel's. Punctuation does not count, but Line 1 is in neither Line 12 nor Line 1A. */
+    record FeederName(Pattern words, int length) {
+
+        static FeederName of(String letters) {
+            String end = letters.matches(".*[A-Z0-9]") ? "(?![A-Z0-9])" : "";
+            return new FeederName(Pattern.compile(letters.codePoints().mapToObj(letter -> Pattern.quote(Character.toString(letter)))
+                    .collect(Collectors.joining("[^\\p{L}\\p{N}]*", "(?<![A-Z0-9])", end))), letters.length());
         }
     }
 

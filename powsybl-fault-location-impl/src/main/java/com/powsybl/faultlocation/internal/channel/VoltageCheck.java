@@ -4,10 +4,10 @@ import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.internal.channel.Cycles.Cycle;
 import com.powsybl.faultlocation.internal.line.LineModel;
+import com.powsybl.faultlocation.internal.signal.Waveforms.Corrections;
 import com.powsybl.faultlocation.internal.signal.Waveforms.Trace;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -52,15 +52,6 @@ final class VoltageCheck {
         }
     }
 
-    /**
-     * What the check found.
-     *
-     * @param voltages those to use: as they are, corrected in place, or none
-     * @param rmsScaled whether the record's samples, its currents too, are to be multiplied by root 2
-     */
-    record Result(List<Trace> voltages, boolean rmsScaled) {
-    }
-
     private final String record;
     private final List<Trace> voltages;
     private final double nominal;
@@ -74,14 +65,19 @@ final class VoltageCheck {
         this.warnings = warnings;
     }
 
-    /** @param withRatio whether a ratio from the record has been applied, so that these cannot be secondary volts */
-    Result apply(List<Cycle> cycles, boolean withRatio, RecordKind kind) {
+    /**
+     * What is to be done to the record's samples.
+     *
+     * @param withRatio whether a ratio from the record has been applied, so that these cannot be secondary volts
+     */
+    Corrections corrections(List<Cycle> cycles, boolean withRatio, RecordKind kind) {
         if (cycles.isEmpty() || isHealthy(measure(cycles.get(0)), 1)) {
-            return new Result(voltages, false);
+            return Corrections.NONE;
         } else if (kind == RecordKind.FILTERED && isHealthy(measure(cycles.get(0)), Math.sqrt(2))) {
-            return new Result(voltages, true);
+            // The relay divides all its samples by root 2, so that their peaks read as RMS values.
+            return new Corrections(Math.sqrt(2), Math.sqrt(2), List.of());
         }
-        return new Result(checkLevel(cycles.stream().map(this::measure).toList(), withRatio), false);
+        return checkLevel(cycles.stream().map(this::measure).toList(), withRatio);
     }
 
     /** Whether a voltage stays at the level of a dead channel throughout. */
@@ -93,7 +89,7 @@ final class VoltageCheck {
         return cycle.balanced() && isNormal(factor * cycle.median());
     }
 
-    private List<Trace> checkLevel(List<Levels> cycles, boolean withRatio) {
+    private Corrections checkLevel(List<Levels> cycles, boolean withRatio) {
         Levels best = cycles.stream().max((a, b) -> Double.compare(a.median(), b.median())).orElseThrow();
         Levels healthy = cycles.stream().filter(cycle -> cycle.balanced() && cycle.median() >= SHARE_OF_HIGHEST * best.median()).findFirst()
                 .orElseGet(() -> cycles.stream().max((a, b) -> Double.compare(a.least(), b.least())).filter(Levels::balanced).orElse(best));
@@ -104,7 +100,7 @@ final class VoltageCheck {
             warn(WarningCode.WRONG_RATIO, "%s: the voltages are %.1f V to earth. They look like secondary values "
                     + "without a ratio, as the currents may be; export the record with primary values or with its ratios.",
                     record, level);
-            return voltages;
+            return Corrections.NONE;
         }
         if (live && (isNormal(level * KILO) || isNormal(level / KILO))) {
             return rescale(level);
@@ -120,7 +116,7 @@ final class VoltageCheck {
             warn(WarningCode.VOLTAGE_LOST, "%s: %s below %.0f %% of the nominal voltage throughout, so only the currents are used. "
                     + "Check the voltage transformers' fuses and ratio, and that the channels are this line's.",
                     record, String.join(", ", dead) + (dead.size() == 1 ? " is" : " are"), 100 * DEAD);
-            return List.of();
+            return new Corrections(1, 1, voltages);
         }
         // Without a balanced cycle the fault may last throughout; it raises a sound phase by at most root 3.
         boolean explained = !healthy.balanced() && healthy.most() >= LEAST_NORMAL * nominal && healthy.least() <= MOST_NORMAL * nominal;
@@ -130,7 +126,7 @@ final class VoltageCheck {
                     record, level / KILO, level / nominal, nominal / KILO,
                     likelyCause(level / nominal) + LineModel.perUnitHint(nominal * Math.sqrt(3)));
         }
-        return voltages;
+        return Corrections.NONE;
     }
 
     private static String likelyCause(double ratio) {
@@ -140,12 +136,11 @@ final class VoltageCheck {
         return Math.abs(ratio * Math.sqrt(2) - 1) < USUAL_DEVIATION ? " Some relays divide all their samples by root 2, the currents too." : "";
     }
 
-    private List<Trace> rescale(double level) {
+    private Corrections rescale(double level) {
         double factor = level < nominal ? KILO : 1 / KILO;
-        voltages.forEach(trace -> Arrays.setAll(trace.values(), i -> trace.values()[i] * factor));
         warn(WarningCode.WRONG_RATIO, "%s: the voltages were %s by 1000, which brings them to the line's nominal value. "
                 + "Check the units and ratios in the record, those of the currents too.", record, factor > 1 ? "multiplied" : "divided");
-        return voltages;
+        return new Corrections(factor, 1, List.of());
     }
 
     private boolean isNormal(double volts) {

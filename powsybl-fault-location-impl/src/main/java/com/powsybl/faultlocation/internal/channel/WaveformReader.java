@@ -5,6 +5,7 @@ import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.internal.channel.Cycles.Cycle;
 import com.powsybl.faultlocation.internal.channel.PhaseSums.Term;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
+import com.powsybl.faultlocation.internal.signal.Waveforms.Corrections;
 import com.powsybl.faultlocation.internal.signal.Waveforms.StatusChange;
 import com.powsybl.faultlocation.internal.signal.Waveforms.Trace;
 import com.powsybl.faultlocation.internal.signal.Waveforms.Trait;
@@ -21,7 +22,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reads one end of a line from a record: its currents and voltages in primary units, and what its breaker and trip channels did. */
 public final class WaveformReader {
@@ -82,15 +82,18 @@ public final class WaveformReader {
             traits.add(Trait.FILTERED);
         }
         List<Trace> currents = currents();
-        List<Trace> voltages = voltages(nominalToEarth, kind);
+        List<Trace> recorded = voltages(nominalToEarth);
+        Corrections corrections = recorded.isEmpty() ? Corrections.NONE
+                : new VoltageCheck(recordName, recorded, nominalToEarth, warnings).corrections(cycles, hasRatio(chosen.voltages()), kind);
+        List<Trace> voltages = corrections.deadVoltages().isEmpty() ? recorded : List.of();
         if (currents.isEmpty() && voltages.isEmpty()) {
             throw new RecordException(recordName + ": it has no currents, and its voltages are dead");
-        } else if (traits.contains(Trait.RMS_SCALED)) {
-            Stream.concat(voltages.stream(), currents.stream()).forEach(trace -> multiply(trace.values(), Math.sqrt(2)));
         }
+        voltages.forEach(trace -> multiply(trace.values(), corrections.voltageFactor()));
+        currents.forEach(trace -> multiply(trace.values(), corrections.currentFactor()));
         reportMissingSamples(currents, voltages);
         return new Waveforms(recording.getStartTime(), recording.getNominalFrequency(), samples.times(), voltages, currents, List.copyOf(warnings),
-                new Waveforms.Clock(recording.getUtcOffset(), recording.getTimeQuality()), Set.copyOf(traits), statusChanges);
+                new Waveforms.Clock(recording.getUtcOffset(), recording.getTimeQuality()), Set.copyOf(traits), statusChanges, corrections);
     }
 
     private List<Trace> currents() {
@@ -122,7 +125,7 @@ public final class WaveformReader {
         return Arrays.stream(trace.values()).filter(value -> !Double.isNaN(value)).map(value -> value * value).sum();
     }
 
-    private List<Trace> voltages(double nominalToEarth, RecordKind kind) {
+    private List<Trace> voltages(double nominalToEarth) {
         PhaseSums sums = chosen.voltages();
         if (sums.isEmpty()) {
             reportUnrecognizedVoltages();
@@ -133,14 +136,10 @@ public final class WaveformReader {
             sums = sums.withoutResidual();
         }
         checkScales(sums, Quantity.VOLTAGE);
-        VoltageCheck.Result checked = new VoltageCheck(recordName, traces(sums), nominalToEarth, warnings).apply(cycles, hasRatio(sums), kind);
-        if (checked.rmsScaled()) {
-            traits.add(Trait.RMS_SCALED);
-        }
-        if (sums.addUpToZero() && !checked.voltages().isEmpty()) {
+        if (sums.addUpToZero()) {
             traits.add(Trait.NO_ZERO_SEQUENCE_VOLTAGE);
         }
-        return checked.voltages();
+        return traces(sums);
     }
 
     private boolean hasRatio(PhaseSums sums) {
@@ -181,7 +180,7 @@ public final class WaveformReader {
     }
 
     private static void multiply(double[] values, double factor) {
-        for (int i = 0; i < values.length; i++) {
+        for (int i = 0; i < values.length && factor != 1; i++) {
             values[i] *= factor;
         }
     }

@@ -22,14 +22,16 @@ import java.util.Set;
  * @param clock what the record says of its clock
  * @param traits how its samples differ from plain waveforms
  * @param statusChanges what this feeder's breaker and trip channels did, in order of time
+ * @param corrections what the check against the nominal voltage did to the samples
  */
 public record Waveforms(Optional<LocalDateTime> start, OptionalDouble nominalFrequency, double[] times, List<Trace> voltages,
-                        List<Trace> currents, List<FaultWarning> warnings, Clock clock, Set<Trait> traits, List<StatusChange> statusChanges) {
+                        List<Trace> currents, List<FaultWarning> warnings, Clock clock, Set<Trait> traits, List<StatusChange> statusChanges,
+                        Corrections corrections) {
 
     /** Plain waveforms, with no word on their clock and no status channel. */
     public Waveforms(Optional<LocalDateTime> start, OptionalDouble nominalFrequency, double[] times, List<Trace> voltages, List<Trace> currents,
                      List<FaultWarning> warnings) {
-        this(start, nominalFrequency, times, voltages, currents, warnings, Clock.UNKNOWN, Set.of(), List.of());
+        this(start, nominalFrequency, times, voltages, currents, warnings, Clock.UNKNOWN, Set.of(), List.of(), Corrections.NONE);
     }
 
     /**
@@ -56,12 +58,21 @@ public record Waveforms(Optional<LocalDateTime> start, OptionalDouble nominalFre
         }
     }
 
+    /**
+     * How the samples differ from the recorded ones.
+     *
+     * @param voltageFactor what the voltages were multiplied by
+     * @param currentFactor what the currents were multiplied by
+     * @param deadVoltages the voltages, if they were left out because a phase is dead throughout
+     */
+    public record Corrections(double voltageFactor, double currentFactor, List<Trace> deadVoltages) {
+        public static final Corrections NONE = new Corrections(1, 1, List.of());
+    }
+
     /** A way in which samples differ from plain waveforms in primary units. */
     public enum Trait {
         /** They passed a relay's full-cycle filter, so a change takes a cycle to show in full and there is no decaying offset. */
         FILTERED,
-        /** The relay had divided them by root 2, so that their peaks read as RMS values. They have been multiplied by it again. */
-        RMS_SCALED,
         /** The voltages were rebuilt from those between phases. They add up to zero, and their true zero sequence is unknown. */
         NO_ZERO_SEQUENCE_VOLTAGE,
         /** The currents are a current transformer's secondary amperes, and its ratio is unknown. */

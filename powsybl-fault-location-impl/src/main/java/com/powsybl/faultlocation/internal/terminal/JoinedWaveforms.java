@@ -1,6 +1,8 @@
 package com.powsybl.faultlocation.internal.terminal;
 
+import com.google.common.collect.Sets;
 import com.powsybl.faultlocation.FaultWarning;
+import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.internal.signal.Waveforms.StatusChange;
 import com.powsybl.faultlocation.internal.signal.Waveforms.Trace;
@@ -33,7 +35,8 @@ final class JoinedWaveforms {
     }
 
     /** Whether the samples that both records have are the same. */
-    static boolean agreeWhereTheyOverlap(Waveforms first, Waveforms second, double delay) {
+    static boolean agreeWhereTheyOverlap(Waveforms first, Waveforms next, double delay) {
+        Waveforms second = correctedAs(first, next);
         List<Trace> own = first.currents().isEmpty() ? first.voltages() : first.currents();
         List<Trace> its = first.currents().isEmpty() ? second.voltages() : second.currents();
         double largest = Stream.concat(own.stream(), its.stream()).flatMapToDouble(trace -> Arrays.stream(trace.values()))
@@ -46,8 +49,9 @@ final class JoinedWaveforms {
         });
     }
 
-    /** The first record, continued by the samples of the second that come after its end. */
-    static Waveforms inSequence(Waveforms first, Waveforms second, double delay) {
+    /** The first record, continued by the samples of the next that come after its end. */
+    static Waveforms inSequence(Waveforms first, Waveforms next, double delay) {
+        Waveforms second = correctedAs(first, next);
         double[] later = second.times();
         double end = first.times()[first.times().length - 1];
         int from = position(later, end + (later[1] - later[0]) / 2 - delay);
@@ -58,7 +62,27 @@ final class JoinedWaveforms {
         List<StatusChange> changes = Stream.concat(first.statusChanges().stream(),
                 delayed(second.statusChanges(), delay).filter(change -> change.time() > end)).toList();
         return new Waveforms(first.start(), first.nominalFrequency(), times, append.apply(first.voltages(), second.voltages()),
-                append.apply(first.currents(), second.currents()), warnings(first, second), first.clock(), traits(first, second), changes);
+                append.apply(first.currents(), second.currents()), warnings(first, second), first.clock(), traits(first, second), changes,
+                first.corrections());
+    }
+
+    /**
+     * A file that starts in a fault or after it has no healthy cycle on which its voltages could be checked, and may seem to have
+     * dead ones. It has the channels of the file before, whose check therefore holds for both.
+     */
+    private static Waveforms correctedAs(Waveforms first, Waveforms next) {
+        Waveforms.Corrections wanted = first.corrections();
+        Waveforms.Corrections done = next.corrections();
+        List<Trace> voltages = first.voltages().isEmpty() ? List.of() : done.deadVoltages().isEmpty() ? next.voltages() : done.deadVoltages();
+        return new Waveforms(next.start(), next.nominalFrequency(), next.times(), times(voltages, wanted.voltageFactor() / done.voltageFactor()),
+                times(next.currents(), wanted.currentFactor() / done.currentFactor()),
+                next.warnings().stream().filter(warning -> warning.code() == WarningCode.RECORD_DEFECT).toList(), next.clock(),
+                Sets.difference(next.traits(), Set.of(Trait.FILTERED)), next.statusChanges(), wanted);
+    }
+
+    private static List<Trace> times(List<Trace> traces, double factor) {
+        return traces.stream().map(trace -> new Trace(trace.name(), Arrays.stream(trace.values()).map(x -> factor * x).toArray(), trace.skew()))
+                .toList();
     }
 
     /** The first record's currents with the second's voltages, for as long as both last. */
@@ -92,7 +116,7 @@ final class JoinedWaveforms {
                 .distinct().sorted(Comparator.comparingDouble(StatusChange::time)).toList();
         return new Waveforms(first.start().map(start -> start.plusNanos(Math.round(origin * 1e9))), first.nominalFrequency(),
                 Arrays.stream(times, from, to).map(t -> t - origin).toArray(), cut.apply(voltages), cut.apply(currents), warnings(first, second),
-                first.clock(), traits(first, second), changes);
+                first.clock(), traits(first, second), changes, first.corrections());
     }
 
     private static List<FaultWarning> warnings(Waveforms first, Waveforms second) {

@@ -21,15 +21,14 @@ import java.util.stream.Stream;
  *
  * @param duration seconds from its first sample to its last
  * @param step seconds between its first two samples
- * @param voltages the names of its voltages, or none
- * @param currents the names of its currents, or none
+ * @param channels the names of its voltages and currents, dead ones too
  * @param inception seconds from its first sample to its likeliest disturbance
  * @param record the record as it is by itself; empty if it has no currents, or too few samples
  * @param error why no disturbance could be looked for
  */
-record RecordFile(Source source, Optional<LocalDateTime> start, Waveforms.Clock clock, double duration, double step, List<String> voltages,
-                  List<String> currents, Set<Trait> traits, OptionalDouble inception, Optional<TerminalRecord> record,
-                  Optional<RuntimeException> error) {
+record RecordFile(Source source, Optional<LocalDateTime> start, Waveforms.Clock clock, double duration, double step, List<String> channels,
+                  boolean hasVoltages, boolean hasCurrents, Set<Trait> traits, OptionalDouble inception,
+                  Optional<TerminalRecord> record, Optional<RuntimeException> error) {
 
     /** Seconds. A clock that is off by this much turns a phasor by 0.2 degrees, as a good voltage transformer does. */
     private static final double PHASOR_GRADE = 1e-5;
@@ -53,12 +52,10 @@ record RecordFile(Source source, Optional<LocalDateTime> start, Waveforms.Clock 
             error = Optional.of(e);
         }
         double[] times = waveforms.times();
+        List<String> channels = Stream.of(waveforms.voltages(), waveforms.corrections().deadVoltages(), waveforms.currents()).flatMap(List::stream)
+                .map(Waveforms.Trace::name).toList();
         return new RecordFile(source, waveforms.start(), waveforms.clock(), times[times.length - 1], times[Math.min(1, times.length - 1)],
-                names(waveforms.voltages()), names(waveforms.currents()), waveforms.traits(), inception, record, error);
-    }
-
-    private static List<String> names(List<Waveforms.Trace> traces) {
-        return traces.stream().map(Waveforms.Trace::name).toList();
+                channels, !waveforms.voltages().isEmpty(), !waveforms.currents().isEmpty(), waveforms.traits(), inception, record, error);
     }
 
     /** Whether it has a date, and enough samples to be resampled. */

@@ -1,7 +1,5 @@
 package com.powsybl.faultlocation.internal.terminal;
 
-import com.powsybl.faultlocation.internal.signal.Waveforms;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,8 +18,8 @@ final class SplitRecords {
     /** Seconds. No fault lasts as long, and a continuous recording must not become one record. */
     private static final double LONGEST_RECORD = 10;
 
-    /** The files of one recording have the same channels, made in the same way. */
-    private record Recording(Recorder recorder, List<String> voltages, List<String> currents, boolean filtered) {
+    /** The files of one recording have the same channels. */
+    private record Recording(Recorder recorder, List<String> channels) {
     }
 
     private SplitRecords() {
@@ -32,8 +30,7 @@ final class SplitRecords {
         List<RecordFile> joined = new ArrayList<>();
         Map<Recording, Integer> latest = new HashMap<>();
         for (RecordFile file : files) {
-            Recording recording = new Recording(file.source().recorder(), file.voltages(), file.currents(),
-                    file.traits().contains(Waveforms.Trait.FILTERED));
+            Recording recording = new Recording(file.source().recorder(), file.channels());
             Integer at = latest.get(recording);
             if (at != null && continues(joined.get(at), file)) {
                 double delay = joined.get(at).delayOf(file);
@@ -56,11 +53,11 @@ final class SplitRecords {
 
     /** Gives each file that has only currents the voltages of a file that has only those. Such a file is left if none takes it. */
     static List<RecordFile> joinVoltages(List<RecordFile> files, boolean keep) {
-        List<RecordFile> busbars = files.stream().filter(file -> file.currents().isEmpty() && file.inception().isPresent()).toList();
+        List<RecordFile> busbars = files.stream().filter(file -> !file.hasCurrents() && file.inception().isPresent()).toList();
         Set<TerminalRecord.Source> taken = new HashSet<>();
         List<RecordFile> joined = new ArrayList<>();
         for (RecordFile file : files) {
-            Optional<RecordFile> busbar = !file.voltages().isEmpty() || file.record().isEmpty() ? Optional.empty()
+            Optional<RecordFile> busbar = file.hasVoltages() || file.record().isEmpty() ? Optional.empty()
                     : busbars.stream().filter(other -> showsSameFault(file, other))
                     .min(Comparator.comparingDouble(other -> Math.abs(file.clockOffsetOf(other))));
             busbar.ifPresent(other -> taken.add(other.source()));

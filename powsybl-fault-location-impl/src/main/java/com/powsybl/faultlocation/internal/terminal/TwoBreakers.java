@@ -55,7 +55,7 @@ final class TwoBreakers {
             Optional<RecordFile> second = others.stream().min(Comparator.comparing((RecordFile other) -> areAlike(first, other))
                     .thenComparingDouble(other -> Math.abs(first.clockOffsetOf(other))));
             second.ifPresent(left::remove);
-            second.ifPresentOrElse(other -> breakers.decide(first.voltages().isEmpty() ? other : first, first.voltages().isEmpty() ? first : other),
+            second.ifPresentOrElse(other -> breakers.decide(first.hasVoltages() ? first : other, first.hasVoltages() ? other : first),
                     () -> breakers.files.add(first));
         }
         return new Result(breakers.files, breakers.parts);
@@ -66,7 +66,7 @@ final class TwoBreakers {
                 || !one.canTakeChannelsOf(other) || !other.canTakeChannelsOf(one)) {
             return false;
         }
-        if (one.voltages().isEmpty() || other.voltages().isEmpty()) {
+        if (!one.hasVoltages() || !other.hasVoltages()) {
             return one.sharesClockWith(other) && Math.abs(one.clockOffsetOf(other)) <= 2 * RecordFile.SAME_INCEPTION;
         }
         return SameFault.areAlike(measured(one).voltages(), measured(other).voltages(), SameFault.TOLERANCE)

@@ -29,6 +29,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -98,7 +99,7 @@ class TerminalPracticeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.112, 0.112", "0.13, 0.07", "0.09, 0.09", "0.02, 0.02"})
+    @CsvSource({"0.112, 0.112", "0.13, 0.07", "0.09, 0.09", "0.02, 0.02", "0.2, 0.2"})
     void aFaultThatIsSplitOverTwoFilesIsOneRecord(double firstEnds, double secondStarts) {
         add("second", 0, MAIN, near().part(secondStarts, 1));
         add("first", 0, MAIN, near().part(0, firstEnds));
@@ -107,6 +108,18 @@ class TerminalPracticeTest {
         FaultEvent event = event("first", "second", "far");
         assertLocated(PLACE, 0.01, event);
         assertWarns(event);
+    }
+
+    @Test
+    void aSecondFileThatStartsInABoltedFaultKeepsItsVoltages() {
+        fault.at(0.002).resistance(0);
+        add("first", 0, MAIN, near().part(0, 0.11).scale("V", 1e-3));
+        add("second", 0, MAIN, near().part(0.11, 0.165).scale("V", 1e-3));
+        addFarEnd();
+
+        FaultEvent event = event("first", "second", "far");
+        assertLocated(0.002, 0.01, event);
+        assertWarns(event, WarningCode.WRONG_RATIO);
     }
 
     @Test
@@ -262,6 +275,43 @@ class TerminalPracticeTest {
         List<Waveforms.StatusChange> changes = analyze().evidence().get(0).load().ends().get(0).plot().orElseThrow().statusChanges();
         assertEquals(List.of("TRIP", "52A"), changes.stream().map(Waveforms.StatusChange::channel).toList());
         assertArrayEquals(new double[] {0.025, 0.08}, changes.stream().mapToDouble(Waveforms.StatusChange::time).toArray(), 0.002);
+    }
+
+    @Test
+    void anyFaultIsOneEventHoweverItsTerminalIsRecorded() {
+        Random random = new Random(13);
+        for (int draw = 0; draw < 16; draw++) {
+            double place = 0.05 + 0.9 * random.nextDouble();
+            fault = TestFault.on(LINE).type(FaultType.values()[random.nextInt(FaultType.values().length)]).at(place)
+                    .resistance(20 * random.nextDouble()).inceptionAngle(360 * random.nextDouble()).loadAngle(20 * random.nextDouble() - 10);
+            TestRecording other = near(recorder(100 + draw).rate(1000 + 200 * random.nextInt(20)).span(0.06 + 0.1 * random.nextDouble(), 0.2)
+                    .clockError(random.nextGaussian()));
+            double share = random.nextDouble();
+            sources.clear();
+            addFarEnd();
+            switch (draw % 4) {
+                case 0 -> {
+                    add("a", 0, MAIN, near().part(0, 0.05 + 0.15 * share));
+                    add("b", 0, MAIN, near().part(0.05 + 0.15 * share, 1));
+                }
+                case 1 -> {
+                    add("a", 0, MAIN, near().without("VA", "VB", "VC"));
+                    add("b", 0, OTHER, other.without("IA", "IB", "IC"));
+                }
+                case 2 -> {
+                    add("a", 0, MAIN, breaker(near(), share, 0.001));
+                    add("b", 0, OTHER, breaker(other, 1 - share, -0.001));
+                }
+                default -> {
+                    add("a", 0, MAIN, near());
+                    add("b", 0, OTHER, other.zone(ZoneOffset.ofTotalSeconds(10 + random.nextInt(800))));
+                }
+            }
+
+            List<FaultEvent> events = analyze().events();
+            assertEquals(1, events.size(), "draw " + draw);
+            assertTrue(events.get(0).getStatus() == EventStatus.LOCATED && Storm.outside(place, events.get(0)) < 0.005, events::toString);
+        }
     }
 
     @Test

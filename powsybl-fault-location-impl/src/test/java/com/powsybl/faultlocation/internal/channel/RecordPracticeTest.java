@@ -151,7 +151,7 @@ class RecordPracticeTest {
 
         assertSameValues(plain.voltages(), scaled.voltages());
         assertSameValues(plain.currents(), scaled.currents());
-        assertEquals(Set.of(Trait.FILTERED, Trait.RMS_SCALED), scaled.traits());
+        assertEquals(Math.sqrt(2), scaled.corrections().currentFactor());
     }
 
     @ParameterizedTest

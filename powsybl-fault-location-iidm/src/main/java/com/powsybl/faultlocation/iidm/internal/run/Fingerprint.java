@@ -17,7 +17,7 @@ final class Fingerprint {
     static String of(Waveforms waveforms) {
         long hash = waveforms.start().map(start -> mix(mix(0, start.toEpochSecond(ZoneOffset.UTC)), start.getNano())).orElse(0L);
         // The currents as recorded, before any correction of their scale.
-        double correction = waveforms.is(Waveforms.Trait.RMS_SCALED) ? Math.sqrt(2) : 1;
+        double correction = waveforms.corrections().currentFactor();
         for (Waveforms.Trace current : waveforms.currents()) {
             for (double value : current.values()) {
                 // In single precision, so that the order of the scaling's operations does not matter.
