@@ -8,8 +8,9 @@ const {pathToFileURL} = require('node:url');
 const {chromium} = require('playwright-core');
 
 const address = pathToFileURL(path.join(process.env.WORK, 'report.html')).href;
-const events = JSON.parse(fs.readFileSync(path.join(process.env.WORK, 'result.json'), 'utf8')).events
-    .map((event, index) => ({...event, number: index + 1}));
+const result = JSON.parse(fs.readFileSync(path.join(process.env.WORK, 'result.json'), 'utf8'));
+const incidents = result.incidents.map((incident, index) => ({...incident, number: index + 1}));
+const events = result.events.map((event, index) => ({...event, number: index + 1}));
 const located = events.filter(event => event.status === 'LOCATED');
 const numbers = some => some.map(event => event.number);
 let browser;
@@ -38,6 +39,36 @@ function scenario(name, steps, {hash = '', ...options} = {}) {
 const shown = (page, selector) => page.locator(`${selector}:visible`).evaluateAll(all => all.map(element => Number(element.dataset.event)));
 const rows = page => shown(page, '#event-table tbody tr');
 
+const incidentsIn = (page, selector) => page.locator(`${selector}:visible`).evaluateAll(all => all.map(element => Number(element.dataset.incident)));
+const eventsOf = incident => events.filter(event => event.incidentId === incident.id);
+const widest = incidents.reduce((one, other) => eventsOf(other).length > eventsOf(one).length ? other : one);
+
+scenario('the incidents come first, in order of time, each with its place', async page => {
+    assert.equal(await page.locator('h2').first().textContent(), 'Incidents');
+    assert.deepEqual(await incidentsIn(page, 'details.incident'), numbers(incidents));
+    const times = await page.locator('.incident .time').allTextContents();
+    assert.deepEqual(times, [...times].sort());
+    assert.ok((await page.locator(`#incident-${widest.number} summary`).textContent()).includes(widest.summary));
+});
+
+scenario("an incident unfolds to its neighbours' views, and the map then has its arrows alone", async page => {
+    assert.ok(eventsOf(widest).length > 1, 'the example needs a fault that neighbours also record');
+    assert.deepEqual(await shown(page, '.incident tbody tr'), []);
+    await page.locator(`#incident-${widest.number} summary`).click();
+    const unfolded = await shown(page, '.incident tbody tr');
+    assert.deepEqual([...unfolded].sort((a, b) => a - b), numbers(eventsOf(widest)));
+    assert.ok(await page.locator(`#incident-${widest.number} .sketch .pointer`).isVisible());
+    await page.locator('#map .pointer[hidden]').first().waitFor({state: 'attached'});
+    assert.deepEqual(await incidentsIn(page, '#map .pointer'), [widest.number]);
+    await page.locator(`#incident-${widest.number} a`).first().click();
+    assert.deepEqual(await shown(page, 'details.event[open]'), [unfolded[0]]);
+});
+
+scenario("the search finds an incident by its alarm's id", async page => {
+    await page.getByLabel('Search').fill(widest.id);
+    assert.deepEqual(await incidentsIn(page, 'details.incident'), [widest.number]);
+});
+
 scenario('the table lists every event, and the map every located fault', async page => {
     assert.ok(located.length > 1 && located.length < events.length, 'the example needs located faults and another kind of event');
     assert.deepEqual(await rows(page), numbers(events));
@@ -59,7 +90,7 @@ scenario('the filters narrow the table, the map and the sections alike', async p
     const {lineId, faultType} = located[0];
     await page.getByLabel('Search').fill(`${lineId.toLowerCase()} ${faultType}`);
     const expected = numbers(located.filter(event => event.lineId.includes(lineId) && event.faultType.includes(faultType)));
-    for (const selector of ['#event-table tbody tr', '#map a', 'details']) {
+    for (const selector of ['#event-table tbody tr', '#map a', 'details.event']) {
         assert.deepEqual(await shown(page, selector), expected, selector);
     }
     await page.getByLabel('Search').fill('no such line');

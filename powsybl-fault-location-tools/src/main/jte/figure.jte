@@ -5,6 +5,8 @@
         <path class="${stroke.style()}" d="${stroke.path()}"/>
     @elseif(shape instanceof Figure.Label label)
         <text class="${label.style()}" x="${label.x()}" y="${label.y()}">${label.text()}</text>
+    @elseif(shape instanceof Figure.Pointers pointers)
+        <path class="pointer" data-incident="${pointers.incident()}" d="${pointers.path()}"/>
     @elseif(shape instanceof Figure.Link link)
         <a href="#event-${link.event()}" data-event="${link.event()}"><title>${link.title()}</title><path class="${link.style()}" d="${link.path()}"/></a>
     @endif

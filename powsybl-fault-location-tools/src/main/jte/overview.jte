@@ -1,6 +1,44 @@
 @param Page page
+@if(page.eventCount() > 0)
+    <section id="incidents">
+    <h2>Incidents</h2>
+    <div id="filters" hidden>
+    <label>Search <input id="search" type="search" placeholder="Line, substation, type, warning"></label>
+    <label>Show <select id="status">
+    <option value="">All events</option>
+    @for(var status : page.counts().keySet())
+        <option value="${Words.style(status)}">${Words.of(status)}</option>
+    @endfor
+    <option value="warned">With warnings</option>
+    @if(page.eventCount() > Detail.EVIDENCE.most())
+        <option value="evidence">With waveforms and phasors</option>
+    @endif
+    </select></label>
+    <output id="shown"></output>
+    </div>
+    @if(page.incidents().count() == 0)
+        <p>None of the events shows a fault.</p>
+    @endif
+    @template.incidents(page.incidents())
+    !{var map = page.map();}
+    @if(map.isPresent())
+        <figure id="map">
+        @template.figure(map.get())
+        <figcaption><span class="key fault-key"></span> fault <span class="key fault-key rough"></span> rough place <span class="key interval-key"></span> 95 % interval
+        <span class="key route-key"></span> line with an event <span class="key route-key other"></span> other line
+        <span class="key pointer-key"></span> a recorder's direction, in the incidents that are unfolded or else in all.
+        @if(page.unmappedCount() > 0)
+            Not shown for want of coordinates: ${Words.count(page.unmappedCount(), "located fault")}.
+        @endif
+        </figcaption>
+        </figure>
+    @else
+        <p class="note">There is no map, because these lines have no routes and their substations no positions.</p>
+    @endif
+    </section>
+@endif
 <section id="events">
-<h2>Events</h2>
+<h2>Events, circuit by circuit</h2>
 @if(page.eventCount() == 0)
     <p>There are no events: this run had no record or phasor that it could use.</p>
 @else
@@ -16,20 +54,6 @@
         Located and undetermined faults were chosen first, and among them the latest. To see all of another event, run again on its records alone.
         </p>
     @endif
-    <div id="filters" hidden>
-    <label>Search <input id="search" type="search" placeholder="Line, substation, type, warning"></label>
-    <label>Show <select id="status">
-    <option value="">All events</option>
-    @for(var status : page.counts().keySet())
-        <option value="${Words.style(status)}">${Words.of(status)}</option>
-    @endfor
-    <option value="warned">With warnings</option>
-    @if(page.eventCount() > Detail.EVIDENCE.most())
-        <option value="evidence">With waveforms and phasors</option>
-    @endif
-    </select></label>
-    <output id="shown"></output>
-    </div>
     !{EventList list = page.list();}
     <div class="scroll tall"><table id="event-table">
     <thead><tr><th scope="col" class="number" aria-sort="ascending"><button type="button">#</button></th>
@@ -46,20 +70,6 @@
     @endfor
     </tbody>
     </table></div>
-    !{var map = page.map();}
-    @if(map.isPresent())
-        <figure id="map">
-        @template.figure(map.get())
-        <figcaption><span class="key fault-key"></span> fault <span class="key fault-key rough"></span> rough place <span class="key interval-key"></span> 95 % interval
-        <span class="key route-key"></span> line with an event <span class="key route-key other"></span> other line.
-        @if(page.unmappedCount() > 0)
-            Not shown for want of coordinates: ${Words.count(page.unmappedCount(), "located fault")}.
-        @endif
-        </figcaption>
-        </figure>
-    @else
-        <p class="note">There is no map, because these lines have no routes and their substations no positions.</p>
-    @endif
 @endif
 </section>
 <section id="doubts">

@@ -1,3 +1,4 @@
+@import com.powsybl.faultlocation.EventStatus
 @param Page page
 @param Asset style
 @param Asset script
@@ -16,12 +17,18 @@
 <h1>Fault location report</h1>
 <p class="note">Network ${page.networkName()}${page.period().map(period -> ", " + period).orElse("")}</p>
 <ul class="counts">
-@for(var count : page.counts().entrySet())
-    <li class="${Words.style(count.getKey())}"><a href="#events"><b>${Words.number(count.getValue())}</b> ${Words.of(count.getKey())}</a></li>
-@endfor
-@if(page.eventCount() == 0)
-    <li><a href="#events"><b>0</b> Events</a></li>
-@else
+!{long located = page.incidents().locatedCount();}
+@if(page.incidents().count() > 0)
+    <li class="located"><a href="#incidents"><b>${Words.number(located)}</b> ${located == 1 ? "Fault" : "Faults"} located</a></li>
+@endif
+@if(page.incidents().count() > located)
+    <li class="undetermined"><a href="#incidents"><b>${Words.number(page.incidents().count() - located)}</b> Not located</a></li>
+@endif
+@if(page.counts().containsKey(EventStatus.FAILED))
+    <li class="failed"><a href="#events"><b>${Words.number(page.counts().get(EventStatus.FAILED))}</b> Failed</a></li>
+@endif
+<li><a href="#events"><b>${Words.number(page.eventCount())}</b> ${page.eventCount() == 1 ? "Event" : "Events"}</a></li>
+@if(page.eventCount() > 0)
     <li class="${page.warnedCount() > 0 ? "attention" : null}"><a href="#events"><b>${Words.number(page.warnedCount())}</b> With warnings</a></li>
 @endif
 <li class="${page.doubtCount() > 0 ? "attention" : null}"><a href="#doubts"><b>${Words.number(page.doubtCount())}</b> ${page.doubtCount() == 1 ? "Line model" : "Line models"} in doubt</a></li>

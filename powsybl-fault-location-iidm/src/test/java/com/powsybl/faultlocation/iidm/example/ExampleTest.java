@@ -10,6 +10,7 @@ import com.powsybl.faultlocation.FaultLocationResult;
 import com.powsybl.faultlocation.FaultPlace;
 import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.GeoPoint;
+import com.powsybl.faultlocation.Incident;
 import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.LocationMethod;
 import com.powsybl.faultlocation.WarningCode;
@@ -73,7 +74,9 @@ class ExampleTest {
     void answersAreTheFaultsThatTheWriterPutIn() {
         FaultLocationResult result = run();
         assertEquals(List.of(), result.getSkipped());
-        Map<String, FaultEvent> events = result.getEvents().stream().collect(Collectors.toMap(FaultEvent::getLineId, event -> event));
+        Map<String, FaultEvent> events = result.getEvents().stream()
+                .filter(event -> event.getTime().orElseThrow().isBefore(ExampleNeighbours.TIME.minusMinutes(1)))
+                .collect(Collectors.toMap(FaultEvent::getLineId, event -> event));
         assertEquals(ExampleWriter.INCIDENTS.size() + 1, events.size());
         for (ExampleWriter.Incident incident : ExampleWriter.INCIDENTS) {
             FaultEvent event = events.get(incident.link().line().id());
@@ -88,6 +91,17 @@ class ExampleTest {
                 assertLocated(incident, event);
             }
         }
+    }
+
+    @Test
+    void theFaultThatNeighboursRecordIsOneIncident() {
+        FaultLocationResult result = run();
+        assertEquals(ExampleWriter.INCIDENTS.size() + 2, result.getIncidents().size());
+        Incident last = result.getIncidents().get(result.getIncidents().size() - 1);
+        assertEquals(List.of(ExampleNeighbours.FAULTED.line().id()), last.getSuspects());
+        assertEquals(ExampleNeighbours.FAULT.distance().orElseThrow(), last.getDistance().orElseThrow(), WITHIN);
+        assertEquals(List.of(EventStatus.LOCATED, EventStatus.EXTERNAL, EventStatus.EXTERNAL), result.getEvents().stream()
+                .filter(event -> event.getIncidentId().orElseThrow().equals(last.getId())).map(FaultEvent::getStatus).toList());
     }
 
     @Test

@@ -94,6 +94,9 @@ final class ExampleWriter {
         TestScenario onTee = ExampleTee.fault(source(ExampleGrid.MILLBROOK_225), source(ExampleGrid.HARBOUR));
         ExampleTee.LEGS.forEach(leg -> write(leg.side1(), onTee.record(leg.line().id(), TwoSides.ONE,
                 recorder(leg, TwoSides.ONE, INCIDENTS.size() + ExampleTee.LEGS.indexOf(leg))), records));
+        TestScenario widelySeen = ExampleNeighbours.fault(ExampleWriter::source);
+        ExampleNeighbours.LINKS.forEach(link -> ExampleNeighbours.recorded(link).forEach(side -> write(link.end(side), device(link, side) + " ",
+                widelySeen.record(link.line().id(), side, recorder(link, side, 0)), records)));
     }
 
     private static Stream<ExampleGrid.Link> links() {
@@ -118,7 +121,14 @@ final class ExampleWriter {
     }
 
     private static void write(ExampleGrid.Busbar at, TestRecord record, Path records) {
-        String file = record.trigger().format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT)) + STATIONS.get(at.station()).extension;
+        write(at, "", record, records);
+    }
+
+    /** Where two bays of a station record one fault, the file's name starts with the bay. */
+    private static void write(ExampleGrid.Busbar at, String bay, TestRecord record, Path records) {
+        String file = bay.toLowerCase(Locale.ROOT).replace(' ', '-') + record.trigger().format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss",
+                Locale.ROOT))
+                + STATIONS.get(at.station()).extension;
         record.write(records.resolve(at.station().toLowerCase(Locale.ROOT)).resolve(file));
     }
 

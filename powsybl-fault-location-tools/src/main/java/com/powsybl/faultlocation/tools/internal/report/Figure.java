@@ -23,7 +23,7 @@ final class Figure {
     private final List<Shape> shapes = new ArrayList<>();
     private final List<Box> taken = new ArrayList<>();
 
-    sealed interface Shape permits Stroke, Label, Link {
+    sealed interface Shape permits Stroke, Label, Link, Pointers {
     }
 
     record Stroke(String style, String path) implements Shape {
@@ -34,6 +34,10 @@ final class Figure {
 
     /** A mark that leads to an event. */
     record Link(String style, String path, int event, String title) implements Shape {
+    }
+
+    /** The directions of one incident's recorders. */
+    record Pointers(String path, int incident) implements Shape {
     }
 
     private record Box(double left, double right, double baseline) {

@@ -1,5 +1,7 @@
 package com.powsybl.faultlocation.tools.internal.report;
 
+import com.google.common.collect.Lists;
+import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultPlace;
 import com.powsybl.faultlocation.GeoPoint;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkGeography;
@@ -8,11 +10,13 @@ import com.powsybl.faultlocation.internal.place.Patrol;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.TwoSides;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The overview's map: the lines that have events, the faults on them, and the rest of the network behind. */
@@ -23,6 +27,8 @@ final class NetworkMap {
 
     /** More names than this cannot be read on one sheet. */
     private static final int MOST_LABELS = 60;
+    /** An arrow stands this far from its substation. */
+    private static final double POINTER_GAP = 17;
 
     private NetworkMap() {
     }
@@ -32,8 +38,9 @@ final class NetworkMap {
      *
      * @param lineIds the lines to fit it around
      * @param faults the events to mark, each with a position
+     * @param incidents the events whose recorders' directions are drawn, by the number of their incident
      */
-    static Optional<Figure> of(Network network, Set<String> lineIds, List<Mark> faults) {
+    static Optional<Figure> of(Network network, Set<String> lineIds, List<Mark> faults, Map<Integer, List<FaultEvent>> incidents) {
         NetworkGeography geography = new NetworkGeography(network, Map.of());
         List<NetworkLine> all = NetworkLine.all(network);
         List<NetworkLine> focus = all.stream().filter(line -> lineIds.contains(line.id())).toList();
@@ -55,6 +62,13 @@ final class NetworkMap {
         Pen dots = new Pen();
         stations.keySet().forEach(point -> dots.dot(sheet.x(point), sheet.y(point)));
         figure.draw(stations.size() > MOST_LABELS ? "station small" : "station", dots);
+        incidents.forEach((number, events) -> {
+            Pen arrows = new Pen();
+            Pointer.of(network, events).forEach(pointer -> draw(pointer, geography.outline(pointer.line()), arrows, sheet));
+            if (!arrows.isEmpty()) {
+                figure.add(new Figure.Pointers(arrows.toString(), number));
+            }
+        });
         drawFaults(figure, sheet, faults);
         (stations.size() > MOST_LABELS ? stations(focus.stream(), sheet) : stations).entrySet().stream().limit(MOST_LABELS).forEach(station ->
                 figure.labelNear("halo", sheet.x(station.getKey()), sheet.y(station.getKey()), Words.brief(station.getValue(), 24)));
@@ -76,6 +90,22 @@ final class NetworkMap {
         lines.forEach(line -> Stream.of(TwoSides.values()).forEach(side -> line.terminal(side).flatMap(NetworkGeography::position)
                 .filter(sheet::shows).ifPresent(point -> stations.putIfAbsent(point, line.stationName(side)))));
         return stations;
+    }
+
+    /** On the route, a little way out from the substation. Nothing says that a route starts at side 1, so its nearer end is taken. */
+    private static void draw(Pointer pointer, List<List<GeoPoint>> outline, Pen pen, MapSheet sheet) {
+        pointer.line().terminal(pointer.side()).flatMap(NetworkGeography::position).ifPresent(station -> {
+            ToDoubleFunction<GeoPoint> away = point -> Math.hypot(sheet.x(point) - sheet.x(station), sheet.y(point) - sheet.y(station));
+            outline.stream().flatMap(route -> Stream.of(route, Lists.reverse(route)))
+                    .min(Comparator.comparingDouble(route -> away.applyAsDouble(route.get(0)))).ifPresent(route -> {
+                        GeoPoint toward = route.stream().filter(point -> away.applyAsDouble(point) >= POINTER_GAP).findFirst()
+                                .orElse(route.get(route.size() - 1));
+                        double scale = POINTER_GAP / Math.max(POINTER_GAP, away.applyAsDouble(toward));
+                        double dx = scale * (sheet.x(toward) - sheet.x(station));
+                        double dy = scale * (sheet.y(toward) - sheet.y(station));
+                        pointer.draw(pen, sheet.x(station) + dx, sheet.y(station) + dy, dx, dy);
+                    });
+        });
     }
 
     private static void drawFaults(Figure figure, MapSheet sheet, List<Mark> faults) {

@@ -3,6 +3,7 @@ package com.powsybl.faultlocation.tools.internal.report;
 import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultLocationResult;
+import com.powsybl.faultlocation.Incident;
 import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.iidm.internal.network.LineModels;
@@ -36,6 +37,7 @@ final class Page {
     private final FaultLocationResult result;
     private final List<FaultEvent> events;
     private final List<Detail> details;
+    private final IncidentList incidents;
     private final NetworkGeography geography;
     private final LineModels models;
     private final Function<String, Optional<Circuit>> circuits;
@@ -54,6 +56,7 @@ final class Page {
         this.circuits = circuits;
         events = result.getEvents();
         details = Detail.of(events);
+        incidents = new IncidentList(network, result, details);
         Map<FaultEvent, EventView> chosen = new IdentityHashMap<>();
         views(Detail.EVIDENCE).forEach(view -> chosen.put(view.event(), view));
         source.read(List.copyOf(chosen.keySet()),
@@ -64,13 +67,19 @@ final class Page {
         return network.getNameOrId();
     }
 
+    IncidentList incidents() {
+        return incidents;
+    }
+
     int eventCount() {
         return events.size();
     }
 
     /** When the events happened, by the recorders' clocks. */
     Optional<String> period() {
-        List<LocalDateTime> times = events.stream().flatMap(event -> event.getTime().stream()).sorted().toList();
+        List<LocalDateTime> times = Stream.concat(result.getIncidents().stream().map(Incident::getTime),
+                events.stream().filter(event -> event.getIncidentId().isEmpty()).map(FaultEvent::getTime)).flatMap(Optional::stream)
+                        .sorted().toList();
         return times.stream().findFirst().map(first -> Stream.of(first, times.get(times.size() - 1)).map(time -> time.toLocalDate().toString())
                 .distinct().collect(Collectors.joining(" to ")));
     }
@@ -100,9 +109,8 @@ final class Page {
     }
 
     Optional<Figure> map() {
-        return NetworkMap.of(network, events.stream()
-                .flatMap(event -> Stream.concat(Stream.of(event.getLineId()), event.getCircuitLines().stream())).collect(Collectors.toSet()),
-                views(Detail.ROW).flatMap(view -> NetworkMap.Mark.of(view).stream()).toList());
+        return NetworkMap.of(network, events.stream().flatMap(IncidentSketch::linesOf).collect(Collectors.toSet()),
+                views(Detail.ROW).flatMap(view -> NetworkMap.Mark.of(view).stream()).toList(), incidents.sketched());
     }
 
     long unmappedCount() {

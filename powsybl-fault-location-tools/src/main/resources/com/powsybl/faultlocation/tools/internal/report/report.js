@@ -1,4 +1,4 @@
-// Sorts, filters, opens and prints the events. The page can be read without it.
+// Sorts, filters, opens and prints the incidents and their events. The page can be read without it.
 'use strict';
 (() => {
     const table = document.getElementById('event-table');
@@ -8,6 +8,7 @@
     const body = table.tBodies[0];
     const rows = [...body.rows];
     const sections = [...document.querySelectorAll('details.event')];
+    const incidents = [...document.querySelectorAll('details.incident')];
     const search = document.getElementById('search');
     const status = document.getElementById('status');
     const collator = new Intl.Collator('en', {numeric: true});
@@ -25,8 +26,22 @@
         for (const element of document.querySelectorAll('details.event, #map a')) {
             element.toggleAttribute('hidden', !shown.has(element.dataset.event));
         }
+        for (const incident of incidents) {
+            const own = `${incident.firstElementChild.textContent}\n${incident.dataset.words}`.toLowerCase();
+            incident.hidden = !(status.value === '' && terms.every(term => own.includes(term)))
+                && ![...incident.querySelectorAll('tr[data-event]')].some(row => shown.has(row.dataset.event));
+        }
+        point();
         const [some, all] = [shown.size, rows.length].map(count => count.toLocaleString('en'));
-        document.getElementById('shown').textContent = some === all ? `${all} in the table` : `${some} of ${all} events shown`;
+        document.getElementById('shown').textContent = some === all ? '' : `${some} of ${all} events shown`;
+    }
+
+    // The map has the arrows of the incidents that are unfolded, or of all those shown if none is.
+    function point() {
+        const shown = incidents.filter(incident => !incident.hidden);
+        const chosen = new Set(shown.filter(incident => incident.open).map(incident => incident.dataset.incident));
+        const pointing = chosen.size > 0 ? chosen : new Set(shown.map(incident => incident.dataset.incident));
+        document.querySelectorAll('#map .pointer').forEach(arrows => arrows.toggleAttribute('hidden', !pointing.has(arrows.dataset.incident)));
     }
 
     // Empty cells come last, whichever way the column is sorted.
@@ -46,7 +61,7 @@
     }
 
     function open(hash) {
-        const section = sections.find(candidate => `#${candidate.id}` === hash);
+        const section = [...incidents, ...sections].find(candidate => `#${candidate.id}` === hash);
         if (section) {
             section.hidden = false;
             section.open = true;
@@ -54,6 +69,7 @@
         }
     }
 
+    incidents.forEach(incident => incident.addEventListener('toggle', point));
     search.addEventListener('input', filter);
     status.addEventListener('change', filter);
     window.addEventListener('hashchange', () => open(location.hash));

@@ -225,7 +225,7 @@ class HtmlReportTest {
     void lineWithNoLengthAndNoCoordinatesIsMeasuredInPercent() throws IOException {
         Document page = page(incident.bare(EventStatus.LOCATED).setDistance(0.25).setDistanceLow(0.1).setDistanceHigh(0.4).build());
         assertEquals("Fault at 25.0 % of the line from Alder (95 % interval 10.0 to 40.0 %).", page.select(".answer").text());
-        assertTrue(page.select("#events").text().contains("There is no map"));
+        assertTrue(page.select("#incidents").text().contains("There is no map"));
         assertFalse(page.body().text().contains("km"));
     }
 
