@@ -42,7 +42,7 @@ public record CircuitFault(FaultEvent event, CircuitView view) {
         Optional<Reading> reading = event.getRecords().stream().findFirst().map(name -> new Reading(name, event.getTime()));
         List<TerminalView> terminals = event.getTerminals().stream().map(end -> new TerminalView(end.getLineId(), end.getSide(),
                 first.filter(end::equals).flatMap(any -> reading), Direction.UNKNOWN, Optional.empty(), false)).toList();
-        return new CircuitView(terminals, Optional.empty(), false, false);
+        return new CircuitView(terminals, Optional.empty(), false, false, false);
     }
 
     boolean is(EventStatus status) {
@@ -53,6 +53,11 @@ public record CircuitFault(FaultEvent event, CircuitView view) {
     boolean isProven() {
         return view.differential() && !is(EventStatus.EXTERNAL)
                 || is(EventStatus.LOCATED) && event.getTerminals().stream().allMatch(EventTerminal::isRecorded);
+    }
+
+    /** Whether the fault ended while the circuit stayed closed, which one on it seldom does. */
+    boolean isClearedByOthers() {
+        return view.recovered() && !view.tripped() && !isProven();
     }
 
     /** The circuit's lines, the likeliest place first. For a located fault, only those that its region touches. */
@@ -69,7 +74,7 @@ public record CircuitFault(FaultEvent event, CircuitView view) {
     /** Whether a terminal's sag is the true one, wherever else the fault is. */
     boolean knowsSagAt(TerminalView terminal) {
         // With no fault seen, the phasors may be of some other change in the record.
-        return terminal.sag().isPresent() && !is(EventStatus.NO_FAULT) && (terminal.measured() || is(EventStatus.EXTERNAL));
+        return terminal.sag().isPresent() && !is(EventStatus.NO_FAULT) && (terminal.measured() || is(EventStatus.EXTERNAL) || isClearedByOthers());
     }
 
     /** Whether no recorded terminal has the fault behind it. */

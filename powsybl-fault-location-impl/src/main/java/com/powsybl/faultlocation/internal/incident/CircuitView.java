@@ -10,10 +10,11 @@ import java.util.Optional;
  * @param signature unless the signals are too weak for one, or lack the state before the fault
  * @param differential whether fault current enters the circuit and can leave it at no terminal, which no fault elsewhere explains
  * @param tripped whether a breaker of the circuit was seen to open
+ * @param recovered whether the fault was seen to end with a terminal still closed
  */
-public record CircuitView(List<TerminalView> terminals, Optional<Signature> signature, boolean differential, boolean tripped) {
+public record CircuitView(List<TerminalView> terminals, Optional<Signature> signature, boolean differential, boolean tripped, boolean recovered) {
 
-    List<Reading> readings() {
+    public List<Reading> readings() {
         return terminals.stream().flatMap(terminal -> terminal.reading().stream()).toList();
     }
 }

@@ -88,7 +88,7 @@ public final class CircuitViews {
         }
         boolean internal = location.filter(found -> found.diagnosis().verdict() == Verdict.INTERNAL).isPresent();
         return new CircuitView(List.copyOf(terminals), signature(), enclosed && internal,
-                location.filter(found -> found.context().tripped()).isPresent());
+                location.filter(found -> found.context().tripped()).isPresent(), location.filter(found -> found.context().recovered()).isPresent());
     }
 
     private Optional<Flow> measured(int terminal) {

@@ -36,7 +36,7 @@ final class Explanation {
     }
 
     private List<Finding> findings() {
-        List<CircuitFault> unexplained = new ArrayList<>(group.stream().filter(fault -> fault.is(EventStatus.LOCATED) && !isTooShallow(fault))
+        List<CircuitFault> unexplained = new ArrayList<>(group.stream().filter(fault -> fault.is(EventStatus.LOCATED) && doubt(fault).isEmpty())
                 .toList());
         while (!unexplained.isEmpty()) {
             CircuitFault next = likeliest(unexplained);
@@ -68,6 +68,18 @@ final class Explanation {
         return fault.is(EventStatus.LOCATED) || fault.is(EventStatus.UNDETERMINED) && fault.looksInward() && fault.view().tripped();
     }
 
+    /** Why a circuit's own place is not believed, though no other circuit may have located the fault. */
+    private Optional<Finding.Role> doubt(CircuitFault fault) {
+        if (isTooShallow(fault)) {
+            return Optional.of(Finding.Role.TOO_SHALLOW);
+        }
+        // With no neighbour's record, the circuit's own verdict is all there is.
+        boolean unwatchedBeyond = group.size() > 1 && fault.isClearedByOthers() && !overshoots(fault) && fault.outlet().map(grid::busOf).stream()
+                .flatMap(bus -> grid.linesAt(bus).stream())
+                .anyMatch(line -> group.stream().noneMatch(other -> other.event().getCircuitLines().contains(line.id())));
+        return unwatchedBeyond ? Optional.of(Finding.Role.STAYED_CLOSED) : Optional.empty();
+    }
+
     /** Whether a fault on this circuit would leave a measured sag unexplained, while its breakers do not speak for it. */
     private boolean isTooShallow(CircuitFault fault) {
         return !fault.isProven() && !fault.view().tripped() && fault.deepestSag().filter(own -> group.stream()
@@ -91,7 +103,7 @@ final class Explanation {
     /** Whether one circuit's fault accounts for all that another measured, with that other one healthy. */
     private boolean explains(CircuitFault cause, CircuitFault fault) {
         return !fault.isProven() && !fault.hasOtherPhasesThan(cause) && !sagsDeeper(fault, cause) && !overshoots(fault)
-                && Collections.disjoint(cause.event().getCircuitLines(), fault.event().getCircuitLines());
+                && !trippedByItself(fault, cause) && Collections.disjoint(cause.event().getCircuitLines(), fault.event().getCircuitLines());
     }
 
     /** Whether the circuit, taken as healthy, gives a deeper sag for an unrecorded end than the neighbours find there. */
@@ -100,24 +112,35 @@ final class Explanation {
                 terminal -> terminal.sag().flatMap(sag -> sags.at(grid.busOf(terminal)).filter(sag::isDeeperThan)).isPresent());
     }
 
+    private static boolean outranks(CircuitFault cause, CircuitFault fault) {
+        return cause.isProven() || sagsDeeper(cause, fault) || cause.view().tripped() && !fault.view().tripped();
+    }
+
+    /** One fault trips two circuits alike only from near a bus at which both end. */
+    private boolean trippedByItself(CircuitFault fault, CircuitFault cause) {
+        return fault.view().tripped() && fault.looksInward() && !outranks(cause, fault) && Collections.disjoint(buses(fault), buses(cause));
+    }
+
+    private List<Grid.Bus> buses(CircuitFault fault) {
+        return fault.view().terminals().stream().map(grid::busOf).toList();
+    }
+
     private static Finding.Role role(CircuitFault fault, CircuitFault cause) {
         if (fault == cause || fault.is(EventStatus.NO_FAULT)) {
             return Finding.Role.AS_FOUND;
         }
-        if (fault.is(EventStatus.EXTERNAL) || !fault.looksInward()) {
+        if (fault.is(EventStatus.EXTERNAL)) {
             return Finding.Role.EXPLAINED;
         }
-        boolean certain = cause.isProven() || sagsDeeper(cause, fault) || cause.view().tripped() && !fault.view().tripped();
-        if (!certain) {
+        if (fault.looksInward() && !outranks(cause, fault)) {
             return fault.is(EventStatus.LOCATED) ? Finding.Role.RIVAL : Finding.Role.AS_FOUND;
         }
         return fault.view().tripped() ? Finding.Role.TRIPPED_TOO : Finding.Role.EXPLAINED;
     }
 
     private Finding finding(CircuitFault fault, List<Finding.Member> members) {
-        Stream<CircuitFault> doubted = Stream.of(Finding.Role.RIVAL, Finding.Role.TRIPPED_TOO)
-                .flatMap(role -> members.stream().filter(member -> member.role() == role)).map(Finding.Member::fault);
-        List<CircuitFault> candidates = Stream.concat(Stream.of(fault), doubted).toList();
+        List<CircuitFault> candidates = Stream.concat(Stream.of(fault),
+                members.stream().filter(member -> member.role() == Finding.Role.RIVAL).map(Finding.Member::fault)).toList();
         List<Finding.Suspect> suspects = candidates.stream().flatMap(candidate -> candidate.lineIds().stream()).distinct()
                 .<Finding.Suspect>map(id -> new Finding.OnLine(grid.line(id))).toList();
         return new Finding(Optional.of(fault), suspects, members,
@@ -127,7 +150,8 @@ final class Explanation {
 
     private Finding unlocated(List<CircuitFault> faults) {
         Suspects suspects = new Suspects(grid, faults, sags);
-        List<Finding.Member> members = faults.stream().map(fault -> new Finding.Member(fault, fault.is(EventStatus.LOCATED) ? Finding.Role.TOO_SHALLOW
+        List<Finding.Member> members = faults.stream().map(fault -> new Finding.Member(fault, fault.is(EventStatus.LOCATED) ? doubt(fault)
+                .orElseThrow()
                 : suspects.isCleared(fault) ? Finding.Role.EXPLAINED : Finding.Role.AS_FOUND)).toList();
         return new Finding(Optional.empty(), suspects.inOrder(), members, suspects.missingRecord(), located);
     }

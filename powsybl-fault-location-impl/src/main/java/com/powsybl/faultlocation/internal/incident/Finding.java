@@ -65,7 +65,9 @@ public record Finding(Optional<CircuitFault> located, List<Suspect> suspects, Li
         /** It and the located fault are one, near where their circuits meet, and the other is only a little likelier to hold it. */
         RIVAL,
         /** It seemed located, but the voltage sagged more deeply elsewhere than a fault on its circuit can cause. */
-        TOO_SHALLOW
+        TOO_SHALLOW,
+        /** It seemed located, but it stayed closed while the fault was cleared, and lines that no recorder watches lie beyond it. */
+        STAYED_CLOSED
     }
 
     /** Its events, the most telling first: the located one, then those with the deepest sags. */

@@ -34,6 +34,10 @@ final class Grouping {
     private final Map<Inception.Recorder, List<Inception>> byRecorder = new LinkedHashMap<>();
     private final Map<CircuitFault, List<Inception>> byFault = new IdentityHashMap<>();
 
+    /** The inceptions of two recorders that are near each other, in order of time, and whether they are in one substation. */
+    private record Neighbours(List<Inception> ones, List<Inception> others, boolean together) {
+    }
+
     private Grouping(Grid grid) {
         this.grid = grid;
     }
@@ -45,7 +49,10 @@ final class Grouping {
                 .thenComparing(Grouping::isDoubtfulMatch)).toList();
         surestFirst.forEach(grouping::addInceptions);
         surestFirst.forEach(grouping::joinTerminals);
-        grouping.joinNeighbours();
+        List<Neighbours> neighbours = grouping.neighbours();
+        // One substation's recorders see the same voltages, and the faults that they join show the clocks' offsets to the others.
+        grouping.join(neighbours.stream().filter(Neighbours::together).toList());
+        grouping.join(neighbours);
         surestFirst.forEach(grouping::joinFurtherRecords);
         Map<Group, List<CircuitFault>> groups = new LinkedHashMap<>();
         faults.forEach(fault -> groups.computeIfAbsent(grouping.groupOf(fault), group -> new ArrayList<>(1)).add(fault));
@@ -102,13 +109,13 @@ final class Grouping {
         return group.faults().anyMatch(fault -> fault != besides && fault.is(EventStatus.LOCATED));
     }
 
-    private void joinNeighbours() {
+    private List<Neighbours> neighbours() {
         Map<String, List<Inception.Recorder>> bySubstation = new LinkedHashMap<>();
         byRecorder.forEach((recorder, inceptions) -> {
             inceptions.sort(Comparator.comparingDouble(Inception::seconds));
             bySubstation.computeIfAbsent(grid.line(recorder.lineId()).bus(recorder.side()).substationId(), id -> new ArrayList<>(1)).add(recorder);
         });
-        List<RecorderPair.Link> links = new ArrayList<>();
+        List<Neighbours> pairs = new ArrayList<>();
         Map<Inception.Recorder, List<Inception.Recorder>> compared = new HashMap<>();
         bySubstation.forEach((substation, recorders) -> {
             List<Inception.Recorder> around = grid.substationsAround(substation, REACH).stream()
@@ -116,10 +123,16 @@ final class Grouping {
             for (Inception.Recorder one : recorders) {
                 compared.put(one, around);
                 around.stream().filter(other -> !compared.getOrDefault(other, List.of()).contains(one))
-                        .forEach(other -> links.addAll(RecorderPair.links(grid, byRecorder.get(one), byRecorder.get(other))));
+                        .forEach(other -> pairs.add(new Neighbours(byRecorder.get(one), byRecorder.get(other), recorders.contains(other))));
             }
         });
-        links.sort(Comparator.comparing(RecorderPair.Link::bond).thenComparingInt(link -> -link.support()));
+        return pairs;
+    }
+
+    /** Joins by the surest links first. */
+    private void join(List<Neighbours> neighbours) {
+        List<RecorderPair.Link> links = neighbours.stream().flatMap(pair -> RecorderPair.links(grid, pair.ones, pair.others).stream())
+                .sorted(Comparator.comparing(RecorderPair.Link::bond).thenComparingInt(link -> -link.support())).toList();
         links.forEach(RecorderPair.Link::joinIfConsistent);
     }
 

@@ -28,8 +28,8 @@ final class RecorderPair {
     private static final int FEW = 8;
     /** Otherwise, this many on each side of where the partner is expected. */
     private static final int NEAREST = 2;
-    /** One other fault may show the same offset by chance; this many do not. */
-    private static final int SURE_SUPPORT = 2;
+    /** An offset that repeats is believed if chance would give such a one for fewer than this share of recorders. */
+    private static final double RARE = 0.01;
 
     /** Why two records are taken for one fault, the surest first. */
     enum Bond {
@@ -107,14 +107,15 @@ final class RecorderPair {
                     .filter(entry -> entry != null && tolerance(entry.getKey() - one.seconds()) < Clocks.SET).toList();
             for (Map.Entry<Double, Double> entry : known) {
                 double expected = one.seconds() + entry.getValue();
-                around(expected).filter(other -> Math.abs(other.seconds() - expected) <= tolerance(entry.getKey() - one.seconds()))
-                        .filter(other -> Math.abs(other.seconds() - expected) <= SAME_INSTANT
-                                || one.likeness(other, grid) != Inception.Likeness.DIFFERENT)
+                // A recorder that hardly felt the fault may have taken its clearing for it, and then has other signals too.
+                around(expected).filter(other -> Math.abs(other.seconds() - expected) <= Group.ONE_FAULT
+                                || Math.abs(other.seconds() - expected) <= tolerance(entry.getKey() - one.seconds())
+                                && one.likeness(other, grid) != Inception.Likeness.DIFFERENT)
                         .forEach(other -> links.add(new Link(one, other, Bond.KNOWN_OFFSET, 0)));
             }
             // Where the offset is known, a record at any other is of another fault.
             if (known.isEmpty()) {
-                (others.size() <= FEW ? others.stream() : Stream.concat(around(one.seconds()), around(one.seconds() + zone)).distinct())
+                (others.size() <= FEW ? others.stream() : Stream.concat(near(one.seconds()), near(one.seconds() + zone)).distinct())
                         .map(other -> new Pair(one, other, one.likeness(other, grid))).filter(pair -> pair.likeness != Inception.Likeness.DIFFERENT)
                         .forEach(pairs::add);
             }
@@ -133,6 +134,10 @@ final class RecorderPair {
         return others.subList(Math.max(0, middle - NEAREST), Math.min(others.size(), middle + NEAREST)).stream();
     }
 
+    private Stream<Inception> near(double time) {
+        return around(time).filter(other -> Math.abs(other.seconds() - time) <= Clocks.DRIFTED);
+    }
+
     private int position(double time) {
         int found = Arrays.binarySearch(times, time);
         return found >= 0 ? found : -found - 1;
@@ -140,22 +145,20 @@ final class RecorderPair {
 
     /** The difference of time zones at which a sample of the first recorder's records comes nearest to the other's. */
     private double likeliestZone(List<Inception> ones) {
-        double best = 0;
-        double least = Double.POSITIVE_INFINITY;
-        for (int step = -Clocks.ZONE_STEPS; step <= Clocks.ZONE_STEPS; step++) {
-            double misses = 0;
-            for (int k = 0; k < ones.size(); k += Math.max(1, ones.size() / FEW)) {
-                double time = ones.get(k).seconds() + step * Clocks.ZONE_STEP;
-                int next = position(time);
-                misses += Math.min(Clocks.DRIFTED, Math.min(Math.abs(times[Math.min(next, times.length - 1)] - time),
-                        Math.abs(times[Math.max(0, next - 1)] - time)));
-            }
-            if (misses < least) {
-                least = misses;
-                best = step * Clocks.ZONE_STEP;
+        double[] nearness = new double[2 * Clocks.ZONE_STEPS + 1];
+        double widest = Clocks.ZONE_STEPS * Clocks.ZONE_STEP + Clocks.DRIFTED;
+        for (int k = 0; k < ones.size(); k += Math.max(1, ones.size() / FEW)) {
+            double time = ones.get(k).seconds();
+            for (int next = position(time - widest); next < times.length && times[next] <= time + widest; next++) {
+                int step = (int) Math.rint((times[next] - time) / Clocks.ZONE_STEP);
+                nearness[step + Clocks.ZONE_STEPS] += 1 / (Clocks.SET + Math.abs(times[next] - time - step * Clocks.ZONE_STEP));
             }
         }
-        return best;
+        int best = 0;
+        for (int step = 0; step < nearness.length; step++) {
+            best = nearness[step] > nearness[best] ? step : best;
+        }
+        return (best - Clocks.ZONE_STEPS) * Clocks.ZONE_STEP;
     }
 
     private static List<Link> byEvidence(List<Pair> pairs) {
@@ -178,7 +181,8 @@ final class RecorderPair {
             Bond bond = null;
             if (beyondZone <= SAME_INSTANT) {
                 bond = Bond.SAME_INSTANT;
-            } else if (support >= SURE_SUPPORT || support > 0 && (beyondZone <= Clocks.SET || pair.likeness == Inception.Likeness.SAME_SAG)) {
+            } else if (isBeyondChance(support, pairs.size()) && (support > 1 || beyondZone <= Clocks.SET
+                    || pair.likeness == Inception.Likeness.SAME_SAG)) {
                 bond = Bond.REPEATED_OFFSET;
             } else if (hasSameSag(pair) && sameSag.count(pair.one) == 1 && sameSag.count(pair.other) == 1) {
                 bond = Bond.SAME_SAG;
@@ -190,6 +194,15 @@ final class RecorderPair {
             }
         }
         return links;
+    }
+
+    /** The offsets of unrelated pairs scatter over the minutes that a clock may be off, so the number near any one follows Poisson's law. */
+    private static boolean isBeyondChance(int support, int pairs) {
+        double expected = pairs;
+        for (int count = 1; count <= support; count++) {
+            expected *= (pairs - 1) * Group.ONE_FAULT / Clocks.DRIFTED / count;
+        }
+        return expected < RARE;
     }
 
     private static boolean hasSameSag(Pair pair) {

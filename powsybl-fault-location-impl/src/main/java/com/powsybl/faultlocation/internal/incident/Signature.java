@@ -1,17 +1,29 @@
 package com.powsybl.faultlocation.internal.incident;
 
 import com.powsybl.faultlocation.internal.phasor.Sequences;
+import org.apache.commons.math3.complex.Complex;
 
 /**
  * The proportion and the angle between the positive and the negative sequence that a fault adds. The grid has the same impedances in both, so
  * every voltage and current around one fault has the same signature, whatever the recorder's clock. Faults on other phases have another.
  */
-public record Signature(Sequences added) {
+public final class Signature {
 
     /** The cosine between the nearest two types, phase to phase with and without earth, is above this; between other phases it is 0.87 at most. */
     private static final double ALIKE = 0.93;
 
+    /** (|V1|² − |V2|²) and 2·V1·V2*, each over |V1|² + |V2|². The scalar product of two signatures is then 2·cos² − 1. */
+    private final double imbalance;
+    private final Complex cross;
+
+    public Signature(Sequences added) {
+        double square = Math.pow(added.aerialNorm(), 2);
+        imbalance = 2 * Math.pow(added.positive().abs(), 2) / square - 1;
+        cross = added.positive().multiply(added.negative().conjugate()).multiply(2 / square);
+    }
+
     boolean differsFrom(Signature other) {
-        return added.aerialProduct(other.added).abs() < ALIKE * added.aerialNorm() * other.added.aerialNorm();
+        double product = imbalance * other.imbalance + cross.getReal() * other.cross.getReal() + cross.getImaginary() * other.cross.getImaginary();
+        return (1 + product) / 2 < ALIKE * ALIKE;
     }
 }

@@ -85,7 +85,8 @@ final class Suspects {
             for (int k = 0; k < fault.view().terminals().size(); k++) {
                 TerminalView terminal = fault.view().terminals().get(k);
                 if (fault.event().getTerminals().get(k).isExternalFaultBehind()
-                        || terminal.direction() == Direction.REVERSE && !fault.is(EventStatus.NO_FAULT)) {
+                        || !fault.is(EventStatus.NO_FAULT) && (terminal.direction() == Direction.REVERSE
+                        || fault.isClearedByOthers() && fault.outlet().filter(terminal::equals).isPresent())) {
                     buses.add(grid.busOf(terminal));
                 } else if (fault.is(EventStatus.EXTERNAL) && terminal.direction() == Direction.FORWARD) {
                     passed.add(grid.busOf(terminal));

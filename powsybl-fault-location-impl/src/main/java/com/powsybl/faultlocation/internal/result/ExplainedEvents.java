@@ -23,9 +23,9 @@ import java.util.stream.Stream;
 /** Rewrites a circuit's event in the light of what its neighbours saw. */
 record ExplainedEvents(IncidentWords words) {
 
-    /** What is wrong with a record stays so. The other warnings are about a fit that no longer counts. */
-    private static final Set<WarningCode> OF_RECORDS = EnumSet.of(WarningCode.CT_SATURATION, WarningCode.REVERSED_POLARITY,
-            WarningCode.SWAPPED_PHASES, WarningCode.ACB_ROTATION, WarningCode.VOLTAGE_LOST, WarningCode.UNCERTAIN_PAIRING, WarningCode.RECORD_DEFECT);
+    /** The warnings that come from fitting a fault on the circuit. What is wrong with a record or a table stays so wherever the fault is. */
+    private static final Set<WarningCode> OF_FIT = EnumSet.of(WarningCode.SINGLE_END, WarningCode.POOR_FIT, WarningCode.AMBIGUOUS_LOCATION,
+            WarningCode.UNRECORDED_TERMINAL, WarningCode.SERIES_CAPACITOR, WarningCode.MODEL_MISMATCH, WarningCode.MISSING_LINE_DATA);
 
     FaultEvent.Builder of(Finding finding, Finding.Member member) {
         CircuitFault fault = member.fault();
@@ -34,7 +34,8 @@ record ExplainedEvents(IncidentWords words) {
         return switch (member.role()) {
             case AS_FOUND -> asFound(finding, fault);
             case EXPLAINED -> event.getStatus() == EventStatus.EXTERNAL
-                    ? asFound(finding, fault).setReason(event.getReason().map(own -> own + ". ").orElse("") + "It is located on " + cause.get())
+                    ? asFound(finding, fault).setWarnings(fault.view().readings().size() == 1 ? withoutFit(event) : event.getWarnings())
+                            .setReason(event.getReason().map(own -> own + ". ").orElse("") + "It is located on " + cause.get())
                     : external(fault).setReason("The fault on " + cause.get() + ", explains all that was recorded here");
             case TRIPPED_TOO -> undetermined(fault).setReason("The fault on " + cause.get() + ", explains the signals recorded here, yet a breaker "
                     + "opened: either it tripped needlessly, or there was a second fault" + ownPlace(event));
@@ -42,7 +43,13 @@ record ExplainedEvents(IncidentWords words) {
                     + ownPlace(event));
             case TOO_SHALLOW -> undetermined(fault).setReason("The voltage sagged more deeply elsewhere than a fault here can cause, and no breaker "
                     + "was seen to open: the fault is probably beyond this circuit" + ownPlace(event));
+            case STAYED_CLOSED -> undetermined(fault).setReason("The fault ended while this circuit stayed closed: it is probably on a line beyond "
+                    + "it that has no record, unless it went out by itself" + ownPlace(event));
         };
+    }
+
+    private static List<FaultWarning> withoutFit(FaultEvent event) {
+        return event.getWarnings().stream().filter(warning -> !OF_FIT.contains(warning.code())).toList();
     }
 
     private String ownPlace(FaultEvent event) {
@@ -75,7 +82,7 @@ record ExplainedEvents(IncidentWords words) {
     /** What holds of an event wherever the fault is. */
     private static FaultEvent.Builder unlocated(FaultEvent own) {
         FaultEvent.Builder event = FaultEvent.builder().setLineId(own.getLineId()).setRecords(own.getRecords()).setCircuitLines(own.getCircuitLines())
-                .setWarnings(own.getWarnings().stream().filter(warning -> OF_RECORDS.contains(warning.code())).toList());
+                .setWarnings(withoutFit(own));
         own.getTime().ifPresent(event::setTime);
         own.getFaultType().ifPresent(event::setFaultType);
         own.getLengthKm().ifPresent(event::setLengthKm);

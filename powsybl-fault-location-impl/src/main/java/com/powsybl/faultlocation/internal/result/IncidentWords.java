@@ -1,12 +1,14 @@
 package com.powsybl.faultlocation.internal.result;
 
 import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.internal.incident.CircuitFault;
 import com.powsybl.faultlocation.internal.incident.Finding;
 import com.powsybl.faultlocation.internal.incident.Grid;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** How an incident's place is told: in the names of substations and lines. */
 record IncidentWords(Grid grid) {
@@ -36,9 +38,15 @@ record IncidentWords(Grid grid) {
         String first = finding.located().map(fault -> "Line " + place(fault.event()) + "; 95 % within " + interval(fault.event()))
                 .or(() -> finding.suspects().stream().findFirst().map(suspect -> "Not located; likeliest on " + suspect(suspect)))
                 .orElse("Not located, and no recorder shows in which direction it lies");
-        String simultaneous = list(finding.simultaneous().stream().map(fault -> grid.line(fault.event().getLineId()).name()).toList(), " and ");
+        String simultaneous = lines(finding.simultaneous().stream());
+        String tripped = lines(finding.members().stream().filter(member -> member.role() == Finding.Role.TRIPPED_TOO).map(Finding.Member::fault));
         return first + (others.isEmpty() ? "" : "; or else on " + list(others, " or "))
-                + (simultaneous.isEmpty() ? "" : ". The records show another fault at the same time, on line " + simultaneous);
+                + (simultaneous.isEmpty() ? "" : ". The records show another fault at the same time, on line " + simultaneous)
+                + (tripped.isEmpty() ? "" : ". A breaker also opened on line " + tripped);
+    }
+
+    private String lines(Stream<CircuitFault> faults) {
+        return list(faults.map(fault -> grid.line(fault.event().getLineId()).name()).toList(), " and ");
     }
 
     /** Where the fault is, in short: its place, or else its first suspect. */
@@ -50,7 +58,8 @@ record IncidentWords(Grid grid) {
     private String suspect(Finding.Suspect suspect) {
         if (suspect instanceof Finding.OnLine onLine) {
             Grid.Line line = onLine.line();
-            return "line " + line.name() + " (" + line.bus1().name() + " to " + line.bus2().name() + ")";
+            boolean namesItsEnds = line.name().contains(line.bus1().name()) && line.name().contains(line.bus2().name());
+            return "line " + line.name() + (namesItsEnds ? "" : " (" + line.bus1().name() + " to " + line.bus2().name() + ")");
         }
         return "the busbar of " + ((Finding.OnBusbar) suspect).bus().name();
     }
