@@ -130,7 +130,7 @@ public record DisturbanceChoice(Circuit circuit, FaultLocationParameters paramet
             clockAngles.put(fault.records().records().get(k).terminal(),
                     2 * Math.PI * extraction.frequency() * Math.IEEEremainder(fault.clockDifference(k).orElse(0), 1));
         }
-        double nominal = fault.disturbances().get(0).nominalFrequency();
+        double nominal = fault.disturbances().get(0).record().nominalFrequency();
         return new RecordContext(OptionalDouble.of(nominal), extraction.frequency() / nominal, clockAngles, fault.isTripped(),
                 extraction.recovered(),
                 fault.records().records().stream().collect(Collectors.toMap(TerminalRecord::terminal, TerminalRecord::voltageLimitations)));

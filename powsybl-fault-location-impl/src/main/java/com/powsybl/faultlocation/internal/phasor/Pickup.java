@@ -19,6 +19,18 @@ public final class Pickup {
     /** An open pole leaves noise and induced current: less than this share of the load that it carried. */
     public static final double OPEN_POLE = 0.03;
 
+    /** Switching sags no voltage below this share of what it was. */
+    public static final double SAG = 0.9;
+
+    /** A phase in service is above this share of the highest one's voltage. */
+    public static final double LIVE = 0.6;
+
+    /** When one pole opens, the others' currents rise by less than this factor; and no core saturates on less, over a load that it carried. */
+    public static final double CURRENT_RISE = 1.3;
+
+    /** Load is balanced to this share, and so is what switching adds to it. */
+    public static final double UNBALANCE = 0.2;
+
     /** No power system has volts or amperes near this, and the squares of larger ones would soon overflow. */
     public static final double LARGEST_PHYSICAL = 1e12;
 

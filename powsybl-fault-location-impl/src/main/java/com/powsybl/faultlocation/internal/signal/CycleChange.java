@@ -3,6 +3,7 @@ package com.powsybl.faultlocation.internal.signal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** How far three phases are from their own values one cycle earlier: nothing in any steady state, harmonics or not. */
 final class CycleChange {
@@ -12,7 +13,17 @@ final class CycleChange {
     private static final double RISING = 3;
     /** A change has begun, too, only once it has this share of its full size. */
     private static final double BEGUN = 0.02;
-    private static final int QUARTERS = 4;
+    /** A change with less than this share of one that follows it is only that one's precursor. */
+    static final double PRECURSOR = 0.15;
+
+    /** A precursor is passed over if the main change follows within these cycles, before the precursor could be measured by itself. */
+    private static final int PRECURSOR_CYCLES = 2;
+
+    /** The noise and the last counts of a dead channel stay below this share of the largest value that it records. */
+    private static final double RESOLUTION = 0.003;
+
+    /** Signals are followed in quarters of a cycle. */
+    static final int QUARTERS = 4;
 
     private final Signals signals;
     private final double origin;
@@ -20,6 +31,7 @@ final class CycleChange {
     private final double[] change;
     /** The mean change in each quarter cycle, from one cycle after the first sample. */
     private final double[] level;
+    private final double resolution;
     private final double least;
 
     /**
@@ -51,13 +63,23 @@ final class CycleChange {
         for (int q = 0; q < level.length; q++) {
             level[q] = counts[q] > 0 ? level[q] / counts[q] : level[Math.max(0, q - 1)];
         }
-        double size = 0;
+        resolution = RESOLUTION * largest(phases, times.length);
+        least = Math.max(resolution, leastShare * largest(phases, start));
+    }
+
+    private static double largest(double[][] phases, int samples) {
+        double largest = 0;
         for (double[] x : phases) {
-            for (int i = 0; i < start; i++) {
-                size = Math.abs(x[i]) > size ? Math.abs(x[i]) : size;
+            for (int i = 0; i < samples; i++) {
+                largest = Math.abs(x[i]) > largest ? Math.abs(x[i]) : largest;
             }
         }
-        least = leastShare * size;
+        return largest;
+    }
+
+    /** The volts or amperes below which these channels show nothing. */
+    double resolution() {
+        return resolution;
     }
 
     /** The earlier values are interpolated by the cubic through four samples from j on, which is exact enough at 16 in a cycle. */
@@ -91,22 +113,23 @@ final class CycleChange {
         return Math.min(level[quarter], level[quarter + 1]);
     }
 
-    /** When the first change begins that stands out from what came before it, and has a given share of the window's largest. */
-    OptionalDouble onset(Window window, double share) {
-        int from = Math.max(0, quarter(window.from()));
-        int to = Math.min(level.length, quarter(window.to())) - 1;
-        double peak = 0;
-        for (int q = from; q < to; q++) {
-            peak = Math.max(peak, sustained(q));
-        }
+    /** When the next change begins that stands out from what came between a time and it. */
+    OptionalDouble onsetAfter(double time) {
+        int from = Math.max(0, quarter(time));
+        int to = level.length - 1;
         double quietest = Double.POSITIVE_INFINITY;
         for (int q = from + 1; q < to; q++) {
             quietest = Math.min(quietest, Math.max(level[q - 1], level[Math.max(from, q - 2)]));
-            if (sustained(q) >= share * peak && sustained(q) > Math.max(least, ABOVE_NOISE * quietest)) {
+            if (sustained(q) > Math.max(least, ABOVE_NOISE * quietest) && !isPrecursor(q)) {
                 return OptionalDouble.of(beginning(from, q));
             }
         }
         return OptionalDouble.empty();
+    }
+
+    private boolean isPrecursor(int quarter) {
+        return IntStream.range(quarter, Math.min(level.length - 1, quarter + PRECURSOR_CYCLES * QUARTERS))
+                .anyMatch(later -> sustained(quarter) < PRECURSOR * sustained(later));
     }
 
     /** Walks back from a quarter in which the change is plain to the last sample before it. */

@@ -1,49 +1,80 @@
 package com.powsybl.faultlocation.internal.signal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
  * The few cycles of a record around a change that may be a fault. Its times are seconds from that change.
  *
  * @param signals the samples
- * @param inception seconds from the record's first sample to the change
- * @param nominalFrequency in Hz
- * @param frequency the measured frequency in Hz, or the nominal one
+ * @param measuredFrequency in Hz, if the signals were steady enough before the change
  * @param preFault the steady stretch before the change; empty if the record starts too late for one
- * @param opening when the first pole opens
+ * @param record what holds for the whole record
  */
-public record Disturbance(Signals signals, double inception, double nominalFrequency, double frequency, Optional<Window> preFault,
-                          OptionalDouble opening) {
+public record Disturbance(Change change, Signals signals, OptionalDouble measuredFrequency, Optional<Window> preFault, Ending ending,
+                          RecordOutline record) {
+
     /** Anti-aliasing filters delay what they pass, and a pole disturbs the voltages just before its current is seen to stop. */
     private static final double OPENING_MARGIN_CYCLES = 0.05;
-    /** After a fault that others cleared, at least this share of the load returns. */
-    private static final double LOAD_RETURNED = 0.3;
 
-    /** Whether this end's breaker opened. */
-    public boolean isTripped() {
-        return opening.isPresent() && (preFault.isEmpty() || !carriesLoadAtEnd());
+    /**
+     * What holds for all the disturbances of a record. Its times are seconds from the record's first sample.
+     *
+     * @param nominalFrequency in Hz
+     * @param traits how its samples differ from plain waveforms
+     * @param changes everything that happens in it, in order of time
+     * @param flatSpots the stretches in which the recorder lost its samples, and which are left out
+     */
+    public record RecordOutline(double nominalFrequency, Set<Waveforms.Trait> traits, List<Change> changes, List<Window> flatSpots) {
     }
 
-    /** Whether every phase is seen to carry current in the last cycle. Without a load before the fault, a closed pole looks like an open one. */
-    boolean carriesLoadAtEnd() {
-        double start = preFault.orElseThrow().to();
-        double end = signals.span().to();
-        SinusoidFit before = new SinusoidFit(signals, new Window(start - 1 / frequency, start), frequency, 1, 0);
-        SinusoidFit after = new SinusoidFit(signals, new Window(end - 1 / frequency, end), frequency, 1, 0);
-        return signals.currents().stream().noneMatch(trace -> before.fit(trace.values()).flatMap(load -> after.fit(trace.values())
-                .filter(rest -> rest.value().abs() < LOAD_RETURNED * load.value().abs() + load.misfit())).isPresent());
+    /** Seconds from the record's first sample to the change. */
+    public double inception() {
+        return change.time();
+    }
+
+    public Change.Kind kind() {
+        return change.kind();
+    }
+
+    /** The measured frequency in Hz, or else the nominal one. */
+    public double frequency() {
+        return measuredFrequency.orElse(record.nominalFrequency);
+    }
+
+    /** When a current first stops. */
+    public OptionalDouble opening() {
+        return ending.stop();
+    }
+
+    /** Whether this terminal's breaker opened for it. */
+    public boolean isTripped() {
+        return ending.kind() == Ending.Kind.TRIPPED;
+    }
+
+    public boolean is(Waveforms.Trait trait) {
+        return record.traits.contains(trait);
     }
 
     /** The steady stretch before this change, taken for a fault that is older than the record. */
     public Optional<Disturbance> earlier() {
-        return preFault.map(steady -> new Disturbance(signals.cut(steady, steady.from()), inception + steady.from(), nominalFrequency, frequency,
-                Optional.empty(), OptionalDouble.empty()));
+        return preFault.map(steady -> new Disturbance(new Change(Change.Kind.FAULT, inception() + steady.from()), signals.cut(steady, steady.from()),
+                measuredFrequency, Optional.empty(), Ending.UNSEEN, record));
+    }
+
+    /** The same samples on the time base on which they have a given frequency. */
+    Disturbance retimed(double trueFrequency) {
+        double factor = frequency() / trueFrequency;
+        return new Disturbance(change, signals.stretched(factor), OptionalDouble.of(trueFrequency),
+                preFault.map(steady -> new Window(factor * steady.from(), factor * steady.to())),
+                new Ending(ending.kind(), opening().stream().map(time -> factor * time).findFirst(), ending.clearing()), record);
     }
 
     /** Where these cycles lie in their record. */
     public Excerpt excerpt() {
-        return new Excerpt(inception, signals.span());
+        return new Excerpt(inception(), signals.span());
     }
 
     /**
@@ -58,13 +89,13 @@ public record Disturbance(Signals signals, double inception, double nominalFrequ
         private static final double MARGIN = 1e-9;
 
         public Signals of(Waveforms record) {
-            return Signals.of(record).cut(new Window(span.from() - MARGIN, span.to() + MARGIN).shifted(inception), inception);
+            return Signals.of(record).averaged().cut(new Window(span.from() - MARGIN, span.to() + MARGIN).shifted(inception), inception);
         }
     }
 
     /** Until when the samples show the line with all its poles closed. */
     double closedUntil() {
         double end = signals.span().to();
-        return opening.isEmpty() ? end : Math.min(end, opening.getAsDouble() - OPENING_MARGIN_CYCLES / frequency);
+        return opening().isEmpty() ? end : Math.min(end, opening().getAsDouble() - OPENING_MARGIN_CYCLES / frequency());
     }
 }

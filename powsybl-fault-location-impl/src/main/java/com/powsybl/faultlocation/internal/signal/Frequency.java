@@ -57,8 +57,8 @@ final class Frequency {
         if (lapse < period / 2) {
             return OptionalDouble.empty();
         }
-        SinusoidFit early = new SinusoidFit(signals, new Window(window.from(), window.from() + period), guess, 1, 0);
-        SinusoidFit late = new SinusoidFit(signals, new Window(window.to() - period, window.to()), guess, 1, 0);
+        SinusoidFit early = new SinusoidFit(signals, new Window(window.from(), window.from() + period), guess, SinusoidFit.Offset.CONSTANT, 0);
+        SinusoidFit late = new SinusoidFit(signals, new Window(window.to() - period, window.to()), guess, SinusoidFit.Offset.CONSTANT, 0);
         Complex advance = Complex.ZERO;
         double energy = 0;
         for (Waveforms.Trace trace : signals.reference()) {

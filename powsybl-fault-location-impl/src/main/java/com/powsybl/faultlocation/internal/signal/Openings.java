@@ -3,13 +3,16 @@ package com.powsybl.faultlocation.internal.signal;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
+import static com.powsybl.faultlocation.internal.signal.CycleChange.QUARTERS;
+
 /** Finds the moments at which a phase's current stops. */
 final class Openings {
     /** An open pole leaves noise and a current transformer's slow tail: far less than this share of what flowed before. */
-    private static final double DEAD = 0.08;
+    static final double DEAD = 0.08;
     /** A phase with less than this share of the strongest one's current may fall that much without being opened. */
     private static final double CARRYING = 0.2;
-    private static final int QUARTERS = 4;
+    /** The change over this part of a cycle sees the alternating current, and not the offset that outlasts it. */
+    static final double LAPSE_CYCLES = 0.125;
 
     private Openings() {
     }
@@ -17,17 +20,18 @@ final class Openings {
     /** The times at which a pole opens, in order. A current must stay away for a cycle, longer than a saturated core can hide it. */
     static double[] find(Signals signals, double period) {
         double[] times = signals.times();
-        int[] earlier = signals.earlier(period / 8);
+        int[] earlier = signals.earlier(LAPSE_CYCLES * period);
         int[] quarter = new int[times.length];
         for (int i = 1; i < times.length; i++) {
             quarter[i] = (int) ((times[i] - times[0]) / period * QUARTERS);
         }
-        // The change over an eighth of a cycle sees the alternating current and not the tail.
         double[][] activity = new double[3][quarter[times.length - 1] + 1];
         for (int phase = 0; phase < 3; phase++) {
             double[] x = signals.currents().get(phase).values();
             for (int i = 1; i < times.length; i++) {
                 double change = Math.abs(x[i] - x[earlier[i]]);
+                // Across missing samples, the current is taken to go on as before.
+                change = Double.isNaN(change) && quarter[i] > 0 ? activity[phase][quarter[i] - 1] : change;
                 activity[phase][quarter[i]] = change > activity[phase][quarter[i]] ? change : activity[phase][quarter[i]];
             }
         }

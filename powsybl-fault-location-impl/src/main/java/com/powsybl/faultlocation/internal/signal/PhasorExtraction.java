@@ -5,11 +5,10 @@ import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
- * The phasors of one or both ends over one window. Both ends take the same stretch of the fault, counted from its inception, so that
- * whatever changes during it changes alike for both.
+ * The phasors of a fault's terminals over one window. All take the same stretch of the fault, counted from its inception, so that
+ * whatever changes during it changes alike for all.
  *
  * @param ends a measurement for each disturbance that was given, in the same order
  * @param distorted for each end, the names of the channels that lost samples to saturation or clipping
@@ -21,7 +20,7 @@ import java.util.function.Supplier;
 public record PhasorExtraction(List<EndMeasurement> ends, List<List<String>> distorted, Window window, Steadiness steadiness, double frequency,
                         boolean recovered) {
     /** Travelling waves and the transient of a capacitive voltage transformer are strongest in this first part of a fault. */
-    private static final double LEAD_CYCLES = 0.25;
+    static final double LEAD_CYCLES = 0.25;
     /** A longer fault can spare this share of its length, up to a cycle, to let them die down further. */
     private static final double LEAD_SHARE = 0.2;
     /** Below this, a sinusoid cannot be told from a decaying offset. */
@@ -44,23 +43,22 @@ public record PhasorExtraction(List<EndMeasurement> ends, List<List<String>> dis
         return window.length() * frequency < GOOD_CYCLES;
     }
 
-    /** Reduces the ends of one fault, unless it is too short or lacks too many samples. */
-    public static Optional<PhasorExtraction> of(List<Disturbance> disturbances) {
-        double frequency = disturbances.stream().filter(d -> !d.signals().voltages().isEmpty()).mapToDouble(Disturbance::frequency).average()
-                .orElse(disturbances.get(0).frequency());
+    /** The phasors of one fault's terminals, unless it is too short or lacks too many samples. */
+    public static Optional<PhasorExtraction> of(List<Disturbance> recorded) {
+        List<Disturbance> disturbances = TrueFrequency.retimed(recorded);
+        double frequency = TrueFrequency.of(disturbances);
         List<TerminalExtraction> ends = disturbances.stream().map(disturbance -> new TerminalExtraction(disturbance, frequency)).toList();
         double end = ends.stream().mapToDouble(TerminalExtraction::faultedUntil).reduce(DisturbanceFinder.FAULT_CYCLES / frequency, Math::min);
-        Window whole = new Window(LEAD_CYCLES / frequency, end);
+        Window whole = new Window(LEAD_CYCLES / frequency + ends.stream().mapToDouble(TerminalExtraction::spread).max().orElseThrow(), end);
         if (whole.length() * frequency < SHORTEST_CYCLES) {
             return Optional.empty();
         }
-        double scale = ends.stream().mapToDouble(one -> one.survey(whole)).max().orElseThrow();
+        double scale = ends.stream().mapToDouble(one -> one.prepare(whole)).max().orElseThrow();
         List<Window> stages = List.of(whole);
         for (TerminalExtraction one : ends) {
             stages = common(stages, one.stages(whole, scale), SHORTEST_CYCLES / frequency);
         }
-        Window stage = stages.stream().filter(s -> s.length() * frequency >= GOOD_CYCLES).findFirst()
-                .or(comparedByLength(stages)).orElse(whole);
+        Window stage = mainStage(ends, whole, stages, scale, frequency);
         Window window = new Window(Math.max(stage.from(), Math.min(LEAD_SHARE * stage.to(), 1 / frequency)), stage.to());
         List<EndMeasurement> measured = ends.stream().flatMap(one -> one.measure(window).stream()).toList();
         Steadiness steadiness = stages.isEmpty() ? Steadiness.NEVER : stages.size() == 1 ? Steadiness.STEADY : Steadiness.ONE_OF_SEVERAL;
@@ -69,8 +67,16 @@ public record PhasorExtraction(List<EndMeasurement> ends, List<List<String>> dis
                 ends.stream().anyMatch(TerminalExtraction::recovers)));
     }
 
-    private static Supplier<Optional<Window>> comparedByLength(List<Window> stages) {
-        return () -> stages.stream().max(Comparator.comparingDouble(Window::length));
+    /** The first steady stage of a good length, or else the longest. A fault that begins with a high resistance is taken after its flashover. */
+    private static Window mainStage(List<TerminalExtraction> ends, Window whole, List<Window> stages, double scale, double frequency) {
+        List<Window> main = stages.equals(List.of(whole)) ? stages
+                : stages.stream().dropWhile(stage -> ends.stream().allMatch(one -> one.added(stage) < CycleChange.PRECURSOR * scale)).toList();
+        if (main.isEmpty() && !stages.isEmpty()) {
+            Window rest = new Window(stages.get(stages.size() - 1).to() + LEAD_CYCLES / frequency, whole.to());
+            return rest.length() * frequency >= SHORTEST_CYCLES ? rest : whole;
+        }
+        return main.stream().filter(stage -> stage.length() * frequency >= GOOD_CYCLES).findFirst()
+                .or(() -> main.stream().max(Comparator.comparingDouble(Window::length))).orElse(whole);
     }
 
     private static List<Window> common(List<Window> some, List<Window> others, double shortest) {

@@ -28,12 +28,10 @@ final class Saturation {
         double[] times = signals.times();
         double high = Double.NEGATIVE_INFINITY;
         double low = Double.POSITIVE_INFINITY;
-        double step = Double.POSITIVE_INFINITY;
+        double step = Signals.resolution(values);
         for (int i = 1; i < values.length; i++) {
             high = values[i] > high ? values[i] : high;
             low = values[i] < low ? values[i] : low;
-            double change = Math.abs(values[i] - values[i - 1]);
-            step = change > 0 && change < step ? change : step;
         }
         double[] kept = values;
         int flat = 0;

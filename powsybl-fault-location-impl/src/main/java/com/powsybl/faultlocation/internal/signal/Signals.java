@@ -16,9 +16,22 @@ public record Signals(double[] times, List<Waveforms.Trace> currents, List<Wavef
     /** Faster samples are averaged down to this step, 64 in a cycle of 60 Hz, which takes less than 0.05 % off the fundamental. */
     private static final double SHORTEST_STEP = 1.0001 / 3840;
 
-    /** A record's samples, with the fast ones averaged. */
     static Signals of(Waveforms waveforms) {
-        double[] times = waveforms.times();
+        return new Signals(waveforms.times(), waveforms.currents(), waveforms.voltages());
+    }
+
+    /** The smallest step between two samples of a channel, which is one count of the recorder's converter. */
+    static double resolution(double[] values) {
+        double step = Double.POSITIVE_INFINITY;
+        for (int i = 1; i < values.length; i++) {
+            double change = Math.abs(values[i] - values[i - 1]);
+            step = change > 0 && change < step ? change : step;
+        }
+        return step;
+    }
+
+    /** With the fast samples averaged. */
+    Signals averaged() {
         int[] starts = new int[times.length + 1];
         int count = 0;
         for (int i = 0; i < times.length; count++) {
@@ -29,9 +42,8 @@ public record Signals(double[] times, List<Waveforms.Trace> currents, List<Wavef
             }
         }
         starts[count] = times.length;
-        Signals whole = new Signals(times, waveforms.currents(), waveforms.voltages());
         int[] blocks = Arrays.copyOf(starts, count + 1);
-        return count == times.length ? whole : whole.map(values -> means(values, blocks));
+        return count == times.length ? this : map(values -> means(values, blocks));
     }
 
     private static double[] means(double[] values, int[] starts) {
@@ -46,8 +58,18 @@ public record Signals(double[] times, List<Waveforms.Trace> currents, List<Wavef
     }
 
     private Signals map(UnaryOperator<double[]> operation) {
+        Signals changed = mapChannels(operation);
+        return new Signals(operation.apply(times), changed.currents, changed.voltages);
+    }
+
+    /** With the times multiplied by a factor. */
+    Signals stretched(double factor) {
+        return new Signals(Arrays.stream(times).map(time -> factor * time).toArray(), currents, voltages);
+    }
+
+    Signals mapChannels(UnaryOperator<double[]> operation) {
         UnaryOperator<Waveforms.Trace> onTrace = trace -> new Waveforms.Trace(trace.name(), operation.apply(trace.values()), trace.skew());
-        return new Signals(operation.apply(times), currents.stream().map(onTrace).toList(), voltages.stream().map(onTrace).toList());
+        return new Signals(times, currents.stream().map(onTrace).toList(), voltages.stream().map(onTrace).toList());
     }
 
     /** The stretches of at least a given length in which no step is longer than a given one. */

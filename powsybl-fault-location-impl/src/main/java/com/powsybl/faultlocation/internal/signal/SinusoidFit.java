@@ -18,6 +18,16 @@ final class SinusoidFit {
     /** A short window has few half cycles to judge by, so this share of the other residuals' power counts too. */
     private static final double LEAKAGE = 0.1;
 
+    /** The offset that is fitted beside the sinusoid. Each kind has one term more than the one before it. */
+    enum Offset {
+        /** None, as after a relay's full-cycle filter. */
+        NONE,
+        CONSTANT,
+        DECAYING,
+        /** With a second, faster decay, which only a longer window can tell from the sinusoid. */
+        TWO_DECAYS
+    }
+
     private final double[] times;
     private final double omega;
     private final Window window;
@@ -32,16 +42,15 @@ final class SinusoidFit {
     /**
      * Prepares a window for any number of channels.
      *
-     * @param offsetTerms 1 for a constant offset, 2 or 3 for a decaying one
      * @param taper the share of the window at each end over which the weights fade, which keeps harmonics and ringing out
      */
-    SinusoidFit(Signals signals, Window window, double frequency, int offsetTerms, double taper) {
+    SinusoidFit(Signals signals, Window window, double frequency, Offset offset, double taper) {
         this.times = signals.times();
         this.omega = 2 * Math.PI * frequency;
         this.window = window;
         first = signals.index(window.from());
         count = Math.max(0, signals.index(window.to()) - first);
-        basis = new double[2 + offsetTerms][count];
+        basis = new double[2 + offset.ordinal()][count];
         weighted = taper > 0 ? new double[basis.length][count] : basis;
         for (int i = 0; i < count; i++) {
             double time = times[first + i];

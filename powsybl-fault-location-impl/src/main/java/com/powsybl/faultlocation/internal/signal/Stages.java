@@ -1,5 +1,7 @@
 package com.powsybl.faultlocation.internal.signal;
 
+import com.powsybl.faultlocation.internal.signal.SinusoidFit.Offset;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,8 +11,8 @@ import java.util.stream.IntStream;
 final class Stages {
     /** Ringing and a wandering arc move a fault current by less than this share of what the fault added. */
     private static final double STEADY = 0.06;
-    /** A prediction that misses by this many times the fit's own misfit has met something new. */
-    private static final double SURPRISE = 4;
+    /** The currents have changed if the fit's prediction misses them by this many times its own residual. */
+    private static final double ABOVE_RESIDUAL = 4;
     /** Two stretches whose phasors differ by less than this share of what the fault added are one state. */
     private static final double SAME_STATE = 0.15;
 
@@ -18,17 +20,20 @@ final class Stages {
     private final List<double[]> currents;
     private final double frequency;
     private final double scale;
+    private final boolean filtered;
 
     /**
      * Looks at one end.
      *
      * @param scale the RMS amperes that the fault added, at the end where it added most
+     * @param filtered whether a relay's filter has taken out the offset
      */
-    Stages(Signals signals, List<double[]> currents, double frequency, double scale) {
+    Stages(Signals signals, List<double[]> currents, double frequency, double scale, boolean filtered) {
         this.signals = signals;
         this.currents = currents;
         this.frequency = frequency;
         this.scale = scale;
+        this.filtered = filtered;
     }
 
     /** Whether fits over a whole window leave nothing out of the ordinary in any quarter of a cycle. */
@@ -51,7 +56,7 @@ final class Stages {
 
     /** A real offset is no pure exponential, and may defeat a prediction where a fit over the longer stretch finds nothing new. */
     private boolean holds(Window window) {
-        SinusoidFit fit = new SinusoidFit(signals, window, frequency, 3, 0);
+        SinusoidFit fit = new SinusoidFit(signals, window, frequency, filtered ? Offset.NONE : Offset.TWO_DECAYS, 0);
         return currents.stream().allMatch(current -> fit.fit(current)
                 .filter(result -> result.worstMisfit(quarterSamples()) <= STEADY * scale).isPresent());
     }
@@ -86,7 +91,7 @@ final class Stages {
                 return Optional.empty();
             }
             Window next = new Window(stage.to(), Math.min(limit, stage.to() + 1 / (4 * frequency)));
-            if (next.length() <= 0 || miss(fits, next) > Math.max(STEADY * scale, SURPRISE * misfit)
+            if (next.length() <= 0 || miss(fits, next) > Math.max(STEADY * scale, ABOVE_RESIDUAL * misfit)
                     && !holds(new Window(stage.from(), Math.min(limit, next.to() + 1 / (4 * frequency))))) {
                 return Optional.of(stage);
             }
@@ -110,7 +115,7 @@ final class Stages {
     }
 
     private List<SinusoidFit.Result> fit(Window window) {
-        SinusoidFit fit = new SinusoidFit(signals, window, frequency, 2, 0);
+        SinusoidFit fit = new SinusoidFit(signals, window, frequency, filtered ? Offset.NONE : Offset.DECAYING, 0);
         return currents.stream().flatMap(current -> fit.fit(current).stream()).toList();
     }
 }

@@ -3,6 +3,8 @@ package com.powsybl.faultlocation.internal.signal;
 import com.powsybl.faultlocation.internal.phasor.Channels;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
 import com.powsybl.faultlocation.internal.phasor.Phasor;
+import com.powsybl.faultlocation.internal.phasor.Pickup;
+import com.powsybl.faultlocation.internal.signal.SinusoidFit.Offset;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 
@@ -15,8 +17,7 @@ import java.util.stream.IntStream;
 
 /** One end on its way from samples to phasors. */
 final class TerminalExtraction {
-    /** A core only saturates on a current well above the load that it carried unharmed, and the strongest phases do first. */
-    private static final double OVERCURRENT = 1.3;
+    /** A phase with less than this share of the strongest one's current does not saturate its core. */
     private static final double STRONG_PHASE = 0.3;
     /** Every fault lasts this long, so a distortion within it is not the fault's end. */
     private static final double SHORTEST_FAULT_CYCLES = 2;
@@ -24,6 +25,7 @@ final class TerminalExtraction {
     private static final double TAPER = 0.3;
     /** From this length on, a window can tell a third term of the offset from the fundamental. */
     private static final double LONG_WINDOW_CYCLES = 1.3;
+    private static final double LONG_WINDOW_SAMPLES = 12;
     /** Shares of a channel's step at the fault that transients and a transformer's non-linearity leave in its phasor unseen. */
     private static final double VOLTAGE_STEP_SIGMA = 0.002;
     private static final double CURRENT_STEP_SIGMA = 0.002;
@@ -35,12 +37,16 @@ final class TerminalExtraction {
     private static final double CURRENT_CROSSTALK = 1e-3;
     /** A protection core takes about this much of the primary current to magnetize, whatever the load. */
     private static final double MAGNETIZING_AMPERES = 0.5;
+    /** The same in secondary amperes, for a usual ratio of a thousand to one. */
+    private static final double SECONDARY_MAGNETIZING_AMPERES = MAGNETIZING_AMPERES / 1000;
+
     /** In volts: no phasor is exact, not even that of a channel of zeros. */
     private static final double LEAST_SIGMA = 1e-3;
 
     private final Disturbance disturbance;
     private final Signals signals;
     private final double frequency;
+    private final boolean filtered;
     /** The currents and then the voltages; distorted samples become missing ones. */
     private final List<Waveforms.Trace> traces = new ArrayList<>();
     private final List<double[]> values = new ArrayList<>();
@@ -54,16 +60,20 @@ final class TerminalExtraction {
         this.disturbance = disturbance;
         this.signals = disturbance.signals();
         this.frequency = frequency;
+        filtered = disturbance.is(Waveforms.Trait.FILTERED);
         traces.addAll(signals.currents());
         traces.addAll(signals.voltages());
         for (Waveforms.Trace trace : traces) {
-            Optional<double[]> unclipped = values.size() < 3 ? Saturation.unclipped(signals, trace.values(), 1 / frequency) : Optional.empty();
+            Optional<double[]> unclipped = values.size() < 3 && !filtered ? Saturation.unclipped(signals, trace.values(), 1 / frequency)
+                    : Optional.empty();
             unclipped.ifPresent(kept -> distorted.add(trace.name()));
             values.add(unclipped.orElse(trace.values()));
         }
-        preFault = disturbance.preFault().map(window -> fitAll(new SinusoidFit(signals, window, frequency, 1, taper(window)), values))
+        preFault = disturbance.preFault().map(window -> fitAll(new SinusoidFit(signals, window, frequency, Offset.CONSTANT, taper(window)), values))
                 .orElse(List.of());
-        recovery = disturbance.opening().isEmpty() && !preFault.isEmpty() ? Recovery.find(signals, preFault, frequency) : OptionalDouble.empty();
+        // A fault may end before the breaker opens, and the opening itself looks like a recovery.
+        recovery = preFault.isEmpty() || disturbance.opening().isPresent() && disturbance.ending().clearing().isEmpty() ? OptionalDouble.empty()
+                : Recovery.find(signals, preFault, frequency).stream().map(seen -> seen - spread()).findFirst();
     }
 
     /** The fits of all channels, or none if one cannot be fitted. */
@@ -81,37 +91,49 @@ final class TerminalExtraction {
 
     private SinusoidFit faultFit(Window window, double taper) {
         double samples = window.length() / signals.step(window.from());
-        return new SinusoidFit(signals, window, frequency, window.length() * frequency >= LONG_WINDOW_CYCLES && samples > 12 ? 3 : 2, taper);
+        boolean isLong = window.length() * frequency >= LONG_WINDOW_CYCLES && samples > LONG_WINDOW_SAMPLES;
+        return new SinusoidFit(signals, window, frequency, filtered ? Offset.NONE : isLong ? Offset.TWO_DECAYS : Offset.DECAYING, taper);
     }
 
     private Complex before(int channel) {
         return preFault.isEmpty() ? Complex.ZERO : preFault.get(channel).value();
     }
 
+    /** The seconds over which a relay's filter spreads the fault's inception and its end. */
+    double spread() {
+        return filtered ? 1 / frequency : 0;
+    }
+
+    /** The RMS amperes that the fault added in a window, in the phase where that is most. */
+    double added(Window window) {
+        return added(fitAll(faultFit(window, 0), values.subList(0, 3)));
+    }
+
+    private double added(List<SinusoidFit.Result> currents) {
+        return IntStream.range(0, currents.size())
+                .mapToDouble(phase -> currents.get(phase).value().subtract(before(phase)).abs() + currents.get(phase).misfit()).max().orElse(0);
+    }
+
     /** Until when the fault lasts at this end, with all its poles closed. */
     double faultedUntil() {
-        return recovery.orElse(disturbance.closedUntil());
+        return Math.min(recovery.orElse(Double.POSITIVE_INFINITY), disturbance.closedUntil());
     }
 
     /** Whether the fault ended and the load returned, with no pole of this end opening. */
     boolean recovers() {
-        return !preFault.isEmpty() && (recovery.isPresent() || disturbance.opening().isPresent()) && disturbance.carriesLoadAtEnd();
+        return disturbance.ending().kind() == Ending.Kind.CLEARED || recovery.isPresent() && !disturbance.isTripped();
     }
 
-    /** Takes a first look at the whole fault, drops saturated samples, and gives the RMS amperes that the fault added. */
-    double survey(Window whole) {
+    /** Fits the whole fault, drops saturated samples, and gives the RMS amperes that the fault added. */
+    double prepare(Window whole) {
         SinusoidFit fit = faultFit(whole, 0);
         rough = fitAll(fit, values.subList(0, 3));
-        double[] sizes = new double[rough.size()];
-        double added = 0;
-        for (int phase = 0; phase < rough.size(); phase++) {
-            SinusoidFit.Result result = rough.get(phase);
-            sizes[phase] = result.value().abs() + result.misfit();
-            added = Math.max(added, result.value().subtract(before(phase)).abs() + result.misfit());
-        }
+        double added = added(rough);
+        double[] sizes = rough.stream().mapToDouble(result -> result.value().abs() + result.misfit()).toArray();
         double strongest = Arrays.stream(sizes).max().orElse(0);
-        for (int phase = 0; phase < sizes.length; phase++) {
-            if (sizes[phase] > OVERCURRENT * before(phase).abs() && sizes[phase] > STRONG_PHASE * strongest && desaturate(phase, fit, whole)) {
+        for (int phase = 0; !filtered && phase < sizes.length; phase++) {
+            if (sizes[phase] > Pickup.CURRENT_RISE * before(phase).abs() && sizes[phase] > STRONG_PHASE * strongest
+                    && desaturate(phase, fit, whole)) {
                 rough = fitAll(fit, values.subList(0, 3));
             }
         }
@@ -145,7 +167,7 @@ final class TerminalExtraction {
     /** The stretches in which this end's undistorted currents are steady. */
     List<Window> stages(Window whole, double scale) {
         int[] sound = IntStream.range(0, rough.size()).filter(phase -> !saturated[phase]).toArray();
-        Stages stages = new Stages(signals, Arrays.stream(sound).mapToObj(values::get).toList(), frequency, scale);
+        Stages stages = new Stages(signals, Arrays.stream(sound).mapToObj(values::get).toList(), frequency, scale, filtered);
         return stages.isSteady(Arrays.stream(sound).mapToObj(rough::get).toList()) ? List.of(whole) : stages.split(whole);
     }
 
@@ -177,7 +199,8 @@ final class TerminalExtraction {
     private Phasor phasor(List<SinusoidFit.Result> fits, int first, int channel, double unseen) {
         double largest = Math.max(fits.get(first).value().abs(), Math.max(fits.get(first + 1).value().abs(), fits.get(first + 2).value().abs()));
         double seen = fits.get(channel).sigma();
-        double floor = channel < 3 ? MAGNETIZING_AMPERES + CURRENT_CROSSTALK * largest : LEAST_SIGMA + CROSSTALK * largest;
+        double magnetizing = disturbance.is(Waveforms.Trait.SECONDARY_CURRENTS) ? SECONDARY_MAGNETIZING_AMPERES : MAGNETIZING_AMPERES;
+        double floor = channel < 3 ? magnetizing + CURRENT_CROSSTALK * largest : LEAST_SIGMA + CROSSTALK * largest;
         Complex deskew = ComplexUtils.polar2Complex(1, -2 * Math.PI * frequency * traces.get(channel).skew());
         return new Phasor(fits.get(channel).value().multiply(deskew), Math.sqrt(seen * seen + unseen * unseen + floor * floor));
     }

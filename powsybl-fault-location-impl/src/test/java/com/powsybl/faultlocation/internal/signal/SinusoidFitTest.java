@@ -32,7 +32,7 @@ class SinusoidFitTest {
     }
 
     private static Optional<SinusoidFit.Result> fit(double[] values) {
-        return new SinusoidFit(signals(values), new Window(0.008, 0.048), 49.8, 3, 0.3).fit(values);
+        return new SinusoidFit(signals(values), new Window(0.008, 0.048), 49.8, SinusoidFit.Offset.TWO_DECAYS, 0.3).fit(values);
     }
 
     @ParameterizedTest
