@@ -40,6 +40,8 @@ public enum WarningCode {
     UNKNOWN_VALUE,
     /** A terminal of a tee has no record, and its infeed or a fault on its tap widens the interval. */
     UNRECORDED_TERMINAL,
+    /** The records hold an earlier fault too, which other breakers cleared. */
+    SEVERAL_FAULTS,
     /** The ends' currents do not balance before the fault, as with a tap that the model lacks. */
     POSSIBLE_TAP,
     /** The travelling waves and the phasors, or the waves' arrivals and their echoes, give different answers. */

@@ -9,14 +9,13 @@ import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.diagnosis.Direction;
 import com.powsybl.faultlocation.internal.incident.CircuitView;
 import com.powsybl.faultlocation.internal.incident.CircuitViews;
-import com.powsybl.faultlocation.internal.location.DisturbanceChoice;
 import com.powsybl.faultlocation.internal.location.Fusion;
 import com.powsybl.faultlocation.internal.location.FusionRules;
 import com.powsybl.faultlocation.internal.location.Location;
 import com.powsybl.faultlocation.internal.location.Locator;
 import com.powsybl.faultlocation.internal.location.Outcome;
 import com.powsybl.faultlocation.internal.location.RecordContext;
-import com.powsybl.faultlocation.internal.location.RecordedFault;
+import com.powsybl.faultlocation.internal.location.RecordLocator;
 import com.powsybl.faultlocation.internal.matching.FaultRecords;
 import com.powsybl.faultlocation.internal.matching.FaultWaves;
 import com.powsybl.faultlocation.internal.matching.Matching;
@@ -90,7 +89,8 @@ public final class CircuitAnalyzer {
         skipped.addAll(unusable.skipped());
         List<List<TerminalFault>> byTerminal = TerminalFaults.of(records);
         byTerminal.forEach(faults -> faults.forEach(fault -> skipped.addAll(skipWording.copies(fault))));
-        List<FaultRecords> recorded = Matching.of(circuit, byTerminal);
+        // Waves join a fault before it is located, so with them the records must be matched for good.
+        List<FaultRecords> recorded = waveRecords.isEmpty() ? Matching.provisional(circuit, byTerminal) : Matching.of(circuit, byTerminal);
         List<PhasorFault> given = PhasorFault.group(circuit, circuitCase.phasors());
         Iterator<FaultWaves> waves = WaveMatching.of(circuit, recorded, given, waveRecords).iterator();
         recorded.forEach(fault -> locate(fault, waves.next()));
@@ -118,14 +118,13 @@ public final class CircuitAnalyzer {
     }
 
     private void locate(FaultRecords records, FaultWaves waves) {
-        isolated(() -> {
-            RecordedFault fault = new DisturbanceChoice(circuit, parameters).locate(records);
+        isolated(() -> new RecordLocator(circuit, parameters).locate(records).forEach(fault -> {
             FaultEvent event = conclude(fault.outcome(), () -> FusionRules.directions(fault.records()), waves,
                     answer -> eventWording.of(fault, answer), () -> RetainedEvidence.of(circuit, fault));
             fault.location().ifPresent(location -> keepThroughFault(event, location));
             views.add(CircuitViews.of(circuit, fault));
             skipped.addAll(skipWording.cutShort(fault));
-        }, cause -> records.records().forEach(record -> skipped.add(skipWording.unreadableNow(record, cause))),
+        }), cause -> records.records().forEach(record -> skipped.add(skipWording.unreadableNow(record, cause))),
                 reason -> events.add(eventWording.failed(records.records().stream().map(TerminalRecord::terminal).toList(), records.names(),
                         records.first().inception(), reason)));
     }

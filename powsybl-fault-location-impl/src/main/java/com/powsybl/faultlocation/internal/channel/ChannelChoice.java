@@ -62,6 +62,11 @@ public final class ChannelChoice {
         return rebuilt.orElseGet(() -> choose(named, names, Quantity.VOLTAGE, current));
     }
 
+    /** Whether some currents are a copy of the far end's, so that the record's own voltages do not go with them. */
+    boolean isOfFarEnd(PhaseSums currents) {
+        return !currents.isEmpty() && currents.channels().stream().map(channels::get).allMatch(ChannelLabel::isOfFarEnd);
+    }
+
     /** Each three-phase current of the record, with the voltages that go with it where that is beyond doubt. */
     public List<ChannelNames> feeders() {
         List<PhaseGroup> voltages = PhaseGroups.find(channels, labels, Quantity.VOLTAGE);

@@ -47,9 +47,10 @@ record ChannelLabel(Quantity quantity, Unit unit, boolean derived, List<PhaseLet
     private static final int END_OF_WORD = 1;
     private static final Pattern DERIVED = Pattern.compile("^D ?[ABC]$|(?<![A-Z])("
             + "([IUV][A-Z0-9]{0,4})?(RMS|MAG|ANG)|MAGNITUDE|ANGLE|PHASOR|FUND|AVG|HARM(ONIC)?|THD|DIFF?(ERENTIAL)?|I?BIAS|RESTR(AINT)?|STAB"
-            + "|[UV]?SYNC?H?|REMOTE|[IUV]DC|I(DIFF?|REST|STAB|OP|RT|D)(L?[123ABC])?|D[IV]Z?[ABC]|SDI[ABC](REF)?|3[IUV][0O]"
+            + "|[UV]?SYNC?H?|REM(OTE)?|[IUV]DC|I(DIFF?|REST|STAB|OP|RT|D)(L?[123ABC])?|D[IV]Z?[ABC]|SDI[ABC](REF)?|3[IUV][0O]"
             + "|[UV][ _]?(A-?[UV]?B|B-?[UV]?C|C-?[UV]?A|R-?[SY]|S-?T|T-?R|Y-?B|L(1-?L?2|2-?L?3|3-?L?1)(?![0-9]))"
             + ")(?![A-Z])|对侧|同步|同期|差动|差流|制动|零序|负序|正序|有效值|ДИФ|ТОРМ|ДЕЙСТВ|СИНХР");
+    private static final Pattern FAR_END = Pattern.compile("(?<![A-Z])REM(OTE)?(?![A-Z])|对侧");
     private static final Pattern VOLTAGE_WORD = Pattern.compile("VOLT|TENS|SPANNUNG|НАПР|电压");
     private static final Pattern CURRENT_WORD = Pattern.compile("CURR|COURANT|CORR|STROM|ТОК|电流");
     private static final Pattern QUANTITY_LETTER = Pattern.compile("(?<![A-Z0-9])[IUV](?![A-Z])");
@@ -79,6 +80,11 @@ record ChannelLabel(Quantity quantity, Unit unit, boolean derived, List<PhaseLet
         boolean derived = DERIVED.matcher(name).find() || TWO_PHASES.matcher(phase).matches();
         return new ChannelLabel(quantity, unit, derived, phaseLetters(name, quantity), field.matches() ? field.group(1).charAt(0) : 0,
                 withoutPunctuation(name).replace("L", ""));
+    }
+
+    /** Whether a channel is a differential relay's copy of what the far end measures. */
+    static boolean isOfFarEnd(AnalogChannel channel) {
+        return FAR_END.matcher(normalize(channel.getName())).find();
     }
 
     /** Upper case, with words kept apart and with Latin letters for the Cyrillic ones that name phases. */

@@ -44,7 +44,8 @@ record TerminalChannels(ChannelChoice choice, PhaseSums currents, PhaseSums volt
         boolean voltagesOnly = names.currents().stream().allMatch(String::isBlank) && choice.lookup().measuring(Quantity.CURRENT).isEmpty()
                 && choice.lookup().measuring(Quantity.UNKNOWN).size() < 3 && !choice.voltages(names.voltages(), -1).isEmpty();
         PhaseSums currents = voltagesOnly ? PhaseSums.NONE : choice.currents(names.currents());
-        PhaseSums voltages = choice.voltages(names.voltages(), voltagesOnly ? -1 : currents.channels().get(0));
+        PhaseSums voltages = names.voltages().stream().allMatch(String::isBlank) && choice.isOfFarEnd(currents) ? PhaseSums.NONE
+                : choice.voltages(names.voltages(), voltagesOnly ? -1 : currents.channels().get(0));
         List<Integer> all = Stream.concat(currents.channels().stream(), voltages.channels().stream()).toList();
         if (all.stream().distinct().count() < all.size()) {
             throw new RecordException("a channel is named both as a voltage and as a current");

@@ -55,13 +55,15 @@ final class VoltageCheck {
     private final String record;
     private final List<Trace> voltages;
     private final double nominal;
+    private final boolean unitKnown;
     private final List<FaultWarning> warnings;
 
     /** @param nominal volts to earth */
-    VoltageCheck(String record, List<Trace> voltages, double nominal, List<FaultWarning> warnings) {
+    VoltageCheck(String record, List<Trace> voltages, double nominal, boolean unitKnown, List<FaultWarning> warnings) {
         this.record = record;
         this.voltages = voltages;
         this.nominal = nominal;
+        this.unitKnown = unitKnown;
         this.warnings = warnings;
     }
 
@@ -102,7 +104,9 @@ final class VoltageCheck {
                     record, level);
             return Corrections.NONE;
         }
-        if (live && (isNormal(level * KILO) || isNormal(level / KILO))) {
+        // A line that is switched on to a fault has no healthy cycle, but a sound phase. With a stated unit, so small a voltage may be pick-up.
+        boolean faultedKilovolts = !unitKnown && !healthy.balanced() && isFaulted(healthy, KILO);
+        if (live && (isNormal(level * KILO) || isNormal(level / KILO)) || faultedKilovolts) {
             return rescale(level);
         }
         List<String> dead = new ArrayList<>();
@@ -118,8 +122,7 @@ final class VoltageCheck {
                     record, String.join(", ", dead) + (dead.size() == 1 ? " is" : " are"), 100 * DEAD);
             return new Corrections(1, 1, voltages);
         }
-        // Without a balanced cycle the fault may last throughout; it raises a sound phase by at most root 3.
-        boolean explained = !healthy.balanced() && healthy.most() >= LEAST_NORMAL * nominal && healthy.least() <= MOST_NORMAL * nominal;
+        boolean explained = !healthy.balanced() && isFaulted(healthy, 1);
         if (nominal > 0 && !isNormal(level) && !explained) {
             warn(WarningCode.WRONG_RATIO, "%s: the healthiest voltage is %.4g kV to earth, %.3g times the line's nominal %.4g kV. "
                     + "Check the voltage transformers' ratio, and that the channels are this line's.%s",
@@ -127,6 +130,12 @@ final class VoltageCheck {
                     likelyCause(level / nominal) + LineModel.perUnitHint(nominal * Math.sqrt(3)));
         }
         return Corrections.NONE;
+    }
+
+    /** Without a balanced cycle the fault may last throughout; it raises a sound phase by at most root 3. */
+    private boolean isFaulted(Levels cycle, double factor) {
+        return factor * cycle.most() >= LEAST_NORMAL * nominal && factor * cycle.least() <= MOST_NORMAL * nominal
+                && factor * cycle.most() <= Math.sqrt(3) * MOST_NORMAL * nominal;
     }
 
     private static String likelyCause(double ratio) {

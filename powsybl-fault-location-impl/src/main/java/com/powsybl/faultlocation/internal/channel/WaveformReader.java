@@ -84,7 +84,8 @@ public final class WaveformReader {
         List<Trace> currents = currents();
         List<Trace> recorded = voltages(nominalToEarth);
         Corrections corrections = recorded.isEmpty() ? Corrections.NONE
-                : new VoltageCheck(recordName, recorded, nominalToEarth, warnings).corrections(cycles, hasRatio(chosen.voltages()), kind);
+                : new VoltageCheck(recordName, recorded, nominalToEarth, hasKnownUnit(chosen.voltages()), warnings)
+                        .corrections(cycles, hasRatio(chosen.voltages()), kind);
         List<Trace> voltages = corrections.deadVoltages().isEmpty() ? recorded : List.of();
         if (currents.isEmpty() && voltages.isEmpty()) {
             throw new RecordException(recordName + ": it has no currents, and its voltages are dead");
@@ -140,6 +141,10 @@ public final class WaveformReader {
             traits.add(Trait.NO_ZERO_SEQUENCE_VOLTAGE);
         }
         return traces(sums);
+    }
+
+    private boolean hasKnownUnit(PhaseSums sums) {
+        return chosen.choice().label(sums.channels().get(0)).unit().quantity() != Quantity.UNKNOWN;
     }
 
     private boolean hasRatio(PhaseSums sums) {
@@ -226,7 +231,7 @@ public final class WaveformReader {
     /** One voltage is for a synchronism check, and an end with currents only is ordinary. More were probably meant to be used. */
     private void reportUnrecognizedVoltages() {
         List<Integer> candidates = lookup.measuring(Quantity.VOLTAGE);
-        if (candidates.size() > 1) {
+        if (candidates.size() > 1 && !chosen.choice().isOfFarEnd(chosen.currents())) {
             warn(WarningCode.VOLTAGE_LOST, "No three voltages to earth are recognized among " + lookup.quoted(candidates)
                     + ", so only the currents are used. If it has them, name them in the columns " + Quantity.VOLTAGE.columns() + ".");
         }

@@ -170,7 +170,7 @@ final class CurrentDifferential {
         double allowance = observation.measurements().stream().map(measured -> measured.currents().preFault())
                 .mapToDouble(load -> LOAD_LOSS * Phasor.largest(load) + Pickup.ANGLE_KNOWN * load.get(0).sigma()).max().orElseThrow();
         // A fault that is already there takes its power from one or two phases, and a load from all three alike.
-        boolean balanced = lost.current().negative().abs() < Verdict.UNBALANCE * Math.abs(active);
+        boolean balanced = lost.current().negative().abs() < Pickup.UNBALANCE * Math.abs(active);
         return Math.abs(active) > allowance && balanced ? OptionalDouble.of(3 * active * voltage.abs()) : OptionalDouble.empty();
     }
 }

@@ -6,6 +6,7 @@ import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
@@ -61,6 +62,23 @@ public record Diagnosis(Observation corrected, List<TerminalWiring> wirings, Lis
 
     public List<EndMeasurement> measurements() {
         return corrected.measurements();
+    }
+
+    /** What the terminal that named the type says of it; empty if the differential current did. */
+    public Optional<TerminalEvidence> typeEvidence() {
+        return corrected.size() > 1 && verdict == Verdict.INTERNAL ? Optional.empty()
+                : Optional.of(new TerminalEvidence(corrected.at(behind.orElse(terminals().get(0))), type));
+    }
+
+    /** Whether one of several terminals sees the fault ahead, with a polarity that needed no correction and that the load does not contradict. */
+    public boolean looksForward(Circuit circuit, int terminal) {
+        return terminals().size() > 1 && terminals().contains(terminal) && hasSoundCurrents()
+                && Direction.of(corrected.at(terminal)) == Direction.FORWARD && !new LegFlows(circuit, corrected, terminal).isLoadOpposed();
+    }
+
+    /** Whether the only terminal's currents were put in another order than its voltages, with no answer of the voltages to say which. */
+    public boolean hasGuessedPhases() {
+        return corrected.size() == 1 && !wirings.get(0).hasOrderOf(naming()) && Direction.of(measurements().get(0)) == Direction.UNKNOWN;
     }
 
     /** The wiring of the voltages whose names of the phases count. */

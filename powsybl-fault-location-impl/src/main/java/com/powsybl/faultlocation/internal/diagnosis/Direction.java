@@ -19,6 +19,10 @@ public enum Direction {
     /** The cosine of the widest angle from that which still says something. */
     private static final double CLEAR = 0.4;
 
+    /** A terminal whose other two sequences are below this share of its zero sequence has no source behind it, only an earthed neutral. */
+    private static final double ZERO_SEQUENCE_ONLY = 0.25;
+
+    /** By the positive and the negative sequence, which a parallel circuit does not disturb; or by the zero sequence if there is no other. */
     public static Direction of(EndMeasurement end) {
         if (!end.hasVoltages()) {
             return UNKNOWN;
@@ -26,6 +30,10 @@ public enum Direction {
         Sequences v = end.voltages().superimposed();
         Sequences i = end.currents().superimposed();
         double hidden = end.hasPreFault() ? 0 : STANDING_UNBALANCE * Phasor.largest(end.voltages().fault());
+        if (hasZeroSequenceOnly(end)) {
+            return v.zero().abs() <= hidden + Pickup.ABOVE_NOISE * end.voltages().noise() ? UNKNOWN
+                    : of(-v.zero().multiply(i.zero().multiply(GRID).conjugate()).getReal() / (v.zero().abs() * i.zero().abs()));
+        }
         if (v.aerialNorm() <= hidden + Pickup.ABOVE_NOISE * end.voltages().noise()
                 || i.aerialNorm() <= Pickup.ABOVE_NOISE * end.currents().noise()) {
             return UNKNOWN;
@@ -35,7 +43,16 @@ public enum Direction {
 
     /** From what a fault added to the voltages, and to the currents that flow on from them. */
     static Direction of(Sequences v, Sequences i) {
-        double cosine = -v.aerialProduct(i.times(GRID)).getReal() / (v.aerialNorm() * i.aerialNorm());
+        return of(-v.aerialProduct(i.times(GRID)).getReal() / (v.aerialNorm() * i.aerialNorm()));
+    }
+
+    /** Whether the fault added nearly the same current to all three phases. */
+    public static boolean hasZeroSequenceOnly(EndMeasurement end) {
+        Sequences added = end.currents().superimposed();
+        return added.aerialNorm() < ZERO_SEQUENCE_ONLY * added.zero().abs() && added.zero().abs() > Pickup.ABOVE_NOISE * end.currents().noise();
+    }
+
+    private static Direction of(double cosine) {
         return cosine > CLEAR ? FORWARD : cosine < -CLEAR ? REVERSE : UNKNOWN;
     }
 }

@@ -69,14 +69,20 @@ public final class FaultTyping {
 
     /** The currents, unless the terminal is so weak that its voltages show the fault far more clearly. */
     static Channels clearest(EndMeasurement end) {
-        return end.hasVoltages() && clarity(end.voltages()) > 2 * clarity(end.currents()) ? end.voltages() : end.currents();
+        boolean weak = end.hasVoltages() && (clarity(end.voltages()) > 2 * clarity(end.currents()) || Direction.hasZeroSequenceOnly(end));
+        return weak ? end.voltages() : end.currents();
+    }
+
+    /** How far two sets are from having their positive and negative sequences in the same proportion: from 0 to 1, or NaN if one is nil. */
+    static double sine(Sequences a, Sequences b) {
+        return a.positive().multiply(b.negative()).subtract(a.negative().multiply(b.positive())).abs() / (a.aerialNorm() * b.aerialNorm());
     }
 
     private static boolean isGroundedByVoltages(EndMeasurement end) {
         return end.hasVoltages() && isGrounded(end.voltages().superimposed(), 2 * end.voltages().noise());
     }
 
-    private static FaultType byLoops(Sequences added, boolean earthCurrent, boolean earthVoltage) {
+    static FaultType byLoops(Sequences added, boolean earthCurrent, boolean earthVoltage) {
         ThreePhase phases = added.phases();
         List<Integer> opposite = IntStream.range(0, 3).boxed().sorted(Comparator.comparingDouble(phase -> loop(phases, phase))).toList();
         boolean single = loop(phases, opposite.get(0)) < SOUND_LOOP * loop(phases, opposite.get(2));
@@ -88,7 +94,8 @@ public final class FaultTyping {
         return of(faulted, earthCurrent || earthVoltage && !balanced);
     }
 
-    private static double clarity(Channels channels) {
+    /** What the fault added, in standard deviations. */
+    static double clarity(Channels channels) {
         return channels.superimposed().aerialNorm() / channels.noise();
     }
 

@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -97,6 +98,21 @@ final class LegFlows {
         double least = LOAD_OVER_CHARGING * CurrentDifferential.chargingCurrent(circuit) / 2
                 + Pickup.ANGLE_KNOWN * Math.max(one.currents().preFault().get(0).sigma(), two.currents().preFault().get(0).sigma());
         return Math.min(entering.abs(), leaving.abs()) > least ? OptionalDouble.of(leaving.divide(entering).getArgument()) : OptionalDouble.empty();
+    }
+
+    /** The load at one side over the load at the other, if both can be measured and it has no other way. */
+    OptionalDouble loadRatio(TwoSides side) {
+        if (angleOfLoad().isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        // The charging current is reactive, so the active parts are equal if there are voltages to tell them.
+        ToDoubleFunction<EndMeasurement> load = end -> {
+            Complex current = end.currents().preFaultSequences().positive();
+            return one.hasVoltages() && two.hasVoltages() ? Math.abs(current.multiply(end.voltages().preFaultSequences().positive().conjugate())
+                    .getReal()) : current.abs();
+        };
+        double ratio = Math.pow(load.applyAsDouble(one) / load.applyAsDouble(two), side == TwoSides.ONE ? 1 : -1);
+        return Double.isFinite(ratio) && ratio > 0 ? OptionalDouble.of(ratio) : OptionalDouble.empty();
     }
 
     /** The angle at which both sides give the same voltage: before the fault in the middle, or else during it where they agree best. */

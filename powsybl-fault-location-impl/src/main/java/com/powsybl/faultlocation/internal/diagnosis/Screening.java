@@ -21,8 +21,7 @@ import java.util.stream.IntStream;
  */
 public record Screening(Observation usable, List<Defect> defects) {
 
-    /** A phase in service is above this share of the highest one, and that one above this share of nominal, wrong ratios aside. */
-    private static final double LIVE = 0.6;
+    /** The highest phase of a line in service is above this share of nominal, wrong ratios aside. */
     private static final double ENERGIZED = 0.2;
 
     /** A fault that pulls a voltage down drives currents that are less balanced than this; a blown fuse does not. */
@@ -79,7 +78,7 @@ public record Screening(Observation usable, List<Defect> defects) {
 
     private static boolean isHealthy(Circuit circuit, List<Phasor> voltages) {
         double highest = Phasor.largest(voltages);
-        return highest > ENERGIZED * circuit.phaseVoltage() && voltages.stream().allMatch(v -> v.value().abs() > LIVE * highest);
+        return highest > ENERGIZED * circuit.phaseVoltage() && voltages.stream().allMatch(v -> v.value().abs() > Pickup.LIVE * highest);
     }
 
     /** Whether no phase comes up during the fault, as one would on a line that is being closed. */

@@ -1,13 +1,16 @@
 package com.powsybl.faultlocation.internal.diagnosis;
 
+import com.powsybl.faultlocation.ThreePhase;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.phasor.Channels;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
 import com.powsybl.faultlocation.internal.phasor.Phasor;
 import com.powsybl.faultlocation.internal.phasor.Pickup;
 import com.powsybl.faultlocation.internal.phasor.Sequences;
+import org.apache.commons.math3.complex.Complex;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Whether there is a fault, and whether it is on this circuit. */
@@ -31,12 +34,11 @@ public enum Verdict {
     private static final double INTERNAL_SHARE_WITH_LOAD = 0.1;
     /** A saturated core can lose this share of a through current. */
     private static final double INTERNAL_SHARE_WITH_SATURATION = 0.6;
-    /** When one pole opens, the others' currents change by less than this factor. */
-    private static final double RISE = 1.3;
-    /** Switching sags no voltage below this share of what it was. */
-    private static final double SAG = 0.9;
-    /** Load is balanced to this share, and so is what switching adds to it. */
-    static final double UNBALANCE = 0.2;
+    /** The cosine of the widest angle between a load's current and its voltage. A fault's current lags by more. */
+    private static final double LOAD_POWER_FACTOR = 0.8;
+
+    /** No load drops this share of the voltage along a line, whatever its power factor: the line's angle would be past 35°. */
+    private static final double LARGEST_LOAD_DROP = 0.6;
 
     /** From several terminals. */
     static Verdict of(Circuit circuit, Observation observation, CurrentDifferential differential) {
@@ -53,8 +55,8 @@ public enum Verdict {
             // A balanced current that leaves the line at full voltage is a reactor's, a cable's or a tapped load's.
             Sequences lost = differential.differential();
             boolean voltages = ends.stream().anyMatch(EndMeasurement::hasVoltages);
-            boolean small = voltages && !sags && lost.positive().abs() * circuit.impedance() < (1 - SAG) * circuit.nominalVoltage() / 2;
-            return small && lost.negative().abs() < UNBALANCE * lost.positive().abs() ? NOTHING : INTERNAL;
+            boolean small = voltages && !sags && lost.positive().abs() * circuit.impedance() < (1 - Pickup.SAG) * circuit.nominalVoltage() / 2;
+            return small && lost.negative().abs() < Pickup.UNBALANCE * lost.positive().abs() ? NOTHING : INTERNAL;
         }
         if (!sags && !ends.stream().allMatch(Verdict::isUnbalanced)) {
             return NOTHING;
@@ -73,13 +75,26 @@ public enum Verdict {
         boolean doubled = end.hasPreFault() && !end.hasVoltages()
                 && Phasor.largest(end.currents().fault()) > 2 * Phasor.largest(end.currents().preFault())
                         + Pickup.ABOVE_NOISE * end.currents().noise();
-        // A balanced fault beside a strong busbar hardly sags it, but no load change drops so much along the line.
-        boolean heavy = end.hasPreFault() && end.currents().superimposed().positive().abs() * circuit.impedance()
-                > 2 * (1 - SAG) * circuit.phaseVoltage();
-        if (!sags(circuit, end) && !isUnbalanced(end) && !doubled && !heavy) {
+        if (!sags(circuit, end) && !isUnbalanced(end) && !doubled && !isHeavy(circuit, end)) {
             return NOTHING;
         }
-        return Direction.of(end) == Direction.REVERSE ? EXTERNAL : INTERNAL;
+        if (Direction.of(end) == Direction.REVERSE) {
+            return EXTERNAL;
+        }
+        return end.hasPreFault() && !hasChangedCurrents(end) ? UNCLEAR : INTERNAL;
+    }
+
+    /** A balanced fault beside a strong busbar hardly sags it, but it draws far more reactive current than load that is picked up. */
+    private static boolean isHeavy(Circuit circuit, EndMeasurement end) {
+        Complex added = end.currents().superimposed().positive();
+        double drop = added.abs() * circuit.impedance() / circuit.phaseVoltage();
+        boolean active = end.hasVoltages()
+                && Math.abs(Math.cos(added.getArgument() - end.voltages().faultSequences().positive().getArgument())) > LOAD_POWER_FACTOR;
+        return drop > (active ? LARGEST_LOAD_DROP : 2 * (1 - Pickup.SAG));
+    }
+
+    private static boolean hasChangedCurrents(EndMeasurement end) {
+        return end.currents().superimposed().largestPhase() > Pickup.ABOVE_NOISE * end.currents().noise();
     }
 
     /** Whether a terminal's voltages are those of a fault, whatever its currents say. */
@@ -97,24 +112,47 @@ public enum Verdict {
         for (EndMeasurement end : ends) {
             Channels currents = end.currents();
             double load = ends.stream().mapToDouble(any -> Phasor.largest(any.currents().preFault())).max().orElseThrow();
-            if (!currents.hasPreFault() || Phasor.largest(currents.fault()) > RISE * load) {
+            if (!currents.hasPreFault() || Phasor.largest(currents.fault()) > Pickup.CURRENT_RISE * load) {
                 return false;
             }
             double rest = Pickup.OPEN_POLE * load + CurrentDifferential.chargingCurrent(circuit) + Pickup.ABOVE_NOISE * currents.noise();
-            opened |= IntStream.range(0, 3)
-                    .anyMatch(phase -> currents.fault().get(phase).value().abs() < Math.min(rest, currents.preFault().get(phase).value().abs() / 2));
+            IntPredicate stopped = phase -> currents.fault().get(phase).value().abs()
+                    < Math.min(rest, currents.preFault().get(phase).value().abs() / 2);
+            // A fault starves a load too, but then a phase that still conducts has lost its voltage.
+            if (end.hasVoltages() && IntStream.range(0, 3).anyMatch(phase -> conducts(currents, phase, load)
+                    && end.voltages().fault().get(phase).value().abs() < Pickup.LIVE * end.voltages().preFault().get(phase).value().abs())) {
+                return false;
+            }
+            opened |= IntStream.range(0, 3).anyMatch(stopped);
         }
         return opened;
     }
 
+    private static boolean conducts(Channels currents, int phase, double load) {
+        return currents.fault().get(phase).value().abs() > Pickup.OPEN_POLE * load + Pickup.ABOVE_NOISE * currents.noise();
+    }
+
+    /**
+     * Whether a voltage falls as a fault makes it, however little current this terminal feeds. A blown fuse leaves the currents and the other
+     * phases as they were, and a line that is switched off loses all three voltages.
+     */
     private static boolean sags(Circuit circuit, EndMeasurement end) {
-        double before = end.hasPreFault() ? Phasor.largest(end.voltages().preFault()) : SAG * circuit.phaseVoltage();
-        return Phasor.largest(end.currents().fault()) > Pickup.MAGNITUDE_KNOWN * end.currents().noise()
-                && end.voltages().fault().stream().anyMatch(voltage -> voltage.value().abs() < SAG * before);
+        double before = end.hasPreFault() ? Phasor.largest(end.voltages().preFault()) : Pickup.SAG * circuit.phaseVoltage();
+        if (end.voltages().fault().stream().noneMatch(voltage -> voltage.value().abs() < Pickup.SAG * before)) {
+            return false;
+        }
+        if (!end.hasPreFault()) {
+            return Phasor.largest(end.currents().fault()) > Pickup.MAGNITUDE_KNOWN * end.currents().noise();
+        }
+        ThreePhase change = end.voltages().superimposed().phases();
+        boolean allPhasesMove = IntStream.range(0, 3).allMatch(phase -> change.get(phase).abs() > Pickup.ABOVE_NOISE * end.voltages().noise());
+        boolean live = Phasor.largest(end.voltages().fault()) > Pickup.OPEN_POLE * before;
+        boolean unloaded = Phasor.largest(end.currents().preFault()) < Pickup.ABOVE_NOISE * end.currents().noise();
+        return hasChangedCurrents(end) || live && (allPhasesMove || unloaded);
     }
 
     private static boolean isUnbalanced(EndMeasurement end) {
         Sequences added = end.hasPreFault() ? end.currents().superimposed() : end.currents().faultSequences();
-        return added.negative().abs() > UNBALANCE * added.positive().abs() + Pickup.ABOVE_NOISE * end.currents().noise();
+        return added.negative().abs() > Pickup.UNBALANCE * added.positive().abs() + Pickup.ABOVE_NOISE * end.currents().noise();
     }
 }

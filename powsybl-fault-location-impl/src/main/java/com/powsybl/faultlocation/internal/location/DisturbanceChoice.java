@@ -5,7 +5,9 @@ import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.diagnosis.Observation;
 import com.powsybl.faultlocation.internal.diagnosis.Verdict;
 import com.powsybl.faultlocation.internal.matching.FaultRecords;
+import com.powsybl.faultlocation.internal.signal.Change;
 import com.powsybl.faultlocation.internal.signal.Disturbance;
+import com.powsybl.faultlocation.internal.signal.Ending;
 import com.powsybl.faultlocation.internal.signal.PhasorExtraction;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
 
@@ -17,55 +19,63 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Chooses, among the changes in a fault's records, those that are the fault: the likeliest, unless they fail and others locate one that fits. */
-public record DisturbanceChoice(Circuit circuit, FaultLocationParameters parameters) {
+record DisturbanceChoice(Circuit circuit, FaultLocationParameters parameters) {
 
     /** Two sets of changes are the same stretch of time apart if their lags differ by less than these seconds, half a cycle. */
     private static final double SAME_LAG = 0.01;
 
-    /** Locates a fault from its records. A record that ends before the fault, as a file that was cut short does, is left out. */
-    public RecordedFault locate(FaultRecords records) {
+    /** Beyond this many choices, only those that keep the lag between the records are tried: long records have their faults in common. */
+    private static final int MOST_CROSSED = 16;
+
+    RecordedFault locate(FaultRecords records) {
         List<List<Disturbance>> changes = records.records().stream().map(TerminalRecord::disturbances).toList();
-        List<Disturbance> likeliest = changes.stream().map(each -> each.get(0)).toList();
-        RecordedFault best = best(records, changes);
-        RecordedFault whole = isSettled(best) ? best : olderThanRecords(records, likeliest).orElse(best);
-        return isSettled(whole) ? whole : withoutBlindRecord(records, likeliest).orElse(whole);
-    }
-
-    private static boolean isSettled(RecordedFault fault) {
-        return fault.location().filter(Location::isClean).isPresent() || fault.outcome() instanceof Outcome.External;
-    }
-
-    private RecordedFault best(FaultRecords records, List<List<Disturbance>> changes) {
         List<List<Disturbance>> choices = choices(changes);
-        RecordedFault best = attempt(records, choices.get(0));
+        List<Disturbance> likeliest = choices.get(0);
+        RecordedFault best = attempt(records, likeliest);
         for (List<Disturbance> choice : choices.subList(1, choices.size())) {
             if (best.location().filter(Location::isSound).isPresent()) {
                 break;
             }
-            // A through current at two different moments looks like an internal fault, and so does its clearing seen from one terminal.
-            // A fault that follows an external one must therefore keep the lag between the records, and trip the circuit.
-            if (!(best.outcome() instanceof Outcome.External)
-                    || Math.abs(lag(choice) - lag(best.disturbances())) < SAME_LAG && choice.stream().anyMatch(Disturbance::isTripped)) {
+            boolean sameLag = isSameLag(choice, likeliest);
+            if (!(best.outcome() instanceof Outcome.External) || sameLag && mayBeOwnFault(choice)) {
                 RecordedFault other = attempt(records, choice);
-                best = rank(other) > rank(best) ? other : best;
+                best = isBetter(other, best, sameLag) ? other : best;
             }
         }
-        return best;
+        return best.isSettled() ? best : olderThanRecords(records, likeliest).orElse(best);
     }
 
-    /** Each change of the first record with each of the last. The others take the change that is as far from their likeliest as the first's. */
+    /** After an external fault: its current may turn round as other breakers open, which looks like a new fault ahead but trips nothing here. */
+    private static boolean mayBeOwnFault(List<Disturbance> choice) {
+        return choice.stream().anyMatch(Disturbance::isTripped)
+                || choice.stream().allMatch(one -> one.kind() == Change.Kind.FAULT && one.ending().kind() == Ending.Kind.UNSEEN);
+    }
+
+    /** Changes of two different moments can fit by losing a terminal, or with some error assumed, and that is no gain. */
+    private static boolean isBetter(RecordedFault other, RecordedFault best, boolean sameLag) {
+        return rank(other) > rank(best) && usedTerminals(other) >= usedTerminals(best) && (sameLag || other.isSettled());
+    }
+
+    private static int usedTerminals(RecordedFault fault) {
+        return fault.location().map(location -> location.diagnosis().terminals().size()).orElse(0);
+    }
+
+    /** Each change of the first record with each of the last, the likeliest first. The others take the change that is as far from their likeliest. */
     private static List<List<Disturbance>> choices(List<List<Disturbance>> changes) {
         List<List<Disturbance>> choices = new ArrayList<>();
         for (Disturbance first : changes.get(0)) {
             double shift = first.inception() - changes.get(0).get(0).inception();
             for (Disturbance last : changes.size() == 1 ? List.of(first) : changes.get(changes.size() - 1)) {
-                choices.add(IntStream.range(0, changes.size())
-                        .mapToObj(k -> k == 0 ? first : k == changes.size() - 1 ? last : shifted(changes.get(k), shift)).toList());
+                List<Disturbance> choice = IntStream.range(0, changes.size())
+                        .mapToObj(k -> k == 0 ? first : k == changes.size() - 1 ? last : shifted(changes.get(k), shift)).toList();
+                if (choices.size() < MOST_CROSSED || isSameLag(choice, choices.get(0))) {
+                    choices.add(choice);
+                }
             }
         }
         return choices;
@@ -73,6 +83,10 @@ public record DisturbanceChoice(Circuit circuit, FaultLocationParameters paramet
 
     private static Disturbance shifted(List<Disturbance> changes, double seconds) {
         return Collections.min(changes, Comparator.comparingDouble(change -> Math.abs(change.inception() - changes.get(0).inception() - seconds)));
+    }
+
+    private static boolean isSameLag(List<Disturbance> one, List<Disturbance> other) {
+        return Math.abs(lag(one) - lag(other)) < SAME_LAG;
     }
 
     private static double lag(List<Disturbance> choice) {
@@ -92,35 +106,26 @@ public record DisturbanceChoice(Circuit circuit, FaultLocationParameters paramet
                 : Optional.empty();
     }
 
-    private Optional<RecordedFault> withoutBlindRecord(FaultRecords records, List<Disturbance> likeliest) {
-        for (int k = 0; k < likeliest.size(); k++) {
-            TerminalRecord blind = records.records().get(k);
-            Disturbance own = likeliest.get(k);
-            if (likeliest.stream().anyMatch(other -> other != own && other.preFault().isPresent()) && isBlind(blind, own)) {
-                RecordedFault rest = locate(records.without(blind));
-                if (rest.phasors().isPresent() && !(rest.outcome() instanceof Outcome.NoFault)) {
-                    return Optional.of(new RecordedFault(rest.records(), rest.disturbances(), rest.phasors(),
-                            Stream.concat(rest.cutShort().stream(), Stream.of(blind)).toList()));
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** Whether a record ends right after its change, or has none and shows a healthy circuit. */
-    private boolean isBlind(TerminalRecord record, Disturbance likeliest) {
-        boolean steady = likeliest.preFault().isEmpty() && likeliest.opening().isEmpty();
-        return record.summary().map(alone -> steady && Verdict.of(circuit, alone.measurement()) == Verdict.NOTHING).orElse(true);
-    }
-
     private RecordedFault attempt(FaultRecords records, List<Disturbance> choice) {
         RecordedFault chosen = new RecordedFault(records, choice, Optional.empty(), List.of());
         return new RecordedFault(records, choice, PhasorExtraction.of(choice).map(extraction -> {
             boolean distorted = extraction.distorted().stream().anyMatch(names -> !names.isEmpty());
             Observation observation = new Observation(records.records().stream().map(TerminalRecord::terminal).toList(), extraction.ends(), true,
                     distorted);
-            return new RecordedFault.Phasors(extraction, new Locator(circuit, parameters).locate(observation, context(chosen, extraction)));
+            Locator locator = new Locator(circuit, parameters);
+            RecordContext context = context(chosen, extraction);
+            return new RecordedFault.Phasors(extraction, noFault(choice).map(outcome -> locator.unfitted(observation, context, outcome))
+                    .orElseGet(() -> locator.locate(observation, context)));
         }), List.of());
+    }
+
+    /** Inrush and swings have phasors like a fault's, and only their waveforms tell them from one. */
+    private static Optional<Outcome> noFault(List<Disturbance> choice) {
+        Set<Change.Kind> kinds = choice.stream().map(Disturbance::kind).collect(Collectors.toSet());
+        if (kinds.stream().anyMatch(Change.Kind::isFault) || !kinds.contains(Change.Kind.INRUSH) && !kinds.contains(Change.Kind.SWING)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Outcome.NoFault(kinds.contains(Change.Kind.INRUSH) ? Outcome.NoFault.Sign.INRUSH : Outcome.NoFault.Sign.SWING));
     }
 
     private static RecordContext context(RecordedFault fault, PhasorExtraction extraction) {

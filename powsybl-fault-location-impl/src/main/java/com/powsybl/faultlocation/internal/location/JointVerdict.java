@@ -89,7 +89,7 @@ record JointVerdict(Circuit circuit, Diagnosis diagnosis, RecordContext context,
         if (fit.onCircuit() < OFF_CIRCUIT) {
             return Optional.of(Outcome.Undetermined.Cause.OFF_CIRCUIT.at(fit.position()));
         }
-        if (!isDifferentialTrusted() && fit.onCircuit() < 1 - JointEstimate.BEYOND) {
+        if (!isDifferentialTrusted() && !isAheadOfNearTerminal() && fit.onCircuit() < 1 - JointEstimate.BEYOND) {
             return Optional.of(Outcome.Undetermined.Cause.NEAR_TERMINAL.at(terminalNear(fit.position())));
         }
         long errors = fit.quality().hypotheses().stream().filter(hypothesis -> !hypothesis.isOfInfeed()).count()
@@ -102,6 +102,11 @@ record JointVerdict(Circuit circuit, Diagnosis diagnosis, RecordContext context,
         double patrolled = located.region().stream().mapToDouble(stretch -> stretch.width() * circuit.length(stretch.leg())).sum();
         return patrolled > USELESS_SHARE * IntStream.range(0, circuit.legs().size()).mapToDouble(circuit::length).sum()
                 ? Optional.of(Outcome.Undetermined.Cause.TOO_WIDE.outcome()) : Optional.empty();
+    }
+
+    /** The terminal next to the fault knows on which side of it the fault is, whatever the differential lacks; and a trip bears that out. */
+    private boolean isAheadOfNearTerminal() {
+        return context.tripped() && terminalNear(fit.position()).stream().anyMatch(terminal -> diagnosis.looksForward(circuit, terminal));
     }
 
     /** If the breaker tripped, the fault was forward, which confirms a corrected CT polarity. */

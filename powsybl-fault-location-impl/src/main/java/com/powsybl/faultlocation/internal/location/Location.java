@@ -1,6 +1,8 @@
 package com.powsybl.faultlocation.internal.location;
 
 import com.powsybl.faultlocation.internal.diagnosis.Diagnosis;
+import com.powsybl.faultlocation.internal.diagnosis.TerminalEvidence;
+import com.powsybl.faultlocation.internal.diagnosis.Verdict;
 import com.powsybl.faultlocation.internal.joint.ErrorHypothesis;
 import com.powsybl.faultlocation.internal.joint.JointEstimate;
 
@@ -19,6 +21,20 @@ public record Location(Outcome outcome, Diagnosis diagnosis, RecordContext conte
     /** For each terminal of the diagnosis, the radians that turn its phasors onto the last one's time base. */
     public List<Double> angles() {
         return joint.map(JointEstimate::angles).orElse(diagnosis.angles());
+    }
+
+    /** Whether there is a fault whose type may be given. A located one has the type that its place rests on. */
+    public boolean hasSureType() {
+        if (outcome instanceof Outcome.Located) {
+            return true;
+        }
+        boolean fault = !(outcome instanceof Outcome.NoFault) && (diagnosis.verdict() == Verdict.INTERNAL || diagnosis.verdict() == Verdict.EXTERNAL);
+        return fault && !diagnosis.hasGuessedPhases() && diagnosis.typeEvidence().map(TerminalEvidence::isTypeSure).orElse(true);
+    }
+
+    /** The diagnosis with each terminal on the time base of its own inception. */
+    Diagnosis fromInception() {
+        return context.offClocks(diagnosis);
     }
 
     /** The joint estimate, unless it explains nothing. */

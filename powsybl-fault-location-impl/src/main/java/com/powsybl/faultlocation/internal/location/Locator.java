@@ -4,12 +4,14 @@ import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.LocationMethod;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.diagnosis.Diagnosis;
+import com.powsybl.faultlocation.internal.diagnosis.Direction;
 import com.powsybl.faultlocation.internal.diagnosis.Observation;
 import com.powsybl.faultlocation.internal.joint.FaultData;
 import com.powsybl.faultlocation.internal.joint.JointEstimate;
 import com.powsybl.faultlocation.internal.joint.JointEstimator;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 
 /** Takes one fault from its phasors to its outcome. */
@@ -32,14 +34,39 @@ public record Locator(Circuit circuit, FaultLocationParameters parameters) {
         Diagnosis diagnosis = context.onClocks(fromInception);
         Function<Outcome, Location> unfitted = outcome -> new Location(outcome, diagnosis, context, Optional.empty(), Optional.empty());
         return switch (diagnosis.verdict()) {
-            case SWITCHING -> unfitted.apply(new Outcome.NoFault(true));
-            case NOTHING -> unfitted.apply(new Outcome.NoFault(false));
+            case SWITCHING -> unfitted.apply(new Outcome.NoFault(Outcome.NoFault.Sign.OPENING));
+            case NOTHING -> unfitted.apply(new Outcome.NoFault(Outcome.NoFault.Sign.LOAD));
             case NO_CURRENTS -> unfitted.apply(Outcome.Undetermined.Cause.NO_CURRENTS.outcome());
             case UNCLEAR -> unfitted.apply(Outcome.Undetermined.Cause.UNCLEAR_CURRENTS.outcome());
             case EXTERNAL -> unfitted.apply(external(diagnosis, context));
-            case INTERNAL -> diagnosis.corrected().hasVoltages() ? internal(diagnosis, context)
-                    : unfitted.apply(Outcome.Undetermined.Cause.NO_VOLTAGES.outcome());
+            case INTERNAL -> withoutPlace(diagnosis, context).map(unfitted).orElseGet(() -> internal(diagnosis, context));
         };
+    }
+
+    /** An outcome that the waveforms have decided, with the diagnosis of their phasors. */
+    Location unfitted(Observation observation, RecordContext context, Outcome outcome) {
+        return new Location(outcome, context.onClocks(Diagnosis.of(circuit, observation)), context, Optional.empty(), Optional.empty());
+    }
+
+    /** Why a fault that seems to be on the circuit is not worth a fit. */
+    private Optional<Outcome> withoutPlace(Diagnosis diagnosis, RecordContext context) {
+        if (!diagnosis.corrected().hasVoltages()) {
+            return Optional.of(Outcome.Undetermined.Cause.NO_VOLTAGES.outcome());
+        }
+        return diagnosis.typeEvidence().map(only -> {
+            if (Direction.hasZeroSequenceOnly(only.end()) && context.recovered() && !context.tripped()) {
+                return new Outcome.External(OptionalInt.empty(), Outcome.External.Sign.ZERO_SEQUENCE_ONLY);
+            }
+            if (diagnosis.hasGuessedPhases()) {
+                return Outcome.Undetermined.Cause.PHASES_UNCHECKED.outcome();
+            }
+            if (only.isTypeContradicted()) {
+                return Outcome.Undetermined.Cause.TYPE_CONTRADICTED.outcome();
+            }
+            // A series capacitor gives a fault ahead a negative reactance too, but then the sagging voltages show the direction.
+            return only.hasNegativeReactance() && Direction.of(only.end()) != Direction.FORWARD
+                    ? Outcome.Undetermined.Cause.NEGATIVE_REACTANCE.outcome() : null;
+        });
     }
 
     /** A circuit does not trip for an external fault, so a trip puts the polarity of its current transformers in question. */

@@ -51,6 +51,8 @@ public sealed interface Outcome {
             BEYOND_TERMINAL,
             /** The only record sees the fault in zone 2, and other breakers cleared it. */
             CLEARED_BY_OTHERS,
+            /** The only record has nothing but zero sequence, and other breakers cleared the fault. */
+            ZERO_SEQUENCE_ONLY,
             /** The travelling waves came into the circuit from outside. */
             WAVES
         }
@@ -59,9 +61,20 @@ public sealed interface Outcome {
     /**
      * The records show no fault.
      *
-     * @param switching whether a breaker opened
+     * @param sign what they show instead
      */
-    record NoFault(boolean switching) implements Outcome {
+    record NoFault(Sign sign) implements Outcome {
+        /** What the records show. */
+        public enum Sign {
+            /** Load, or switching elsewhere. */
+            LOAD,
+            /** A breaker opened. */
+            OPENING,
+            /** A transformer was energized. */
+            INRUSH,
+            /** The machines swing against each other. */
+            SWING
+        }
     }
 
     /**
@@ -87,6 +100,12 @@ public sealed interface Outcome {
             TRIPPED_IN_REVERSE,
             /** The current seems to pass through, yet the circuit tripped, and no load shows the polarity. */
             POLARITY_UNCHECKED,
+            /** The only record's currents are not those of the type that its voltages show, or of any. */
+            TYPE_CONTRADICTED,
+            /** The only record's currents and voltages name their phases differently, and nothing says which belongs to which. */
+            PHASES_UNCHECKED,
+            /** The only record's faulted loop has a negative reactance. */
+            NEGATIVE_REACTANCE,
             /** The residuals are far too large, whatever is taken to be wrong. */
             NO_FIT,
             /** The solver did not come to rest. */

@@ -55,6 +55,11 @@ public record RecordedFault(FaultRecords records, List<Disturbance> disturbances
         }).orElse(difference)).findFirst();
     }
 
+    /** Whether no other change in the records, and no other choice of records, could do better. */
+    boolean isSettled() {
+        return location().filter(Location::isClean).isPresent() || outcome() instanceof Outcome.External;
+    }
+
     boolean isTripped() {
         return disturbances.stream().anyMatch(Disturbance::isTripped);
     }

@@ -28,6 +28,13 @@ final class Pairing {
     /** Above this cost, two records are more likely of two faults that each lost its other record. */
     private static final double MOST_COST = 12;
 
+    /** Two faults within seconds of each other that each lost a record are so rare that only signals above this cost part such a pair. */
+    private static final double UNRELATED = 18;
+
+    /** Few time zones are a part of an hour from their neighbours or from UTC, so an offset of odd quarters has this cost more. */
+    private static final double ODD_ZONE_COST = 2;
+    private static final double HOUR = 3600;
+
     /** Up to this cost the signals alone make a pair likely. */
     private static final double LIKELY = 6;
 
@@ -51,7 +58,7 @@ final class Pairing {
     }
 
     /** A known fault, by its first record, and a record of the further terminal. */
-    private record Pair(TerminalRecord known, TerminalRecord next, OptionalDouble offset, double signals) {
+    private record Pair(TerminalRecord known, TerminalRecord next, OptionalDouble offset, double signals, boolean provisional) {
 
         double cost() {
             return signals + Clocks.cost(offset);
@@ -67,7 +74,7 @@ final class Pairing {
     }
 
     /** Both lists are in order of time, and the faults' first records are all of one terminal. */
-    static Result of(Circuit circuit, List<FaultRecords> faults, List<TerminalFault> terminal) {
+    static Result of(Circuit circuit, List<FaultRecords> faults, List<TerminalFault> terminal, boolean provisional) {
         Map<TerminalRecord, TerminalFault> byRecord = new LinkedHashMap<>();
         terminal.forEach(next -> byRecord.put(next.record(), next));
         boolean lone = faults.size() == 1 && terminal.size() == 1;
@@ -76,31 +83,41 @@ final class Pairing {
         for (FaultRecords fault : faults) {
             for (TerminalRecord next : candidates.of(fault.first())) {
                 OptionalDouble offset = Clocks.offset(fault.first(), next);
-                pairs.add(new Pair(fault.first(), next, offset, lone && Clocks.agree(offset) ? 0 : Resemblance.cost(circuit, fault.records(), next)));
+                boolean byClocks = provisional && lone && Clocks.agree(offset);
+                pairs.add(new Pair(fault.first(), next, offset, byClocks ? 0 : Resemblance.cost(circuit, fault.records(), next), byClocks));
             }
         }
         Pairing pairing = new Pairing();
         pairing.choose(pairs);
         return new Result(faults.stream().map(fault -> Optional.ofNullable(pairing.taken.get(fault.first()))
-                .map(pair -> fault.with(byRecord.get(pair.next), pairing.uncertainty(pair))).orElse(fault)).toList(),
+                .map(pair -> fault.with(byRecord.get(pair.next), pairing.uncertainty(pair), pair.provisional)).orElse(fault)).toList(),
                 terminal.stream().filter(next -> !pairing.taken.containsKey(next.record())).toList());
     }
 
+    /** The cost of their signals up to which two records with a given offset between their clocks are of one fault. */
+    static double mostSignalCost(OptionalDouble offset) {
+        if (offset.isPresent() && Math.abs(offset.getAsDouble()) <= Clocks.SET) {
+            return UNRELATED;
+        }
+        boolean oddZone = Clocks.agree(offset) && Math.abs(Math.IEEEremainder(offset.getAsDouble(), HOUR)) > Clocks.SET;
+        return MOST_COST - Clocks.cost(offset) - (oddZone ? ODD_ZONE_COST : 0);
+    }
+
     private void choose(List<Pair> pairs) {
-        double[] likely = pairs.stream().filter(pair -> pair.signals <= LIKELY).flatMapToDouble(pair -> pair.offset.stream()).sorted().toArray();
+        double[] likelyOffsets = pairs.stream().filter(pair -> pair.signals <= LIKELY).flatMapToDouble(pair -> pair.offset.stream())
+                .sorted().toArray();
         Map<Pair, Integer> support = new HashMap<>();
         for (Pair pair : pairs) {
-            support.put(pair, pair.offset.isEmpty() ? 0 : countNear(likely, pair.offset.getAsDouble()) - (pair.signals <= LIKELY ? 1 : 0));
+            support.put(pair, pair.offset.isEmpty() ? 0 : countNear(likelyOffsets, pair.offset.getAsDouble()) - (pair.signals <= LIKELY ? 1 : 0));
             rivals.computeIfAbsent(pair.known, known -> new ArrayList<>()).add(pair);
             rivals.computeIfAbsent(pair.next, next -> new ArrayList<>()).add(pair);
         }
         pairs.sort(Comparator.<Pair>comparingInt(pair -> -support.get(pair)).thenComparingDouble(Pair::cost));
         for (Pair pair : pairs) {
             boolean supported = support.get(pair) > 0;
-            double cost = pair.cost() + (needsReset(pair) ? RESET_COST : 0);
-            // If the clocks agree, records with poor signals are paired too, as long as they are not plainly of two faults.
-            boolean byClocks = (supported || Clocks.agree(pair.offset)) && !needsReset(pair) && pair.signals < Resemblance.UNRELATED;
-            if (!taken.containsKey(pair.known) && !taken.containsKey(pair.next) && (byClocks || cost <= MOST_COST)) {
+            boolean likely = needsReset(pair) ? pair.cost() + RESET_COST <= MOST_COST
+                    : pair.signals <= (supported ? UNRELATED : mostSignalCost(pair.offset));
+            if (likely && !taken.containsKey(pair.known) && !taken.containsKey(pair.next)) {
                 taken.put(pair.known, pair);
                 taken.put(pair.next, pair);
                 if (supported) {

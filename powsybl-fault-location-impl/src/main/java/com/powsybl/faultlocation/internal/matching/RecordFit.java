@@ -3,7 +3,6 @@ package com.powsybl.faultlocation.internal.matching;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.diagnosis.Consistency;
 import com.powsybl.faultlocation.internal.diagnosis.Diagnosis;
-import com.powsybl.faultlocation.internal.diagnosis.Verdict;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
 import com.powsybl.faultlocation.internal.terminal.Clocks;
 import com.powsybl.faultlocation.internal.terminal.TerminalFault;
@@ -13,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -55,9 +53,7 @@ public record RecordFit(int fitting, int unclear, int contradicting) {
         if (diagnosis.terminals().size() < records.size() || !diagnosis.corrected().hasPreFault()) {
             return Double.NaN;
         }
-        DoubleStream misfits = diagnosis.verdict() == Verdict.INTERNAL ? Consistency.misfits(circuit, diagnosis)
-                : Consistency.throughMisfits(circuit, diagnosis);
-        double sigmas = Math.sqrt(misfits.map(x -> x * x).sum());
+        double sigmas = Consistency.of(circuit, diagnosis).total();
         boolean strict = diagnosis.errorCount() == 0 && !diagnosis.corrected().isPartial(circuit)
                 && diagnosis.measurements().stream().anyMatch(EndMeasurement::hasVoltages);
         return strict || sigmas > CONTRADICTS ? sigmas : Double.NaN;

@@ -13,7 +13,6 @@ import com.powsybl.faultlocation.internal.circuit.CircuitTerminal;
 import com.powsybl.faultlocation.internal.circuit.LinePlace;
 import com.powsybl.faultlocation.internal.circuit.Position;
 import com.powsybl.faultlocation.internal.diagnosis.Diagnosis;
-import com.powsybl.faultlocation.internal.diagnosis.Verdict;
 import com.powsybl.faultlocation.internal.location.Location;
 import com.powsybl.faultlocation.internal.location.MethodAnswers;
 import com.powsybl.faultlocation.internal.location.Outcome;
@@ -124,7 +123,7 @@ public record Events(Circuit circuit, FaultLocationParameters parameters) {
         Diagnosis diagnosis = location.diagnosis();
         Optional<MethodResult> chosen = location.methods().flatMap(MethodAnswers::chosen);
         FaultEvent.Builder event = outcome(answer, diagnosis.terminals(), chosen);
-        if (diagnosis.verdict() == Verdict.INTERNAL || diagnosis.verdict() == Verdict.EXTERNAL) {
+        if (location.hasSureType()) {
             event.setFaultType(diagnosis.recordedType());
         }
         location.methods().ifPresent(methods -> event.setMethodResults(onLine(event.build().getLineId(), methods.results()))

@@ -10,8 +10,12 @@ import java.util.OptionalInt;
 record Reasons(Words words) {
 
     static String of(Outcome.NoFault noFault) {
-        return noFault.switching() ? "A breaker opened without any fault current"
-                : "The voltages and currents show nothing that load or switching would not do";
+        return switch (noFault.sign()) {
+            case LOAD -> "The voltages and currents show nothing that load or switching would not do";
+            case OPENING -> "A breaker opened without any fault current";
+            case INRUSH -> "The currents are a transformer's inrush: they keep a strong second harmonic, cycle after cycle";
+            case SWING -> "The voltages and currents change gradually and stay balanced, as in a power swing";
+        };
     }
 
     String of(Outcome.External external) {
@@ -19,6 +23,7 @@ record Reasons(Words words) {
         return switch (external.sign()) {
             case THROUGH_CURRENT -> "The fault current passes through " + words.whole() + ": the fault is " + behind;
             case REVERSE_DIRECTION -> "The fault current leaves " + words.whole() + ": the fault is " + behind;
+            case ZERO_SEQUENCE_ONLY -> "Only an earthed neutral fed the fault through " + words.whole() + ", and others cleared it: it is " + behind;
             case BEYOND_TERMINAL -> "The fault is beyond the end of " + words.whole() + " that has no record: it is " + behind;
             case WAVES -> "The travelling waves came into " + words.whole() + " from outside: the fault is " + behind;
             case CLEARED_BY_OTHERS -> "The fault is at or beyond an end of " + words.whole() + " that has no record, and others cleared it: it is "
@@ -38,6 +43,12 @@ record Reasons(Words words) {
                     + "fault is on the busbar, or it is on " + whole + " and the current transformers are reversed";
             case POLARITY_UNCHECKED -> "The fault seems to be " + behind(undetermined.terminal()) + ", yet " + whole + " opened, and with no load "
                     + "on it the same records would come from a fault on " + whole + " and reversed current transformers";
+            case TYPE_CONTRADICTED -> "The currents are not those of any one fault on " + whole + ": it may join two circuits, or have a source "
+                    + "behind it that limits its current. A record of another end would decide";
+            case PHASES_UNCHECKED -> "The currents and the voltages name their phases differently, and the voltages move too little to show which "
+                    + "belongs to which: check the channels' phases";
+            case NEGATIVE_REACTANCE -> "The faulted loop has a negative reactance, which no fault ahead on " + whole + " gives: check the "
+                    + "polarity and the phases of the channels";
             case NO_FIT -> "No fault on " + whole + " fits these measurements: check that they are of " + whole + " and of one fault, and the "
                     + "ratios and the line data";
             case NOT_CONVERGED -> "The fit did not converge on any place: check the ratios and the line data";

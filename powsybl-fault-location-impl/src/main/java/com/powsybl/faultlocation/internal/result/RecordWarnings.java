@@ -3,6 +3,8 @@ package com.powsybl.faultlocation.internal.result;
 import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.internal.location.RecordedFault;
+import com.powsybl.faultlocation.internal.signal.Change;
+import com.powsybl.faultlocation.internal.signal.Disturbance;
 import com.powsybl.faultlocation.internal.signal.PhasorExtraction;
 import com.powsybl.faultlocation.internal.signal.Window;
 import com.powsybl.faultlocation.internal.terminal.JoinedFile;
@@ -11,6 +13,7 @@ import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Tells the engineer what is unsure or was worked around in a fault's waveforms. */
 record RecordWarnings(Words words) {
@@ -23,6 +26,11 @@ record RecordWarnings(Words words) {
         fault.records().uncertainties().forEach(match -> warnings.add(new FaultWarning(WarningCode.UNCERTAIN_PAIRING,
                 match.rival().map(rival -> rival + " fits this fault almost as well").orElse("Neither the clocks nor the signals agree well")
                         + ". Check that the " + (records.size() == 2 ? "two " : "") + "records are of the same fault.")));
+        fault.records().setAside().forEach(other -> warnings.addAll(setAside(other.record())));
+        for (int k = 0; k < records.size(); k++) {
+            flatSpots(records.get(k), fault.disturbances().get(k)).ifPresent(warnings::add);
+        }
+        earlierFault(fault.disturbances().get(0)).ifPresent(warnings::add);
         fault.phasors().ifPresent(phasors -> {
             for (int k = 0; k < records.size(); k++) {
                 saturation(phasors.extraction().distorted().get(k), records.get(k).terminal()).ifPresent(warnings::add);
@@ -44,6 +52,29 @@ record RecordWarnings(Words words) {
                     + record.name() + ", so their angle to the currents is uncertain and the interval allows for it.";
             case CONTINUATION, VOLTAGES -> null;
         }).map(message -> new FaultWarning(WarningCode.JOINED_RECORDS, message));
+    }
+
+    private List<FaultWarning> setAside(TerminalRecord record) {
+        return Stream.concat(record.warnings().stream(), Stream.of(new FaultWarning(WarningCode.RECORD_DEFECT, record.name() + " of "
+                + words.terminal(record.terminal()) + " shows this fault too, but with it no place could be found, so it was not used. Check its "
+                + "currents and their ratio."))).toList();
+    }
+
+    private static Optional<FaultWarning> flatSpots(TerminalRecord record, Disturbance disturbance) {
+        List<Window> spots = disturbance.record().flatSpots();
+        return spots.stream().findFirst().map(first -> new FaultWarning(WarningCode.RECORD_DEFECT, record.name() + ": all channels stand still from "
+                + Math.round(1000 * first.from()) + " to " + Math.round(1000 * first.to()) + " ms" + (spots.size() > 1 ? ", and again later" : "")
+                + ". Those samples are left out; check the recorder."));
+    }
+
+    private static Optional<FaultWarning> earlierFault(Disturbance chosen) {
+        List<Change> before = chosen.record().changes().stream().filter(change -> change.time() < chosen.inception()).toList();
+        boolean stayedInService = before.stream().anyMatch(change -> change.kind() == Change.Kind.CLEARING)
+                && before.stream().noneMatch(change -> change.kind() == Change.Kind.OPENING);
+        return before.stream().filter(change -> stayedInService && change.kind() == Change.Kind.FAULT).findFirst()
+                .map(earlier -> new FaultWarning(WarningCode.SEVERAL_FAULTS, "The records hold another fault "
+                        + Math.round(1000 * (chosen.inception() - earlier.time())) + " ms before this one, which ended with "
+                        + "the line in service. This event is the later one; check the neighbouring lines for the first."));
     }
 
     private Optional<FaultWarning> saturation(List<String> channels, int terminal) {

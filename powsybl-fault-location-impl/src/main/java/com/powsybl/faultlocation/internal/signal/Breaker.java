@@ -27,7 +27,7 @@ record Breaker(Signals run, double frequency, List<Waveforms.StatusChange> statu
     private static final double STRAY = 0.002;
 
     /** The load is measured over this many cycles, once the poles have had their time to open. */
-    private static final double MEASURED_CYCLES = 2;
+    private static final double MEASURED_CYCLES = 5;
 
     /**
      * How a disturbance ends.
@@ -70,8 +70,8 @@ record Breaker(Signals run, double frequency, List<Waveforms.StatusChange> statu
         SinusoidFit fit = new SinusoidFit(run, window, frequency, SinusoidFit.Offset.DECAYING, 0);
         return !Levels.anyPhase(phase -> fit.fit(run.currents().get(phase).values()).filter(rest -> {
             double load = before.currents()[phase];
-            double amperes = rest.value().abs() - STRAY * entry.rise();
-            return amperes > Pickup.ABOVE_NOISE * rest.sigma() + (healthy ? Pickup.OPEN_POLE : LOAD_RETURNED) * load;
+            double least = Math.max(STRAY * entry.rise(), (healthy ? Pickup.OPEN_POLE : LOAD_RETURNED) * load);
+            return rest.value().abs() > Math.max(least, Pickup.ABOVE_NOISE * rest.sigma());
         }).isEmpty());
     }
 }

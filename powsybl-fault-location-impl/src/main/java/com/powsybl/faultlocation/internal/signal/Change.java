@@ -22,7 +22,9 @@ public record Change(Kind kind, double time) {
         CLOSING,
         /** A transformer's magnetizing current sets in. */
         INRUSH,
-        /** Anything smaller: a step of the load, a swing, switching elsewhere, or the first trace of a fault. */
+        /** Balanced currents and voltages move gradually, with no step. */
+        SWING,
+        /** Anything smaller: a step of the load, switching elsewhere, or the first trace of a fault. */
         SLIGHT,
         /** Nothing: the record is steady. */
         NONE;

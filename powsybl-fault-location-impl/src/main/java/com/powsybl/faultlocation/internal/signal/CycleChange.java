@@ -127,6 +127,13 @@ final class CycleChange {
         return OptionalDouble.empty();
     }
 
+    /** Whether the change in the cycle after a time is far above that in the cycle before. */
+    boolean stepsAt(double time) {
+        int q = Math.max(1, Math.min(level.length - 1, quarter(time)));
+        double before = Arrays.stream(level, Math.max(0, q - QUARTERS), q).min().orElseThrow();
+        return Arrays.stream(level, q, Math.min(level.length, q + QUARTERS)).max().orElseThrow() > Math.max(least, RISING * before);
+    }
+
     private boolean isPrecursor(int quarter) {
         return IntStream.range(quarter, Math.min(level.length - 1, quarter + PRECURSOR_CYCLES * QUARTERS))
                 .anyMatch(later -> sustained(quarter) < PRECURSOR * sustained(later));

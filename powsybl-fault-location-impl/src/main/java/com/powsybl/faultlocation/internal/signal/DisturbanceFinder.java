@@ -38,6 +38,11 @@ public final class DisturbanceFinder {
             return ending.kind() == Ending.Kind.TRIPPED;
         }
 
+        /** When the last cycle before its currents stop begins. */
+        double lastCycle() {
+            return time() + ending.stop().orElse(Double.POSITIVE_INFINITY) - finder.period;
+        }
+
         /** The change itself, and the opening or the clearing that ends a fault. */
         Stream<Change> changes() {
             OptionalDouble over = ending.stop().isPresent() ? OptionalDouble.of(time() + ending.stop().getAsDouble()) : entry.clearing();
@@ -84,13 +89,13 @@ public final class DisturbanceFinder {
         throw new RecordException("it has no two cycles of waveforms with at least four samples in each");
     }
 
-    /** The faults, and the closings that a trip followed; or else the first change that says anything. */
+    /** The faults, and the closings and slight changes that a trip followed; or else the first change that says anything. */
     private static List<Found> candidates(List<Found> all) {
-        List<Found> faults = all.stream().filter(one -> one.entry.kind().isFault() || one.entry.kind() == Change.Kind.CLOSING && one.isTripped())
-                .toList();
+        List<Found> faults = all.stream().filter(one -> one.entry.kind().isFault()
+                || one.isTripped() && (one.entry.kind() == Change.Kind.CLOSING || one.entry.kind() == Change.Kind.SLIGHT)).toList();
         if (faults.isEmpty()) {
             return List.of(all.stream().min(Comparator.comparing((Found one) -> one.entry.kind() == Change.Kind.NONE)
-                    .thenComparing(one -> one.entry.kind() != Change.Kind.INRUSH)).orElseThrow());
+                    .thenComparing(one -> one.entry.kind() != Change.Kind.INRUSH && one.entry.kind() != Change.Kind.SWING)).orElseThrow());
         }
         Found likeliest = likeliest(faults);
         return Stream.concat(Stream.of(likeliest), faults.stream().filter(one -> one != likeliest)).toList();
@@ -98,13 +103,11 @@ public final class DisturbanceFinder {
 
     /** The fault for which the breaker first tripped, or else the first fault; in either case not a mere precursor. */
     private static Found likeliest(List<Found> faults) {
-        List<Found> proper = faults.stream().filter(one -> one.entry.kind().isFault()).toList();
-        List<Found> pool = proper.isEmpty() ? faults : proper;
-        List<Found> group = pool.stream().filter(Found::isTripped).findFirst()
-                .map(first -> pool.stream().filter(one -> one.isTripped() && one.time() < first.time() + first.ending.stop().orElse(0)
-                || one == first)
+        List<Found> group = faults.stream().filter(Found::isTripped).findFirst()
+                .map(first -> faults.stream().filter(one -> one == first || one.isTripped() && one.time() > first.time()
+                && one.time() < first.lastCycle())
                         .toList())
-                .orElse(pool);
+                .orElse(faults);
         double rise = group.stream().mapToDouble(one -> one.entry.rise()).max().orElseThrow();
         double sag = group.stream().mapToDouble(one -> one.entry.sag()).max().orElseThrow();
         return group.stream().filter(one -> one.entry.rise() > CycleChange.PRECURSOR * rise || one.entry.sag() > CycleChange.PRECURSOR * sag)

@@ -10,7 +10,7 @@ final class Openings {
     /** An open pole leaves noise and a current transformer's slow tail: far less than this share of what flowed before. */
     static final double DEAD = 0.08;
     /** A phase with less than this share of the strongest one's current may fall that much without being opened. */
-    private static final double CARRYING = 0.2;
+    static final double CARRYING = 0.2;
     /** The change over this part of a cycle sees the alternating current, and not the offset that outlasts it. */
     static final double LAPSE_CYCLES = 0.125;
 

@@ -37,9 +37,6 @@ final class TerminalExtraction {
     private static final double CURRENT_CROSSTALK = 1e-3;
     /** A protection core takes about this much of the primary current to magnetize, whatever the load. */
     private static final double MAGNETIZING_AMPERES = 0.5;
-    /** The same in secondary amperes, for a usual ratio of a thousand to one. */
-    private static final double SECONDARY_MAGNETIZING_AMPERES = MAGNETIZING_AMPERES / 1000;
-
     /** In volts: no phasor is exact, not even that of a channel of zeros. */
     private static final double LEAST_SIGMA = 1e-3;
 
@@ -199,8 +196,7 @@ final class TerminalExtraction {
     private Phasor phasor(List<SinusoidFit.Result> fits, int first, int channel, double unseen) {
         double largest = Math.max(fits.get(first).value().abs(), Math.max(fits.get(first + 1).value().abs(), fits.get(first + 2).value().abs()));
         double seen = fits.get(channel).sigma();
-        double magnetizing = disturbance.is(Waveforms.Trait.SECONDARY_CURRENTS) ? SECONDARY_MAGNETIZING_AMPERES : MAGNETIZING_AMPERES;
-        double floor = channel < 3 ? magnetizing + CURRENT_CROSSTALK * largest : LEAST_SIGMA + CROSSTALK * largest;
+        double floor = channel < 3 ? MAGNETIZING_AMPERES + CURRENT_CROSSTALK * largest : LEAST_SIGMA + CROSSTALK * largest;
         Complex deskew = ComplexUtils.polar2Complex(1, -2 * Math.PI * frequency * traces.get(channel).skew());
         return new Phasor(fits.get(channel).value().multiply(deskew), Math.sqrt(seen * seen + unseen * unseen + floor * floor));
     }

@@ -4,9 +4,10 @@ import com.powsybl.faultlocation.internal.phasor.Pickup;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
  * Every change in an unbroken stretch of samples, from the signals alone: trigger times are late, early or wrong. A change begins where the
@@ -29,6 +30,9 @@ final class Timeline {
 
     /** Inrush from a weak grid sags the voltages by up to this share. A fault that saturates a current transformer sags them more. */
     private static final double INRUSH_SAG = 0.2;
+
+    /** A swing takes a second or so, and moves the voltages measurably in this many cycles. */
+    private static final double DRIFT_CYCLES = 3;
 
     /** The poles of one breaker, and the breakers of one trip, open within these cycles of the first. */
     static final double TRIP_CYCLES = 2;
@@ -81,10 +85,21 @@ final class Timeline {
 
     /** The first opening, if the currents were a fault's from the first sample until then. */
     OptionalDouble endOfStandingFault() {
-        boolean standing = openings.length > 0 && entries.stream().noneMatch(entry -> entry.kind().isFault() && entry.time() < openings[0])
-                && !Levels.from(run, Math.max(run.span().from(), openings[0] - period), period).hasBalancedCurrents(LOAD_UNBALANCE)
-                && !Levels.from(run, run.span().from(), period).hasBalancedCurrents(LOAD_UNBALANCE);
+        if (openings.length == 0) {
+            return OptionalDouble.empty();
+        }
+        List<Entry> earlier = entries.stream().filter(entry -> entry.time() < openings[0] - period).toList();
+        boolean standing = earlier.stream().noneMatch(entry -> entry.kind().isFault()) && isUnbalanced(new Window(openings[0] - period, openings[0]))
+                && (earlier.isEmpty() || isUnbalanced(new Window(run.span().from(), run.span().from() + period)));
         return standing ? OptionalDouble.of(openings[0]) : OptionalDouble.empty();
+    }
+
+    private boolean isUnbalanced(Window cycle) {
+        SinusoidFit fit = new SinusoidFit(run, cycle, 1 / period, SinusoidFit.Offset.CONSTANT, 0);
+        List<SinusoidFit.Result> currents = run.currents().stream().flatMap(trace -> fit.fit(trace.values()).stream()).toList();
+        DoubleSummaryStatistics amperes = currents.stream().mapToDouble(current -> current.value().abs()).summaryStatistics();
+        double noise = currents.stream().mapToDouble(SinusoidFit.Result::misfit).min().orElse(0);
+        return amperes.getMax() - amperes.getMin() > LOAD_UNBALANCE * amperes.getMax() + noise;
     }
 
     /** The times at which a current stops, late enough to be a trip for a fault that began at a given time. */
@@ -100,7 +115,9 @@ final class Timeline {
             // The poles that clear a fault disturb the other phases from a cycle before its current is seen to stop.
             if (Math.abs(time - faultEnd) > period) {
                 Entry entry = entry(time, time < faultEnd);
-                entries.add(entry);
+                if (time > faultEnd || entry.kind() != Change.Kind.SLIGHT) {
+                    entries.add(entry);
+                }
                 if (entry.kind().isFault()) {
                     double end = entry.clearing().orElseGet(() -> firstOpeningAfter(time));
                     faultEnd = entry.kind() == Change.Kind.FAULT ? end : Math.max(faultEnd, end);
@@ -125,7 +142,9 @@ final class Timeline {
         Levels after = Levels.from(run, settled, period);
         // A fault that is still growing shows better a little later.
         Levels later = Levels.from(run, settled + period, period);
-        Change.Kind kind = kind(time, before, after);
+        // As the poles open one by one, the last may carry more current for half a cycle.
+        boolean opens = (!rises(before, after) || !rises(before, later)) && stops(time, before, after);
+        Change.Kind kind = opens ? Change.Kind.OPENING : kind(time, before, after);
         if (duringFault && kind != Change.Kind.OPENING) {
             kind = kind == Change.Kind.FAULT && after.rise(before) > 0 ? Change.Kind.FAULT_STAGE : Change.Kind.SLIGHT;
         }
@@ -136,11 +155,12 @@ final class Timeline {
 
     private Change.Kind kind(double time, Levels before, Levels after) {
         double load = before.largestCurrent();
-        boolean rises = after.rise(before) > (Pickup.CURRENT_RISE - 1) * load + detectors.get(0).resolution();
+        boolean rises = rises(before, after);
         double sag = after.sag(before);
         boolean sags = sag > 1 - Pickup.SAG;
-        if (!rises && isOpening(time, before, after)) {
-            return Change.Kind.OPENING;
+        if (after.hasBalancedCurrents(LOAD_UNBALANCE) && (detectors.stream().noneMatch(detector -> detector.stepsAt(time)) || !sags
+                && drifts(time))) {
+            return Change.Kind.SWING;
         }
         if (rises && sag < INRUSH_SAG && after.hasBalancedVoltages(INRUSH_SAG) && isInrush(time, before, after)) {
             return Change.Kind.INRUSH;
@@ -148,25 +168,49 @@ final class Timeline {
         if (!sags && after.hasBalancedVoltages(VOLTAGE_UNBALANCE) && isClosing(before, after, rises)) {
             return Change.Kind.CLOSING;
         }
-        if (!rises && !sags && before.sag(after) > 1 - Pickup.SAG) {
+        if (!rises && isOpen(time, before)) {
+            return sags ? Change.Kind.OPENING : Change.Kind.SLIGHT;
+        }
+        // On a grid with no solid earth, the sound phases fall back as the faulted one recovers.
+        if (!rises && before.sag(after) > 1 - Pickup.SAG && (!sags || after.hasBalancedVoltages(VOLTAGE_UNBALANCE))) {
             return Change.Kind.CLEARING;
         }
         boolean uneven = after.unevenChange(before) > Pickup.UNBALANCE * load + detectors.get(0).resolution();
         return rises || sags || uneven ? Change.Kind.FAULT : Change.Kind.SLIGHT;
     }
 
-    /** A current stops with the change, or has stopped earlier and now its voltage goes too. A phase that sags and still conducts is a fault's. */
-    private boolean isOpening(double time, Levels before, Levels after) {
-        double stopped = Openings.DEAD * before.largestCurrent() + detectors.get(0).resolution();
-        boolean open = Arrays.stream(openings).anyMatch(opening -> opening < time + period)
-                && Levels.anyPhase(phase -> after.currents()[phase] < stopped);
-        boolean stopsNow = Arrays.stream(openings).anyMatch(opening -> Math.abs(opening - time) < period);
-        boolean wasOpened = !entries.isEmpty() && lastSwitching().filter(kind -> kind == Change.Kind.CLOSING).isEmpty();
-        return open && (stopsNow || wasOpened && before.sag(after) < 1 - Pickup.SAG);
+    private boolean rises(Levels before, Levels after) {
+        return after.rise(before) > (Pickup.CURRENT_RISE - 1) * before.largestCurrent() + detectors.get(0).resolution();
     }
 
-    private Optional<Change.Kind> lastSwitching() {
-        return entries.stream().map(Entry::kind).filter(kind -> kind != Change.Kind.SLIGHT).reduce((earlier, later) -> later);
+    /** Whether balanced voltages go on rising, or on falling, long after a change would have settled. */
+    private boolean drifts(double time) {
+        if (run.voltages().isEmpty() || time + (3 * DRIFT_CYCLES + 1) * period > run.span().to()) {
+            return false;
+        }
+        List<Levels> cycles = IntStream.rangeClosed(1, 3).mapToObj(k -> Levels.from(run, time + k * DRIFT_CYCLES * period, period)).toList();
+        double first = cycles.get(1).largestVoltage() / cycles.get(0).largestVoltage() - 1;
+        double second = cycles.get(2).largestVoltage() / cycles.get(1).largestVoltage() - 1;
+        return first * second > 0 && Math.min(Math.abs(first), Math.abs(second)) > VOLTAGE_UNREST
+                && Math.max(Math.abs(first), Math.abs(second)) < 1 - Pickup.SAG
+                && cycles.stream().allMatch(cycle -> cycle.hasBalancedCurrents(LOAD_UNBALANCE));
+    }
+
+    /** Whether the current of a phase that carried its share of the load stops, with the change or within a cycle. */
+    private boolean stops(double time, Levels before, Levels after) {
+        double floor = detectors.get(0).resolution();
+        return Levels.anyPhase(phase -> before.currents()[phase] > Math.max(floor, Openings.CARRYING * before.largestCurrent())
+                && after.currents()[phase] < Openings.DEAD * before.currents()[phase])
+                || Arrays.stream(openings).anyMatch(opening -> Math.abs(opening - time) < period);
+    }
+
+    /** Whether a pole has opened earlier and is open still. Its voltage then comes and goes with the far end's breaker. */
+    private boolean isOpen(double time, Levels before) {
+        double stopped = Openings.DEAD * before.largestCurrent() + detectors.get(0).resolution();
+        double closed = entries.stream().filter(entry -> entry.kind() == Change.Kind.CLOSING || entry.kind() == Change.Kind.INRUSH)
+                .mapToDouble(Entry::time).max().orElse(Double.NEGATIVE_INFINITY);
+        return Arrays.stream(openings).anyMatch(opening -> opening > closed && opening < time)
+                && Levels.anyPhase(phase -> before.currents()[phase] < stopped);
     }
 
     /** Without voltages to show that the grid is healthy, only a current that starts from nothing is taken for inrush. */

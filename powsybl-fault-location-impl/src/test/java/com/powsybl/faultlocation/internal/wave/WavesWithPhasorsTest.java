@@ -109,7 +109,7 @@ class WavesWithPhasorsTest {
 
     @Test
     void wavesDoNotPutAFaultOnALineThatThePhasorsShowSound() {
-        assertPhasorsAnswer(Conflict.WAVES_SET_ASIDE, fuse(new Outcome.NoFault(false), AT_30_KM));
+        assertPhasorsAnswer(Conflict.WAVES_SET_ASIDE, fuse(new Outcome.NoFault(Outcome.NoFault.Sign.LOAD), AT_30_KM));
         assertPhasorsAnswer(Conflict.WAVES_SET_ASIDE, fuse(new Outcome.External(OptionalInt.empty(), Sign.THROUGH_CURRENT), AT_30_KM));
     }
 
