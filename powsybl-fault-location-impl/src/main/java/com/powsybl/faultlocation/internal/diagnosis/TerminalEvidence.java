@@ -61,6 +61,11 @@ public record TerminalEvidence(EndMeasurement end, FaultType type) {
                 && Math.sin(voltage.divide(current).getArgument()) < -Math.sin(MOST_LAG);
     }
 
+    /** The volts across the faulted loop, from a terminal that has voltages. */
+    public double loopVoltage() {
+        return loop(end.voltages().faultSequences()).abs();
+    }
+
     private Complex loop(Sequences sequences) {
         ThreePhase phases = sequences.phases();
         int[] faulted = IntStream.range(0, 3).filter(type::involves).toArray();

@@ -2,7 +2,6 @@ package com.powsybl.faultlocation.internal.location;
 
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
-import com.powsybl.faultlocation.internal.circuit.LegEnd;
 import com.powsybl.faultlocation.internal.circuit.LegStretch;
 import com.powsybl.faultlocation.internal.diagnosis.Verdict;
 import com.powsybl.faultlocation.internal.matching.FaultRecords;
@@ -20,8 +19,8 @@ import java.util.stream.Stream;
 /** Locates a fault from its records, and from fewer of them if that does better: several terminals must never do worse than one. */
 public record RecordLocator(Circuit circuit, FaultLocationParameters parameters) {
 
-    /** Within this share of a leg from its terminal the voltage is next to nothing, so no wrong ratio or impedance moves the place far. */
-    private static final double AT_TERMINAL = 0.03;
+    /** With less than this share of the nominal voltage left, the fault is so near that no wrong ratio or impedance moves its place far. */
+    private static final double COLLAPSED = 0.03;
 
     /** One fault; or several, if the records were paired by their clocks alone and their phasors show that they do not belong together. */
     public List<RecordedFault> locate(FaultRecords records) {
@@ -103,8 +102,8 @@ public record RecordLocator(Circuit circuit, FaultLocationParameters parameters)
     }
 
     private boolean isAtTerminal(RecordedFault alone) {
-        LegEnd end = circuit.endOf(alone.records().first().terminal());
-        return located(alone).position().leg() == end.leg() && end.shareTo(located(alone).position().share()) < AT_TERMINAL;
+        return alone.location().flatMap(location -> location.diagnosis().typeEvidence())
+                .filter(only -> only.loopVoltage() < COLLAPSED * circuit.phaseVoltage()).isPresent();
     }
 
     private static boolean overlap(RecordedFault one, RecordedFault other) {

@@ -122,7 +122,9 @@ final class Pairing {
                 taken.put(pair.next, pair);
                 if (supported) {
                     confirmed.add(pair);
-                    offsets.put(pair.known.timeOrZero(), pair.offset.orElseThrow());
+                }
+                if (supported || pair.signals <= LIKELY) {
+                    pair.offset.ifPresent(offset -> offsets.put(pair.known.timeOrZero(), offset));
                 }
             }
         }

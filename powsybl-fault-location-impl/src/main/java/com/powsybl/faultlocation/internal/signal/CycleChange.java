@@ -60,11 +60,15 @@ final class CycleChange {
                 counts[quarter(times[i])]++;
             }
         }
+        // Missing samples are no quiet: a quarter without any takes the level before it, or else the first there is.
+        int firstMeasured = IntStream.range(0, level.length).filter(q -> counts[q] > 0).findFirst().orElse(0);
+        double last = level[firstMeasured] / Math.max(1, counts[firstMeasured]);
         for (int q = 0; q < level.length; q++) {
-            level[q] = counts[q] > 0 ? level[q] / counts[q] : level[Math.max(0, q - 1)];
+            level[q] = counts[q] > 0 ? level[q] / counts[q] : last;
+            last = level[q];
         }
         resolution = RESOLUTION * largest(phases, times.length);
-        least = Math.max(resolution, leastShare * largest(phases, start));
+        least = Math.max(resolution, leastShare * largest(phases, signals.index(origin + firstMeasured * quarterLength)));
     }
 
     private static double largest(double[][] phases, int samples) {

@@ -2,6 +2,7 @@ package com.powsybl.faultlocation.internal.signal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -16,8 +17,10 @@ public record Signals(double[] times, List<Waveforms.Trace> currents, List<Wavef
     /** Faster samples are averaged down to this step, 64 in a cycle of 60 Hz, which takes less than 0.05 % off the fundamental. */
     private static final double SHORTEST_STEP = 1.0001 / 3840;
 
+    /** A record of voltages only is taken for that of a feeder which carries nothing. */
     static Signals of(Waveforms waveforms) {
-        return new Signals(waveforms.times(), waveforms.currents(), waveforms.voltages());
+        return new Signals(waveforms.times(), !waveforms.currents().isEmpty() ? waveforms.currents()
+                : Collections.nCopies(3, new Waveforms.Trace("", new double[waveforms.times().length], 0)), waveforms.voltages());
     }
 
     /** The smallest step between two samples of a channel, which is one count of the recorder's converter. */

@@ -43,9 +43,7 @@ record RecordFile(Source source, Optional<LocalDateTime> start, Waveforms.Clock 
         OptionalDouble inception = OptionalDouble.empty();
         Optional<RuntimeException> error = Optional.empty();
         try {
-            // Without currents, the voltages are searched for a change in their place.
-            List<Disturbance> found = DisturbanceFinder.find(!waveforms.currents().isEmpty() ? waveforms
-                    : new Waveforms(waveforms.start(), waveforms.nominalFrequency(), waveforms.times(), List.of(), waveforms.voltages(), List.of()));
+            List<Disturbance> found = DisturbanceFinder.find(waveforms);
             inception = OptionalDouble.of(found.get(0).inception());
             record = waveforms.currents().isEmpty() ? record : Optional.of(new TerminalRecord(source, waveforms, found, keep));
         } catch (RecordException e) {

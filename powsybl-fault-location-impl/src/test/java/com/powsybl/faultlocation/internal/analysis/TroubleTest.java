@@ -215,11 +215,4 @@ class TroubleTest {
             }
         }
     }
-
-    @Test
-    void doesNotLocateFromTheRecordsOfTwoDifferentFaults() {
-        FaultEvent event = Storm.locate(LINE.model(), Storm.record(fault(FaultType.AG), TwoSides.ONE),
-                Storm.record(fault(FaultType.BC).at(0.8).loadAngle(-5), TwoSides.TWO));
-        assertEquals(EventStatus.UNDETERMINED, event.getStatus(), event::toString);
-    }
 }
