@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.iidm;
 
+import com.powsybl.faultlocation.EndPhasors;
 import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultLocation;
@@ -10,6 +11,7 @@ import com.powsybl.faultlocation.FaultType;
 import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.LocationMethod;
 import com.powsybl.faultlocation.MethodResult;
+import com.powsybl.faultlocation.ThreePhase;
 import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.comtrade.Comtrade;
 import com.powsybl.faultlocation.iidm.extensions.FaultHistory;
@@ -23,6 +25,7 @@ import com.powsybl.faultlocation.testing.TestWaveRecorder;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.TwoSides;
 import com.powsybl.iidm.serde.NetworkSerDe;
+import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -178,6 +181,18 @@ class WavesRunTest {
         Files.writeString(file, Files.readString(file).replaceFirst("1\r\n([0-9.]+),(\\d+)\r\n", "2\r\n$1,1000\r\n500000,$2\r\n"));
         assertTrue(event().getWarnings().toString().contains("2/waves.cfg: Its samples are not evenly spaced"), event()::toString);
         assertEquals(Optional.of(LocationMethod.WAVE_ECHOES), event().getMethod());
+    }
+
+    @Test
+    void wavesAnswerEvenIfTheFaultsPhasorsCannotBeUsed() throws IOException {
+        waveRecords(faultAt(0.4), RELAY, SOUND);
+        event();
+        Complex huge = new Complex(1e308, 0);
+        EndPhasors absurd = EndPhasors.builder().setLineId("L1").setSide(TwoSides.ONE).setTime(NOON).setFaultCurrent(new ThreePhase(huge, huge, huge))
+                .build();
+        FaultLocationResult result = FaultLocation.run(network, FaultLocationInput.builder().setRecords(Comtrade.folder(folder.resolve("records")))
+                .setPhasors(List.of(absurd)).build(), new FaultLocationParameters());
+        assertEquals(List.of(EventStatus.FAILED, EventStatus.LOCATED), result.getEvents().stream().map(FaultEvent::getStatus).toList());
     }
 
     @Test

@@ -42,10 +42,12 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * Takes one circuit through the steps, from its records to its events: disturbances, terminals, matching, location and results. A record
@@ -92,10 +94,13 @@ public final class CircuitAnalyzer {
         // Waves join a fault before it is located, so with them the records must be matched for good.
         List<FaultRecords> recorded = waveRecords.isEmpty() ? Matching.provisional(circuit, byTerminal) : Matching.of(circuit, byTerminal);
         List<PhasorFault> given = PhasorFault.group(circuit, circuitCase.phasors());
-        Iterator<FaultWaves> waves = WaveMatching.of(circuit, recorded, given, waveRecords).iterator();
+        List<FaultWaves> matchedWaves = WaveMatching.of(circuit, recorded, given, waveRecords);
+        Iterator<FaultWaves> waves = matchedWaves.iterator();
         recorded.forEach(fault -> locate(fault, waves.next()));
         given.forEach(fault -> locate(fault, waves.next()));
-        waves.forEachRemaining(this::locate);
+        // The wave records that no event holds yet are of faults without phasors, or whose phasors could not be used.
+        Set<String> held = events.stream().flatMap(event -> event.getRecords().stream()).collect(Collectors.toSet());
+        matchedWaves.stream().filter(fault -> !held.containsAll(fault.names())).forEach(this::locate);
         events.addAll(unusable.faultsBeside(events, eventWording));
         events.sort(Comparator.comparing(event -> event.getTime().orElse(LocalDateTime.MIN)));
         return new CircuitAnalysis(events, LineEstimates.best(circuit, events), skipped, evidence, views, throughFaults);
