@@ -122,6 +122,16 @@ class WavesRunTest {
     }
 
     @Test
+    void wavesJoinOnlyOneOfTwoFaultsThatTheClocksAloneHadPaired() throws IOException {
+        ordinaryRecords(0.4);
+        TestFault.on(LINE).type(FaultType.BC).at(0.8).time(NOON.plusSeconds(2)).record(TwoSides.TWO, new TestRecorder())
+                .write(folder.resolve("records/2/fault.cfg"));
+        waveRecords(faultAt(0.4), RELAY, SOUND);
+        assertEquals(List.of(List.of("1/fault.cfg", "1/waves.cfg", "2/waves.cfg"), List.of("2/fault.cfg")),
+                run(new FaultLocationParameters()).getEvents().stream().map(FaultEvent::getRecords).toList());
+    }
+
+    @Test
     void aMethodThatIsAskedForKeepsTheAnswer() throws IOException {
         ordinaryRecords(0.4);
         waveRecords(faultAt(0.4), RELAY, SOUND);

@@ -16,6 +16,7 @@ import com.powsybl.faultlocation.internal.location.Locator;
 import com.powsybl.faultlocation.internal.location.Outcome;
 import com.powsybl.faultlocation.internal.location.RecordContext;
 import com.powsybl.faultlocation.internal.location.RecordLocator;
+import com.powsybl.faultlocation.internal.location.RecordedFault;
 import com.powsybl.faultlocation.internal.matching.FaultRecords;
 import com.powsybl.faultlocation.internal.matching.FaultWaves;
 import com.powsybl.faultlocation.internal.matching.Matching;
@@ -91,16 +92,14 @@ public final class CircuitAnalyzer {
         skipped.addAll(unusable.skipped());
         List<List<TerminalFault>> byTerminal = TerminalFaults.of(records);
         byTerminal.forEach(faults -> faults.forEach(fault -> skipped.addAll(skipWording.copies(fault))));
-        // Waves join a fault before it is located, so with them the records must be matched for good.
-        List<FaultRecords> recorded = waveRecords.isEmpty() ? Matching.provisional(circuit, byTerminal) : Matching.of(circuit, byTerminal);
+        List<FaultRecords> recorded = Matching.provisional(circuit, byTerminal);
         List<PhasorFault> given = PhasorFault.group(circuit, circuitCase.phasors());
-        List<FaultWaves> matchedWaves = WaveMatching.of(circuit, recorded, given, waveRecords);
-        Iterator<FaultWaves> waves = matchedWaves.iterator();
+        Iterator<FaultWaves> waves = WaveMatching.of(circuit, recorded, given, waveRecords).iterator();
         recorded.forEach(fault -> locate(fault, waves.next()));
         given.forEach(fault -> locate(fault, waves.next()));
         // The wave records that no event holds yet are of faults without phasors, or whose phasors could not be used.
         Set<String> held = events.stream().flatMap(event -> event.getRecords().stream()).collect(Collectors.toSet());
-        matchedWaves.stream().filter(fault -> !held.containsAll(fault.names())).forEach(this::locate);
+        WaveMatching.of(circuit, List.of(), waveRecords.stream().filter(left -> !held.contains(left.name())).toList()).forEach(this::locate);
         events.addAll(unusable.faultsBeside(events, eventWording));
         events.sort(Comparator.comparing(event -> event.getTime().orElse(LocalDateTime.MIN)));
         return new CircuitAnalysis(events, LineEstimates.best(circuit, events), skipped, evidence, views, throughFaults);
@@ -123,13 +122,17 @@ public final class CircuitAnalyzer {
     }
 
     private void locate(FaultRecords records, FaultWaves waves) {
-        isolated(() -> new RecordLocator(circuit, parameters).locate(records).forEach(fault -> {
-            FaultEvent event = conclude(fault.outcome(), () -> FusionRules.directions(fault.records()), waves,
-                    answer -> eventWording.of(fault, answer), () -> RetainedEvidence.of(circuit, fault));
-            fault.location().ifPresent(location -> keepThroughFault(event, location));
-            views.add(CircuitViews.of(circuit, fault));
-            skipped.addAll(skipWording.cutShort(fault));
-        }), cause -> records.records().forEach(record -> skipped.add(skipWording.unreadableNow(record, cause))),
+        isolated(() -> {
+            List<RecordedFault> faults = new RecordLocator(circuit, parameters).locate(records);
+            Iterator<FaultWaves> shares = WaveMatching.shareOut(circuit, faults.stream().map(RecordedFault::records).toList(), waves).iterator();
+            for (RecordedFault fault : faults) {
+                FaultEvent event = conclude(fault.outcome(), () -> FusionRules.directions(fault.records()), shares.next(),
+                        answer -> eventWording.of(fault, answer), () -> RetainedEvidence.of(circuit, fault));
+                fault.location().ifPresent(location -> keepThroughFault(event, location));
+                views.add(CircuitViews.of(circuit, fault));
+                skipped.addAll(skipWording.cutShort(fault));
+            }
+        }, cause -> records.records().forEach(record -> skipped.add(skipWording.unreadableNow(record, cause))),
                 reason -> events.add(eventWording.failed(records.records().stream().map(TerminalRecord::terminal).toList(), records.names(),
                         records.first().inception(), reason)));
     }

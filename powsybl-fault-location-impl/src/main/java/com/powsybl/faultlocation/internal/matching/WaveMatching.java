@@ -96,6 +96,11 @@ public final class WaveMatching {
                 .toList(), records);
     }
 
+    /** The wave records of each part, where a provisional match of ordinary records has come apart. */
+    public static List<FaultWaves> shareOut(Circuit circuit, List<FaultRecords> parts, FaultWaves waves) {
+        return parts.size() == 1 ? List.of(waves) : of(circuit, parts, List.of(), waves.records());
+    }
+
     private static List<LocalDateTime> inceptions(FaultRecords fault) {
         return Stream.concat(fault.records().stream(), fault.terminals().stream().flatMap(terminal -> terminal.shots().stream()))
                 .flatMap(record -> record.inception().stream()).toList();
