@@ -132,6 +132,15 @@ class WavesRunTest {
     }
 
     @Test
+    void frontsAtBothInceptionsKeepRecordsTogetherWhoseSignalsDisagree() throws IOException {
+        ordinaryRecords(0.4);
+        TestFault.on(LINE).type(FaultType.BC).at(0.8).time(NOON).record(TwoSides.TWO, new TestRecorder())
+                .write(folder.resolve("records/2/fault.cfg"));
+        waveRecords(faultAt(0.4), RELAY, SOUND);
+        assertEquals(4, event().getRecords().size());
+    }
+
+    @Test
     void aMethodThatIsAskedForKeepsTheAnswer() throws IOException {
         ordinaryRecords(0.4);
         waveRecords(faultAt(0.4), RELAY, SOUND);

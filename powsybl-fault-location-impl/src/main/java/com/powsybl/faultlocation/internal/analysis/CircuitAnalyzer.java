@@ -123,7 +123,7 @@ public final class CircuitAnalyzer {
 
     private void locate(FaultRecords records, FaultWaves waves) {
         isolated(() -> {
-            List<RecordedFault> faults = new RecordLocator(circuit, parameters).locate(records);
+            List<RecordedFault> faults = new RecordLocator(circuit, parameters).locate(WaveMatching.confirm(records, waves));
             Iterator<FaultWaves> shares = WaveMatching.shareOut(circuit, faults.stream().map(RecordedFault::records).toList(), waves).iterator();
             for (RecordedFault fault : faults) {
                 FaultEvent event = conclude(fault.outcome(), () -> FusionRules.directions(fault.records()), shares.next(),

@@ -96,6 +96,17 @@ public final class WaveMatching {
                 .toList(), records);
     }
 
+    /**
+     * Settles a provisional match where each ordinary record begins with a front at its terminal. One disturbance then reached them all,
+     * however badly a wrong ratio or channel makes their signals agree.
+     */
+    public static FaultRecords confirm(FaultRecords fault, FaultWaves waves) {
+        boolean atFronts = !waves.uncertain() && fault.records().stream().allMatch(record -> waves.records().stream()
+                .filter(own -> own.terminal() == record.terminal() && !own.fronts().isEmpty()).flatMap(own -> own.time().stream())
+                .anyMatch(front -> gap(record.inception().stream().toList(), front) <= SAME_INCEPTION));
+        return atFronts ? new FaultRecords(fault.terminals(), fault.uncertainties(), false, fault.setAside()) : fault;
+    }
+
     /** The wave records of each part, where a provisional match of ordinary records has come apart. */
     public static List<FaultWaves> shareOut(Circuit circuit, List<FaultRecords> parts, FaultWaves waves) {
         return parts.size() == 1 ? List.of(waves) : of(circuit, parts, List.of(), waves.records());
