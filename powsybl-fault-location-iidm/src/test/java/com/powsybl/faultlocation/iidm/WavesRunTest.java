@@ -138,6 +138,9 @@ class WavesRunTest {
                 .write(folder.resolve("records/2/fault.cfg"));
         waveRecords(faultAt(0.4), RELAY, SOUND);
         assertEquals(4, event().getRecords().size());
+        // With a second fault on the line, the records are matched by their signals from the start.
+        TestFault.on(LINE).at(0.6).time(NOON.plusDays(1)).record(TwoSides.ONE, new TestRecorder()).write(folder.resolve("records/1/later.cfg"));
+        assertEquals(List.of(4, 1), run(new FaultLocationParameters()).getEvents().stream().map(event -> event.getRecords().size()).toList());
     }
 
     @Test

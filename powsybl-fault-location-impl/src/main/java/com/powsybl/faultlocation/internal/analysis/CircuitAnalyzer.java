@@ -92,7 +92,7 @@ public final class CircuitAnalyzer {
         skipped.addAll(unusable.skipped());
         List<List<TerminalFault>> byTerminal = TerminalFaults.of(records);
         byTerminal.forEach(faults -> faults.forEach(fault -> skipped.addAll(skipWording.copies(fault))));
-        List<FaultRecords> recorded = Matching.provisional(circuit, byTerminal);
+        List<FaultRecords> recorded = WaveMatching.settle(circuit, Matching.provisional(circuit, byTerminal), waveRecords);
         List<PhasorFault> given = PhasorFault.group(circuit, circuitCase.phasors());
         Iterator<FaultWaves> waves = WaveMatching.of(circuit, recorded, given, waveRecords).iterator();
         recorded.forEach(fault -> locate(fault, waves.next()));
@@ -123,7 +123,7 @@ public final class CircuitAnalyzer {
 
     private void locate(FaultRecords records, FaultWaves waves) {
         isolated(() -> {
-            List<RecordedFault> faults = new RecordLocator(circuit, parameters).locate(WaveMatching.confirm(records, waves));
+            List<RecordedFault> faults = new RecordLocator(circuit, parameters).locate(records);
             Iterator<FaultWaves> shares = WaveMatching.shareOut(circuit, faults.stream().map(RecordedFault::records).toList(), waves).iterator();
             for (RecordedFault fault : faults) {
                 FaultEvent event = conclude(fault.outcome(), () -> FusionRules.directions(fault.records()), shares.next(),

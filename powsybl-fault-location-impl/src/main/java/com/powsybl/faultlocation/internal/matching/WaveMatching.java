@@ -2,6 +2,8 @@ package com.powsybl.faultlocation.internal.matching;
 
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.terminal.Clocks;
+import com.powsybl.faultlocation.internal.terminal.TerminalFault;
+import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
 import com.powsybl.faultlocation.internal.wave.WaveLocator;
 import com.powsybl.faultlocation.internal.wave.WaveRecord;
 
@@ -97,14 +99,28 @@ public final class WaveMatching {
     }
 
     /**
-     * Settles a provisional match where each ordinary record begins with a front at its terminal. One disturbance then reached them all,
-     * however badly a wrong ratio or channel makes their signals agree.
+     * Makes one fault of the ordinary records that each begin with one fault's front at their terminal. The same disturbance reached them
+     * all, however badly a wrong ratio or channel makes their signals agree.
      */
-    public static FaultRecords confirm(FaultRecords fault, FaultWaves waves) {
-        boolean atFronts = !waves.uncertain() && fault.records().stream().allMatch(record -> waves.records().stream()
-                .filter(own -> own.terminal() == record.terminal() && !own.fronts().isEmpty()).flatMap(own -> own.time().stream())
-                .anyMatch(front -> gap(record.inception().stream().toList(), front) <= SAME_INCEPTION));
-        return atFronts ? new FaultRecords(fault.terminals(), fault.uncertainties(), false, fault.setAside()) : fault;
+    public static List<FaultRecords> settle(Circuit circuit, List<FaultRecords> recorded, List<WaveRecord> records) {
+        List<FaultRecords> faults = new ArrayList<>(recorded);
+        for (FaultWaves waves : of(circuit, List.of(), records)) {
+            List<FaultRecords> parts = faults.stream()
+                    .filter(fault -> !waves.uncertain() && fault.records().stream().allMatch(record -> beginsWithFront(record, waves))).toList();
+            List<TerminalFault> terminals = parts.stream().flatMap(part -> part.terminals().stream())
+                    .sorted(Comparator.comparingInt(terminal -> terminal.record().terminal())).toList();
+            if (terminals.size() > 1 && terminals.stream().map(terminal -> terminal.record().terminal()).distinct().count() == terminals.size()) {
+                faults.set(faults.indexOf(parts.get(0)),
+                        new FaultRecords(terminals, List.of(), false, parts.stream().flatMap(part -> part.setAside().stream()).toList()));
+                faults.removeAll(parts.subList(1, parts.size()));
+            }
+        }
+        return faults;
+    }
+
+    private static boolean beginsWithFront(TerminalRecord record, FaultWaves waves) {
+        return waves.records().stream().filter(own -> own.terminal() == record.terminal() && !own.fronts().isEmpty())
+                .flatMap(own -> own.time().stream()).anyMatch(front -> gap(record.inception().stream().toList(), front) <= SAME_INCEPTION);
     }
 
     /** The wave records of each part, where a provisional match of ordinary records has come apart. */
