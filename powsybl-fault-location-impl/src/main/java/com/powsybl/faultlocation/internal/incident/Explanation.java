@@ -63,9 +63,12 @@ final class Explanation {
                 elsewhere.isEmpty() ? Stream.empty() : Stream.of(unlocated(elsewhere))).toList();
     }
 
-    /** A circuit that saw a fault ahead and tripped has one of its own, if no located fault explains that. */
-    private static boolean isSecondFault(CircuitFault fault) {
-        return fault.is(EventStatus.LOCATED) || fault.is(EventStatus.UNDETERMINED) && fault.looksInward() && fault.view().tripped();
+    /** Of an event that no located fault explains. One with the located fault's own record and signature may have its channels, by a wrong table. */
+    private boolean isSecondFault(CircuitFault fault) {
+        boolean sameChannels = located.stream().anyMatch(other -> !fault.hasOtherPhasesThan(other)
+                && !Collections.disjoint(fault.event().getRecords(), other.event().getRecords()));
+        return fault.is(EventStatus.LOCATED)
+                || fault.is(EventStatus.UNDETERMINED) && (fault.isProven() || fault.looksInward() && fault.view().tripped() && !sameChannels);
     }
 
     /** Why a circuit's own place is not believed, though no other circuit may have located the fault. */

@@ -39,7 +39,8 @@ record IncidentWords(Grid grid) {
                 .or(() -> finding.suspects().stream().findFirst().map(suspect -> "Not located; likeliest on " + suspect(suspect)))
                 .orElse("Not located, and no recorder shows in which direction it lies");
         String simultaneous = lines(finding.simultaneous().stream());
-        String tripped = lines(finding.members().stream().filter(member -> member.role() == Finding.Role.TRIPPED_TOO).map(Finding.Member::fault));
+        String tripped = lines(finding.members().stream().map(Finding.Member::fault).filter(fault -> fault.view().tripped()
+                && finding.suspects().stream().noneMatch(suspect -> fault.event().getCircuitLines().contains(suspect.id()))));
         return first + (others.isEmpty() ? "" : "; or else on " + list(others, " or "))
                 + (simultaneous.isEmpty() ? "" : ". The records show another fault at the same time, on line " + simultaneous)
                 + (tripped.isEmpty() ? "" : ". A breaker also opened on line " + tripped);
