@@ -88,7 +88,7 @@ class IncidentsTest {
                 neighbour.getTerminals().stream().map(end -> end.getDirection().orElseThrow()).toList());
     }
 
-    /** The records are too short to show which breakers open, so only the sags can tell. */
+    /** No breaker opens within the records, so only the sags can tell. */
     @ParameterizedTest
     @CsvSource({"DE, 0.6", "BE, 0.7", "AD, 0.1", "AB, 0.9"})
     void aNeighbourWithOneEndDoesNotLocateTheFaultAgain(String line, double distance) {
@@ -165,6 +165,14 @@ class IncidentsTest {
         FaultLocationResult result = mesh.run(mesh.network());
         assertEquals(List.of(), located(result));
         assertEquals(List.of(List.of("A")), result.getIncidents().stream().map(Incident::getSuspects).toList());
+    }
+
+    /** AD carries hardly any of the fault's current, and cannot decide by itself. */
+    @Test
+    void aWeakFeederThatCannotDecideIsNoSuspect() {
+        TestMesh mesh = new TestMesh(folder, 121);
+        mesh.record(mesh.scenario(0, TestShortCircuit.onBus("B").resistance(5)), mesh.ends());
+        assertEquals(List.of(List.of("B")), mesh.run(mesh.network()).getIncidents().stream().map(Incident::getSuspects).toList());
     }
 
     @Test

@@ -86,7 +86,9 @@ public final class CircuitViews {
             terminals.add(new TerminalView(terminal.lineId(), terminal.side(), Optional.ofNullable(readings.get(k)),
                     measurements.containsKey(k) ? Direction.of(measurements.get(k)) : Direction.UNKNOWN, flow.map(Flow::sag), measured.isPresent()));
         }
-        boolean internal = location.filter(found -> found.diagnosis().verdict() == Verdict.INTERNAL).isPresent();
+        // On a lightly loaded line, a polarity that was corrected by mistake makes a through current look internal. A trip confirms it.
+        boolean internal = location.filter(found -> found.diagnosis().verdict() == Verdict.INTERNAL
+                && (found.diagnosis().hasSoundCurrents() || found.context().tripped())).isPresent();
         return new CircuitView(List.copyOf(terminals), signature(), enclosed && internal,
                 location.filter(found -> found.context().tripped()).isPresent(), location.filter(found -> found.context().recovered()).isPresent());
     }
