@@ -54,6 +54,8 @@ public class GroupingBenchmark {
     private static final int RECORDS_OF_A_FAULT = 10;
     private static final int FEWEST_STATIONS = 100;
     private static final int CHORD = 7;
+    /** It shares no factor with the number of substations, so every line has as many faults and the work for each record stays alike. */
+    private static final int STRIDE = 37;
 
     @Param({"1000", "10000"})
     private int records;
@@ -79,7 +81,7 @@ public class GroupingBenchmark {
         LocalDateTime time = LocalDateTime.of(2026, 3, 14, 0, 0);
         for (int fault = 0; fault < count; fault++) {
             time = time.plusNanos(Math.round(1e9 * (10 + 50 * random.nextDouble())));
-            int faulted = stations + random.nextInt(stations);
+            int faulted = stations + fault * STRIDE % stations;
             Complex phase = ComplexUtils.polar2Complex(1, 2 * Math.PI / 3 * random.nextInt(3));
             Signature signature = new Signature(new Sequences(Complex.ZERO, Complex.ONE, phase));
             double depth = 0.2 + 0.5 * random.nextDouble();

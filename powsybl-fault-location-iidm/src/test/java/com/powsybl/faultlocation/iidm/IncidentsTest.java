@@ -146,6 +146,15 @@ class IncidentsTest {
     }
 
     @Test
+    void aLongArchiveIsGroupedAcrossTimeZones() {
+        TestMesh mesh = new TestMesh(folder, 13).clockError("C", -7200 + 41.3);
+        Random random = new Random(13);
+        List<Set<String>> records = IntStream.range(0, 12).mapToObj(k -> mesh.record(mesh.scenario(100 * k + 30 * random.nextDouble(),
+                on("FA", 0.3 + 0.5 * random.nextDouble()).type(TYPES.get(k % 2))), mesh.ends("A-FA", "C-CD"))).toList();
+        assertGrouped(records, mesh.run(mesh.network()));
+    }
+
+    @Test
     void theSameRecordsOnUnconnectedLinesAreTwoFaults() {
         TestGrid islands = new TestGrid();
         for (String id : List.of("AB", "CD")) {

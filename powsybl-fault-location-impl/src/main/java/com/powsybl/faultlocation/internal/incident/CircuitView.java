@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.internal.incident;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,6 +16,8 @@ import java.util.Optional;
 public record CircuitView(List<TerminalView> terminals, Optional<Signature> signature, boolean differential, boolean tripped, boolean recovered) {
 
     public List<Reading> readings() {
-        return terminals.stream().flatMap(terminal -> terminal.reading().stream()).toList();
+        List<Reading> readings = new ArrayList<>(terminals.size());
+        terminals.forEach(terminal -> terminal.reading().ifPresent(readings::add));
+        return readings;
     }
 }

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -32,6 +34,9 @@ final class Explanation {
 
     /** One finding for each fault; none if the records show no fault. */
     static List<Finding> of(Grid grid, List<CircuitFault> group) {
+        if (group.size() == 1 && group.get(0).is(EventStatus.LOCATED)) {
+            return List.of(finding(grid, group.get(0), List.of(new Finding.Member(group.get(0), Finding.Role.AS_FOUND)), List.of()));
+        }
         return group.stream().allMatch(fault -> fault.is(EventStatus.NO_FAULT)) ? List.of() : new Explanation(grid, group).findings();
     }
 
@@ -59,7 +64,8 @@ final class Explanation {
                         .add(new Finding.Member(fault, cause.map(found -> role(fault, found)).orElse(Finding.Role.AS_FOUND)));
             }
         }
-        return Stream.concat(located.stream().map(fault -> finding(fault, members.get(fault))),
+        return Stream.concat(located.stream().map(fault -> finding(grid, fault, members.get(fault),
+                        located.stream().filter(other -> other != fault).toList())),
                 elsewhere.isEmpty() ? Stream.empty() : Stream.of(unlocated(elsewhere))).toList();
     }
 
@@ -141,14 +147,17 @@ final class Explanation {
         return fault.view().tripped() ? Finding.Role.TRIPPED_TOO : Finding.Role.EXPLAINED;
     }
 
-    private Finding finding(CircuitFault fault, List<Finding.Member> members) {
-        List<CircuitFault> candidates = Stream.concat(Stream.of(fault),
-                members.stream().filter(member -> member.role() == Finding.Role.RIVAL).map(Finding.Member::fault)).toList();
-        List<Finding.Suspect> suspects = candidates.stream().flatMap(candidate -> candidate.lineIds().stream()).distinct()
-                .<Finding.Suspect>map(id -> new Finding.OnLine(grid.line(id))).toList();
-        return new Finding(Optional.of(fault), suspects, members,
-                candidates.stream().skip(1).flatMap(candidate -> Suspects.missingRecord(grid, candidate).stream()).findFirst(),
-                located.stream().filter(other -> other != fault).toList());
+    private static Finding finding(Grid grid, CircuitFault fault, List<Finding.Member> members, List<CircuitFault> simultaneous) {
+        Set<String> lineIds = new LinkedHashSet<>(fault.lineIds());
+        Optional<Finding.MissingRecord> missing = Optional.empty();
+        for (Finding.Member member : members) {
+            if (member.role() == Finding.Role.RIVAL) {
+                lineIds.addAll(member.fault().lineIds());
+                missing = missing.or(() -> Suspects.missingRecord(grid, member.fault()));
+            }
+        }
+        return new Finding(Optional.of(fault), lineIds.stream().<Finding.Suspect>map(id -> new Finding.OnLine(grid.line(id))).toList(), members,
+                missing, simultaneous);
     }
 
     private Finding unlocated(List<CircuitFault> faults) {

@@ -3,8 +3,8 @@ package com.powsybl.faultlocation.internal.incident;
 import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.internal.terminal.Clocks;
 
-import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,7 +72,8 @@ public record Finding(Optional<CircuitFault> located, List<Suspect> suspects, Li
 
     /** Its events, the most telling first: the located one, then those with the deepest sags. */
     public List<CircuitFault> faults() {
-        return members.stream().map(Member::fault).sorted(Comparator.comparing((CircuitFault fault) -> fault != located.orElse(null))
+        return members.size() == 1 ? List.of(members.get(0).fault()) : members.stream().map(Member::fault)
+                .sorted(Comparator.comparing((CircuitFault fault) -> fault != located.orElse(null))
                 .thenComparing(fault -> fault.is(EventStatus.NO_FAULT)).thenComparing(CircuitFault.BY_SAG.reversed())).toList();
     }
 
@@ -81,7 +82,18 @@ public record Finding(Optional<CircuitFault> located, List<Suspect> suspects, Li
         Map<String, LocalDateTime> byRecord = new LinkedHashMap<>();
         faults().forEach(fault -> fault.view().readings()
                 .forEach(reading -> reading.time().ifPresent(time -> byRecord.putIfAbsent(reading.record(), time))));
-        return byRecord.values().stream().max(Comparator.comparingLong(time -> byRecord.values().stream()
-                .filter(other -> Duration.between(time, other).abs().getSeconds() < Clocks.SET).count()));
+        LocalDateTime best = null;
+        int most = 0;
+        for (LocalDateTime time : byRecord.values()) {
+            int agreeing = 0;
+            for (LocalDateTime other : byRecord.values()) {
+                agreeing += Math.abs(ChronoUnit.SECONDS.between(time, other)) < Clocks.SET ? 1 : 0;
+            }
+            if (agreeing > most) {
+                most = agreeing;
+                best = time;
+            }
+        }
+        return Optional.ofNullable(best);
     }
 }

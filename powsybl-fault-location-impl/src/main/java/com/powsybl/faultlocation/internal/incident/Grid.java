@@ -74,7 +74,7 @@ public final class Grid {
     Set<String> substationsAround(String substationId, int reach) {
         Set<String> found = new LinkedHashSet<>(List.of(substationId));
         List<String> ring = List.of(substationId);
-        for (int step = 0; step < reach; step++) {
+        for (int step = 0; step < reach && !ring.isEmpty(); step++) {
             List<String> next = new ArrayList<>();
             for (String substation : ring) {
                 for (Line line : bySubstation.get(substation)) {

@@ -12,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Sorts the events of all circuits into faults:
@@ -26,7 +28,7 @@ final class Grouping {
 
     /** Recorders are compared up to this many lines apart. Those further off are reached through the ones between. */
     private static final int REACH = 3;
-    /** Of them, a recorder is compared with this many, the nearest first, so that the work does not grow with the size of the grid. */
+    /** Of them, a recorder is compared with about this many, the nearest first, so that the work does not grow with the size of the grid. */
     private static final int NEIGHBOURS = 16;
 
     private final Grid grid;
@@ -45,8 +47,9 @@ final class Grouping {
     /** The groups in the order of their first events. Each event has a record. */
     static Collection<List<CircuitFault>> of(Grid grid, List<CircuitFault> faults) {
         Grouping grouping = new Grouping(grid);
-        List<CircuitFault> surestFirst = faults.stream().sorted(Comparator.comparing((CircuitFault fault) -> fault.is(EventStatus.NO_FAULT))
-                .thenComparing(Grouping::isDoubtfulMatch)).toList();
+        Map<Boolean, List<CircuitFault>> byDoubt = faults.stream().collect(Collectors.partitioningBy(Grouping::isDoubtfulMatch));
+        List<CircuitFault> surestFirst = Stream.concat(byDoubt.get(false).stream(),
+                byDoubt.get(true).stream().sorted(Comparator.comparing(fault -> fault.is(EventStatus.NO_FAULT)))).toList();
         surestFirst.forEach(grouping::addInceptions);
         surestFirst.forEach(grouping::joinTerminals);
         List<Neighbours> neighbours = grouping.neighbours();
@@ -81,18 +84,21 @@ final class Grouping {
     private Inception inception(CircuitFault fault, TerminalView terminal, Reading reading) {
         List<Inception> known = byRecord.computeIfAbsent(reading.record(), name -> new ArrayList<>(1));
         OptionalDouble seconds = Inception.secondsOf(reading);
+        Inception nearest = null;
+        for (Inception inception : known) {
+            nearest = nearest == null || inception.secondsFrom(seconds) < nearest.secondsFrom(seconds) ? inception : nearest;
+        }
         // A circuit that hardly felt the fault may have taken any other change in the record for it.
-        return known.stream().filter(inception -> fault.is(EventStatus.NO_FAULT) || inception.secondsFrom(seconds) <= Group.ONE_FAULT)
-                .min(Comparator.comparingDouble(inception -> inception.secondsFrom(seconds))).orElseGet(() -> {
-                    Inception added = new Inception(known.isEmpty() ? new Inception.Recorder(terminal.lineId(), terminal.side())
-                            : known.get(0).recorder(), reading);
-                    Group.start(added);
-                    known.add(added);
-                    if (added.hasTime()) {
-                        byRecorder.computeIfAbsent(added.recorder(), recorder -> new ArrayList<>(1)).add(added);
-                    }
-                    return added;
-                });
+        if (nearest != null && (fault.is(EventStatus.NO_FAULT) || nearest.secondsFrom(seconds) <= Group.ONE_FAULT)) {
+            return nearest;
+        }
+        Inception added = new Inception(nearest == null ? new Inception.Recorder(terminal.lineId(), terminal.side()) : nearest.recorder(), reading);
+        Group.start(added);
+        known.add(added);
+        if (added.hasTime()) {
+            byRecorder.computeIfAbsent(added.recorder(), recorder -> new ArrayList<>(1)).add(added);
+        }
+        return added;
     }
 
     private void joinTerminals(CircuitFault fault) {
@@ -110,23 +116,42 @@ final class Grouping {
     }
 
     private List<Neighbours> neighbours() {
-        Map<String, List<Inception.Recorder>> bySubstation = new LinkedHashMap<>();
+        Map<String, List<List<Inception>>> bySubstation = new LinkedHashMap<>();
         byRecorder.forEach((recorder, inceptions) -> {
             inceptions.sort(Comparator.comparingDouble(Inception::seconds));
-            bySubstation.computeIfAbsent(grid.line(recorder.lineId()).bus(recorder.side()).substationId(), id -> new ArrayList<>(1)).add(recorder);
+            bySubstation.computeIfAbsent(grid.line(recorder.lineId()).bus(recorder.side()).substationId(), id -> new ArrayList<>(1)).add(inceptions);
         });
         List<Neighbours> pairs = new ArrayList<>();
-        Map<Inception.Recorder, List<Inception.Recorder>> compared = new HashMap<>();
-        bySubstation.forEach((substation, recorders) -> {
-            List<Inception.Recorder> around = grid.substationsAround(substation, REACH).stream()
-                    .flatMap(near -> bySubstation.getOrDefault(near, List.of()).stream()).limit(recorders.size() + NEIGHBOURS).toList();
-            for (Inception.Recorder one : recorders) {
-                compared.put(one, around);
-                around.stream().filter(other -> !compared.getOrDefault(other, List.of()).contains(one))
-                        .forEach(other -> pairs.add(new Neighbours(byRecorder.get(one), byRecorder.get(other), recorders.contains(other))));
+        Map<String, List<String>> compared = new HashMap<>();
+        bySubstation.forEach((substation, own) -> {
+            for (int k = 1; k < own.size(); k++) {
+                addPairs(own.subList(0, k), own.subList(k, k + 1), true, pairs);
             }
+            List<String> nearest = new ArrayList<>();
+            int count = 0;
+            for (String near : grid.substationsAround(substation, REACH)) {
+                if (count < NEIGHBOURS && !near.equals(substation) && bySubstation.containsKey(near)) {
+                    count += bySubstation.get(near).size();
+                    nearest.add(near);
+                    if (!compared.getOrDefault(near, List.of()).contains(substation)) {
+                        addPairs(own, bySubstation.get(near), false, pairs);
+                    }
+                }
+            }
+            compared.put(substation, nearest);
         });
         return pairs;
+    }
+
+    /** Leaves out the recorders whose only records are already of one fault. */
+    private static void addPairs(List<List<Inception>> some, List<List<Inception>> others, boolean together, List<Neighbours> pairs) {
+        for (List<Inception> one : some) {
+            for (List<Inception> other : others) {
+                if (one.size() > 1 || one.get(0).group() != other.get(0).group()) {
+                    pairs.add(new Neighbours(one, other, together));
+                }
+            }
+        }
     }
 
     /** Joins by the surest links first. */

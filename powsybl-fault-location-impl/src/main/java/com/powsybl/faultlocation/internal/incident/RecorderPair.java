@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /**
  * Finds which records of two recorders that are near each other in the grid may be of one fault. Each record is compared with a few of the
@@ -65,11 +64,7 @@ final class RecorderPair {
         }
     }
 
-    private record Pair(Inception one, Inception other, Inception.Likeness likeness) {
-
-        double offset() {
-            return other.seconds() - one.seconds();
-        }
+    private record Pair(Inception one, Inception other, double offset, Inception.Likeness likeness) {
     }
 
     private final Grid grid;
@@ -103,25 +98,42 @@ final class RecorderPair {
         List<Pair> pairs = new ArrayList<>();
         double zone = others.size() > FEW ? likeliestZone(ones) : 0;
         for (Inception one : ones) {
-            List<Map.Entry<Double, Double>> known = Stream.of(offsets.floorEntry(one.seconds()), offsets.ceilingEntry(one.seconds()))
-                    .filter(entry -> entry != null && tolerance(entry.getKey() - one.seconds()) < Clocks.SET).toList();
-            for (Map.Entry<Double, Double> entry : known) {
-                double expected = one.seconds() + entry.getValue();
-                // A recorder that hardly felt the fault may have taken its clearing for it, and then has other signals too.
-                around(expected).filter(other -> Math.abs(other.seconds() - expected) <= Group.ONE_FAULT
-                                || Math.abs(other.seconds() - expected) <= tolerance(entry.getKey() - one.seconds())
-                                && one.likeness(other, grid) != Inception.Likeness.DIFFERENT)
-                        .forEach(other -> links.add(new Link(one, other, Bond.KNOWN_OFFSET, 0)));
-            }
+            boolean before = linkByOffset(one, offsets.floorEntry(one.seconds()), links);
+            boolean after = linkByOffset(one, offsets.ceilingEntry(one.seconds()), links);
             // Where the offset is known, a record at any other is of another fault.
-            if (known.isEmpty()) {
-                (others.size() <= FEW ? others.stream() : Stream.concat(near(one.seconds()), near(one.seconds() + zone)).distinct())
-                        .map(other -> new Pair(one, other, one.likeness(other, grid))).filter(pair -> pair.likeness != Inception.Likeness.DIFFERENT)
-                        .forEach(pairs::add);
+            for (Inception other : before || after ? List.<Inception>of() : candidates(one, zone)) {
+                Inception.Likeness likeness = one.likeness(other, grid);
+                if (likeness != Inception.Likeness.DIFFERENT) {
+                    pairs.add(new Pair(one, other, other.seconds() - one.seconds(), likeness));
+                }
             }
         }
         links.addAll(byEvidence(pairs));
         return links;
+    }
+
+    /** Tells whether the offset of another fault, which may be null, still holds at this one's time. */
+    private boolean linkByOffset(Inception one, Map.Entry<Double, Double> known, List<Link> links) {
+        if (known == null || tolerance(known.getKey() - one.seconds()) >= Clocks.SET) {
+            return false;
+        }
+        double expected = one.seconds() + known.getValue();
+        for (Inception other : near(expected, Math.max(Group.ONE_FAULT, tolerance(known.getKey() - one.seconds())))) {
+            // A recorder that hardly felt the fault may have taken its clearing for it, and then has other signals too.
+            if (Math.abs(other.seconds() - expected) <= Group.ONE_FAULT || one.likeness(other, grid) != Inception.Likeness.DIFFERENT) {
+                links.add(new Link(one, other, Bond.KNOWN_OFFSET, 0));
+            }
+        }
+        return true;
+    }
+
+    private List<Inception> candidates(Inception one, double zone) {
+        if (others.size() <= FEW) {
+            return others;
+        }
+        List<Inception> candidates = new ArrayList<>(near(one.seconds(), Clocks.DRIFTED));
+        candidates.addAll(zone == 0 ? List.of() : near(one.seconds() + zone, Clocks.DRIFTED));
+        return candidates;
     }
 
     /** How far an offset may be from that of a fault some seconds away. */
@@ -129,13 +141,18 @@ final class RecorderPair {
         return SAME_INSTANT + DRIFT * Math.abs(secondsApart);
     }
 
-    private Stream<Inception> around(double time) {
+    /** The few nearest to a time, within some seconds of it. */
+    private List<Inception> near(double time, double seconds) {
         int middle = position(time);
-        return others.subList(Math.max(0, middle - NEAREST), Math.min(others.size(), middle + NEAREST)).stream();
-    }
-
-    private Stream<Inception> near(double time) {
-        return around(time).filter(other -> Math.abs(other.seconds() - time) <= Clocks.DRIFTED);
+        int from = middle;
+        int to = middle;
+        while (from > Math.max(0, middle - NEAREST) && time - times[from - 1] <= seconds) {
+            from--;
+        }
+        while (to < Math.min(times.length, middle + NEAREST) && times[to] - time <= seconds) {
+            to++;
+        }
+        return others.subList(from, to);
     }
 
     private int position(double time) {
@@ -147,7 +164,7 @@ final class RecorderPair {
     private double likeliestZone(List<Inception> ones) {
         double[] nearness = new double[2 * Clocks.ZONE_STEPS + 1];
         double widest = Clocks.ZONE_STEPS * Clocks.ZONE_STEP + Clocks.DRIFTED;
-        for (int k = 0; k < ones.size(); k += Math.max(1, ones.size() / FEW)) {
+        for (int k = 0; k < ones.size(); k += 1 + ones.size() / FEW) {
             double time = ones.get(k).seconds();
             for (int next = position(time - widest); next < times.length && times[next] <= time + widest; next++) {
                 int step = (int) Math.rint((times[next] - time) / Clocks.ZONE_STEP);
@@ -212,8 +229,14 @@ final class RecorderPair {
     /** Among the pairs next to one in order of offset, those of other faults that have the same. Drift counts only for a short while. */
     private static int support(List<Pair> byOffset, int index) {
         Pair pair = byOffset.get(index);
-        return (int) byOffset.subList(Math.max(0, index - FEW), Math.min(byOffset.size(), index + FEW + 1)).stream()
-                .filter(next -> next.one.secondsFrom(pair.one) > Group.ONE_FAULT && Math.abs(next.offset() - pair.offset())
-                        <= Math.min(Group.ONE_FAULT, tolerance(next.one.secondsFrom(pair.one)))).count();
+        int support = 0;
+        for (Pair next : byOffset.subList(Math.max(0, index - FEW), Math.min(byOffset.size(), index + FEW + 1))) {
+            double difference = Math.abs(next.offset - pair.offset);
+            if (difference <= Group.ONE_FAULT && next.one.secondsFrom(pair.one) > Group.ONE_FAULT
+                    && difference <= tolerance(next.one.secondsFrom(pair.one))) {
+                support++;
+            }
+        }
+        return support;
     }
 }

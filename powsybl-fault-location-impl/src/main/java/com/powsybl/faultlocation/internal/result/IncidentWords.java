@@ -34,14 +34,19 @@ record IncidentWords(Grid grid) {
     }
 
     String summary(Finding finding) {
-        List<String> others = finding.suspects().stream().skip(1).map(this::suspect).toList();
         String first = finding.located().map(fault -> "Line " + place(fault.event()) + "; 95 % within " + interval(fault.event()))
                 .or(() -> finding.suspects().stream().findFirst().map(suspect -> "Not located; likeliest on " + suspect(suspect)))
                 .orElse("Not located, and no recorder shows in which direction it lies");
+        boolean alone = finding.suspects().size() == 1 && finding.members().size() == 1 && finding.simultaneous().isEmpty();
+        return alone ? first : first + besides(finding);
+    }
+
+    private String besides(Finding finding) {
+        List<String> others = finding.suspects().stream().skip(1).map(this::suspect).toList();
         String simultaneous = lines(finding.simultaneous().stream());
         String tripped = lines(finding.members().stream().map(Finding.Member::fault).filter(fault -> fault.view().tripped()
                 && finding.suspects().stream().noneMatch(suspect -> fault.event().getCircuitLines().contains(suspect.id()))));
-        return first + (others.isEmpty() ? "" : "; or else on " + list(others, " or "))
+        return (others.isEmpty() ? "" : "; or else on " + list(others, " or "))
                 + (simultaneous.isEmpty() ? "" : ". The records show another fault at the same time, on line " + simultaneous)
                 + (tripped.isEmpty() ? "" : ". A breaker also opened on line " + tripped);
     }
