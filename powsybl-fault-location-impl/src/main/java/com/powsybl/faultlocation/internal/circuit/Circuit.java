@@ -2,6 +2,7 @@ package com.powsybl.faultlocation.internal.circuit;
 
 import com.powsybl.faultlocation.Stretch;
 import com.powsybl.faultlocation.internal.line.LineModel;
+import com.powsybl.faultlocation.internal.line.LumpedElement;
 import com.powsybl.iidm.network.TwoSides;
 
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,6 +24,7 @@ public final class Circuit {
     private final List<Leg> legs;
     private final List<CircuitTerminal> terminals;
     private final List<List<LegEnd>> endsByNode = new ArrayList<>();
+    private final List<LumpedElement.SeriesBank> banks;
     private final boolean lengthsKnown;
 
     Circuit(List<Leg> legs, List<CircuitTerminal> terminals) {
@@ -35,6 +38,7 @@ public final class Circuit {
                 endsByNode.get(node(end)).add(end);
             }
         }
+        banks = legs.stream().flatMap(leg -> leg.model().banks().stream()).toList();
         lengthsKnown = legs.stream().allMatch(leg -> leg.model().lengthKm().isPresent());
     }
 
@@ -78,6 +82,20 @@ public final class Circuit {
     /** The circuit as one line from terminal 0 to terminal 1, unless it has a junction or a tap. */
     public Optional<LineModel> twoEnded() {
         return legs.size() == 1 ? Optional.of(legs.get(0).model()) : Optional.empty();
+    }
+
+    /** The series capacitors between its terminals, leg by leg. */
+    public List<LumpedElement.SeriesBank> banks() {
+        return banks;
+    }
+
+    public boolean hasBanks() {
+        return !banks.isEmpty();
+    }
+
+    /** The same circuit with each leg's model changed. */
+    public Circuit map(UnaryOperator<LineModel> change) {
+        return new Circuit(legs.stream().map(leg -> new Leg(leg.node1(), leg.node2(), change.apply(leg.model()), leg.lines())).toList(), terminals);
     }
 
     /** In volts between phases. */
@@ -193,6 +211,12 @@ public final class Circuit {
     /** The line that holds a position, and the share of that line from its side 1. */
     public LinePlace place(Position position) {
         return legs.get(position.leg()).place(position.share());
+    }
+
+    /** The end of the conductors at a terminal. Where the terminal's own line is a bank, that is on the next line. */
+    public LinePlace lineEnd(int terminal) {
+        LegEnd end = endOf(terminal);
+        return place(new Position(end.leg(), end.shareTo(0)));
     }
 
     /** The inverse of {@link #place}. */

@@ -1,6 +1,7 @@
 package com.powsybl.faultlocation.internal.circuit;
 
 import com.powsybl.faultlocation.internal.line.LineModel;
+import com.powsybl.faultlocation.internal.line.LumpedElement;
 import com.powsybl.iidm.network.TwoSides;
 
 import java.util.ArrayDeque;
@@ -9,8 +10,10 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** Makes a {@link Circuit} of lines and terminals. Lines that follow each other with nothing between them become one leg. */
 public final class CircuitBuilder {
@@ -48,7 +51,8 @@ public final class CircuitBuilder {
     /**
      * Builds the circuit. Its legs run away from the first terminal.
      *
-     * @throws IllegalArgumentException if the lines are no tree, or its ends and its terminals do not match; the message names the lines
+     * @throws IllegalArgumentException if the lines are no tree, its ends and its terminals do not match, or a bank is impossible;
+     *                                  the message names the lines
      */
     public Circuit build() {
         checkTerminals();
@@ -66,6 +70,7 @@ public final class CircuitBuilder {
             if (nodes.putIfAbsent(bus(exit), nodes.size()) != null) {
                 throw refusal("form a loop");
             }
+            checkBanks(chain);
             legs.add(leg(nodes.get(bus(chain.get(0))), nodes.get(bus(exit)), chain));
             entries.addAll(onward(exit));
         }
@@ -89,6 +94,21 @@ public final class CircuitBuilder {
                 throw refusal("go on past the measurement point at " + here.get(0).name);
             }
         });
+    }
+
+    /** No bank cancels all of its line's reactance: the line would resonate at the power frequency. */
+    private static void checkBanks(List<LineEnd> chain) {
+        double banks = chain.stream().flatMap(entry -> entry.line.banks().stream()).mapToDouble(LumpedElement.SeriesBank::ohms).sum();
+        double conductors = chain.stream().mapToDouble(entry -> entry.line.positive().totalZ().getImaginary()).sum();
+        String ids = chain.stream().map(entry -> entry.line.id()).collect(Collectors.joining(", "));
+        if (banks > 0 && conductors == 0) {
+            throw new IllegalArgumentException(ids + " has a negative reactance, as a series capacitor does, and no line of its own between the "
+                    + "measurement points or junctions on its two sides");
+        }
+        if (banks > 0 && banks >= conductors) {
+            throw new IllegalArgumentException(String.format(Locale.ROOT, "The series capacitors of %s have %.3g ohms, and their line only %.3g. "
+                    + "No bank is larger than its line: check both reactances", ids, banks, conductors));
+        }
     }
 
     private IllegalArgumentException refusal(String cause) {

@@ -43,12 +43,13 @@ public record Leg(int node1, int node2, LineModel model, List<Line> lines) {
 
     /** Beyond the leg's ends, its outer lines go on. */
     LinePlace place(double share) {
-        Line holder = lines.stream().filter(line -> share <= line.end()).findFirst().orElse(lines.get(lines.size() - 1));
+        List<Line> conductors = lines.stream().filter(line -> line.model.hasConductors()).toList();
+        Line holder = conductors.stream().filter(line -> share <= line.end()).findFirst().orElse(conductors.get(conductors.size() - 1));
         return new LinePlace(holder.model.id(), holder.onLine(share));
     }
 
     List<Stretch> stretches(double low, double high) {
-        return lines.stream().filter(line -> line.start() <= high && line.end() >= low).map(line -> {
+        return lines.stream().filter(line -> line.model.hasConductors() && line.start() <= high && line.end() >= low).map(line -> {
             double one = line.onLine(Math.max(low, line.start()));
             double other = line.onLine(Math.min(high, line.end()));
             // Adding zero turns −0 into 0.

@@ -70,9 +70,11 @@ public record Consistency(double sequences, double inception, double load, doubl
         LegFlows flows = new LegFlows(circuit, observation, observation.terminals().get(observation.size() - 1));
         boolean whole = !observation.isPartial(circuit);
         double fault = 0;
-        if (internal && circuit.twoEnded().isPresent() && flows.angleOfVoltages().isPresent()) {
+        // A bank's varistor and its ringing leave no simple relation for the fault's own state.
+        boolean plain = !observation.isCompensated(circuit);
+        if (plain && internal && circuit.twoEnded().isPresent() && flows.angleOfVoltages().isPresent()) {
             fault = faultPoint(flows, flows.angleOfVoltages().getAsDouble());
-        } else if (!internal && whole) {
+        } else if (plain && !internal && whole) {
             fault = throughFault(circuit, observation, flows);
         }
         // Voltage transformers that are all reversed turn the wave by half a cycle.

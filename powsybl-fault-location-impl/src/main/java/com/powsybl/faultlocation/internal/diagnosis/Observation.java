@@ -46,6 +46,11 @@ public record Observation(List<Integer> terminals, List<EndMeasurement> measurem
         return measurements.stream().anyMatch(EndMeasurement::hasVoltages);
     }
 
+    /** Whether a series capacitor is in the circuit, or near enough to make it ring. A current or a voltage may then be inverted. */
+    public boolean isCompensated(Circuit circuit) {
+        return circuit.hasBanks() || measurements.stream().anyMatch(EndMeasurement::rings);
+    }
+
     /** Whether current may enter or leave the circuit at a terminal that has no record. */
     public boolean isPartial(Circuit circuit) {
         return circuit.terminals().stream().filter(terminal -> terminal.kind() != CircuitTerminal.Kind.OPEN).count() > size();

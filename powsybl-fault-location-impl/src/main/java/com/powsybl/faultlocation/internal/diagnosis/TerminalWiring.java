@@ -101,7 +101,8 @@ public record TerminalWiring(Wiring voltages, Wiring currents) {
             double tolerance = LOAD_UNBALANCE * Phasor.largest(currents.preFault()) + Pickup.ABOVE_NOISE * currents.preFault().get(0).sigma();
             cost += 4 * Math.log1p(Math.pow(unbalance / tolerance, 2));
         }
-        if (voltages.hasPreFault()) {
+        // A grid that rings has a capacitor in it, whose varistors make its sequences differ.
+        if (voltages.hasPreFault() && currents.fault().get(0).ringing().isEmpty()) {
             Sequences v = voltages.superimposed();
             Sequences i = currents.superimposed();
             double tolerance = SOURCE_MISMATCH + Pickup.ABOVE_NOISE * (voltages.noise() / v.aerialNorm() + currents.noise() / i.aerialNorm());

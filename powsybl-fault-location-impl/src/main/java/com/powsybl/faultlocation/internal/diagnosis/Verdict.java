@@ -30,7 +30,7 @@ public enum Verdict {
 
     /** Errors of ratio and angle lose less than this share of a through current; a fault on the line takes nearly all that it adds. */
     static final double INTERNAL_SHARE = 0.25;
-    /** The same for whole currents, where the load dilutes the fault's share. */
+    /** The same for whole currents, where the load dilutes the fault's share, and beside a capacitor, which may invert one terminal's current. */
     private static final double INTERNAL_SHARE_WITH_LOAD = 0.1;
     /** A saturated core can lose this share of a through current. */
     private static final double INTERNAL_SHARE_WITH_SATURATION = 0.6;
@@ -46,7 +46,8 @@ public enum Verdict {
         boolean saturated = observation.distorted();
         boolean reverse = ends.stream().anyMatch(end -> Direction.of(end) == Direction.REVERSE);
         double threshold = saturated && reverse ? INTERNAL_SHARE_WITH_SATURATION
-                : ends.get(0).hasPreFault() ? INTERNAL_SHARE : INTERNAL_SHARE_WITH_LOAD;
+                : ends.get(0).hasPreFault() && !mayInvertCurrent(circuit, observation, differential) ? INTERNAL_SHARE
+                : INTERNAL_SHARE_WITH_LOAD;
         if (isSwitching(circuit, ends)) {
             return SWITCHING;
         }
@@ -58,13 +59,23 @@ public enum Verdict {
             boolean small = voltages && !sags && lost.positive().abs() * circuit.impedance() < (1 - Pickup.SAG) * circuit.nominalVoltage() / 2;
             return small && lost.negative().abs() < Pickup.UNBALANCE * lost.positive().abs() ? NOTHING : INTERNAL;
         }
-        if (!sags && !ends.stream().allMatch(Verdict::isUnbalanced)) {
+        if (!sags && !ends.stream().allMatch(Verdict::isUnbalanced) && ends.stream().noneMatch(end -> isHeavy(circuit, end))) {
             return NOTHING;
         }
         boolean slight = differential.differential().largestPhase() < CurrentDifferential.chargingCurrent(circuit);
         // With a terminal unrecorded, currents that cancel prove nothing: that terminal may feed an internal fault all by itself.
         boolean through = differential.passesThrough() && (reverse || !observation.isPartial(circuit));
         return through || reverse && slight && !saturated ? EXTERNAL : UNCLEAR;
+    }
+
+    /**
+     * Whether a bank may invert a current, and the differential is exact enough to see past that. The bank may lie outside the circuit, with
+     * a conducting varistor that damps its ringing; the load must then confirm the ratios.
+     */
+    private static boolean mayInvertCurrent(Circuit circuit, Observation observation, CurrentDifferential differential) {
+        return differential.hasVoltagesOnBothSides() && (observation.isCompensated(circuit) || !observation.distorted()
+                && circuit.legs().stream().anyMatch(leg -> leg.model().mayBeCompensated()) && differential.hasThroughLoad()
+                && differential.missingLoad().isEmpty());
     }
 
     /** From one terminal. */
@@ -84,7 +95,7 @@ public enum Verdict {
         return end.hasPreFault() && !hasChangedCurrents(end) ? UNCLEAR : INTERNAL;
     }
 
-    /** A balanced fault beside a strong busbar hardly sags it, but it draws far more reactive current than load that is picked up. */
+    /** A balanced fault hardly sags a strong busbar or one beside a capacitor, but it draws far more reactive current than load that is picked up. */
     private static boolean isHeavy(Circuit circuit, EndMeasurement end) {
         Complex added = end.currents().superimposed().positive();
         double drop = added.abs() * circuit.impedance() / circuit.phaseVoltage();
@@ -112,7 +123,7 @@ public enum Verdict {
         for (EndMeasurement end : ends) {
             Channels currents = end.currents();
             double load = ends.stream().mapToDouble(any -> Phasor.largest(any.currents().preFault())).max().orElseThrow();
-            if (!currents.hasPreFault() || Phasor.largest(currents.fault()) > Pickup.CURRENT_RISE * load) {
+            if (!currents.hasPreFault() || end.rings() || Phasor.largest(currents.fault()) > Pickup.CURRENT_RISE * load) {
                 return false;
             }
             double rest = Pickup.OPEN_POLE * load + CurrentDifferential.chargingCurrent(circuit) + Pickup.ABOVE_NOISE * currents.noise();

@@ -3,6 +3,7 @@ package com.powsybl.faultlocation.internal.diagnosis;
 import com.powsybl.faultlocation.FaultType;
 import com.powsybl.faultlocation.internal.phasor.Channels;
 import com.powsybl.faultlocation.internal.phasor.Phasor;
+import org.apache.commons.math3.complex.Complex;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,7 @@ public record Wiring(int shift, boolean swapped, int reversed) {
         List<Phasor> corrected = new ArrayList<>();
         for (int phase = 0; phase < recorded.size(); phase++) {
             Phasor phasor = recorded.get(source(phase));
-            corrected.add(isReversed(phase) ? new Phasor(phasor.value().negate(), phasor.sigma()) : phasor);
+            corrected.add(isReversed(phase) ? phasor.times(Complex.ONE.negate()) : phasor);
         }
         return corrected;
     }

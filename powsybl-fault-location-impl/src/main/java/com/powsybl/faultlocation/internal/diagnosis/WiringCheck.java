@@ -98,6 +98,10 @@ final class WiringCheck {
         // The two terminals of one leg are checked by the same load.
         List<Integer> checked = circuit.twoEnded().isPresent() ? observation.terminals().subList(0, 1) : observation.terminals();
         double cost = checked.stream().anyMatch(terminal -> new LegFlows(circuit, observation, terminal).isLoadOpposed()) ? LOAD_COST : 0;
+        if (observation.isCompensated(circuit)) {
+            // Beside a capacitor, a direction says nothing of the polarity.
+            return cost;
+        }
         CurrentDifferential differential = CurrentDifferential.byVoltages(circuit, observation);
         double lost = differential.lostShare();
         boolean through = lost < Verdict.INTERNAL_SHARE

@@ -53,14 +53,17 @@ final class CircuitTerms {
     }
 
     /** The state of each period that reaches the fault from one end of its leg, behind which there is a record. */
-    List<State> atFault(LegEnd end) {
-        LegTerms.Stretch stretch = leg(end.leg()).toFault(end.side());
-        return entering(end).stream().map(stretch::carry).toList();
+    List<State> atFault(Zone zone, LegEnd end) {
+        return carry(entering(end), leg(end.leg()).toFault(zone, end.side()));
+    }
+
+    private List<State> carry(List<State> states, Stretch stretch) {
+        return IntStream.range(0, states.size()).mapToObj(k -> stretch.carry(states.get(k), data.periods().get(k))).toList();
     }
 
     /** What the fault sees toward one end of its leg, behind which there is no record. */
-    Equivalent equivalentAtFault(LegEnd end) {
-        return equivalent(end).behind(leg(end.leg()).toFault(end.side()));
+    Equivalent equivalentAtFault(Zone zone, LegEnd end) {
+        return equivalent(end).behind(leg(end.leg()).toFault(zone, end.side()));
     }
 
     private List<State> entering(LegEnd end) {
@@ -84,12 +87,10 @@ final class CircuitTerms {
     /** The states that leave a healthy leg which they enter at the given end. */
     private List<State> through(LegEnd entry) {
         LegTerms leg = leg(entry.leg());
-        LegTerms.Stretch stretch = leg.whole(entry.side());
-        List<State> entering = entering(entry);
-        return IntStream.range(0, entering.size()).mapToObj(k -> {
-            State state = stretch.carry(entering.get(k));
+        List<State> leaving = carry(entering(entry), leg.whole(entry.side()));
+        return IntStream.range(0, leaving.size()).mapToObj(k -> {
             Term[] induced = leg.induced(data.periods().get(k));
-            return new State(State.phases(p -> state.voltages()[p].plus(induced[p], entry.isFirst() ? -1 : 1)), state.currents(), state.measured());
+            return leaving.get(k).withVoltages(State.phases(p -> leaving.get(k).voltages()[p].plus(induced[p], entry.isFirst() ? -1 : 1)));
         }).toList();
     }
 
@@ -98,8 +99,7 @@ final class CircuitTerms {
             State one = some.get(k);
             State other = others.get(k);
             requireZero(State.phases(p -> one.voltages()[p].minus(other.voltages()[p])), leg, data.periods().get(k));
-            return new State((one.measured() ? one : other).voltages(), State.phases(p -> one.currents()[p].plus(other.currents()[p])),
-                    one.measured() || other.measured());
+            return one.measured() ? one.join(other) : other.join(one);
         }).toList();
     }
 

@@ -5,7 +5,7 @@ import com.powsybl.faultlocation.FaultLocationParameters;
 import java.util.List;
 import java.util.Set;
 
-/** The physics of a fault on one leg, as complex terms that are zero when every unknown is right. */
+/** The physics of a fault in one zone, as complex terms that are zero when every unknown is right. */
 interface Equations {
 
     /**
@@ -19,14 +19,13 @@ interface Equations {
     record Evaluation(List<Term> zeros, LegTerms leg, double logScale, double wrongRatio) {
     }
 
-    static Equations of(FaultData data, int leg, FaultLocationParameters parameters) {
-        return data.isRedundant() ? new KirchhoffEquations(data, leg, parameters) : new FaultLoopEquation(data, leg, parameters);
+    static Equations of(FaultData data, Zone zone, FaultLocationParameters parameters) {
+        return data.isRedundant() ? new KirchhoffEquations(data, zone, parameters) : new FaultLoopEquation(data, zone, parameters);
     }
 
     FaultData data();
 
-    /** The faulted leg. */
-    int leg();
+    Zone zone();
 
     Evaluation evaluate(Unknowns unknowns, Set<ErrorHypothesis> hypotheses);
 }

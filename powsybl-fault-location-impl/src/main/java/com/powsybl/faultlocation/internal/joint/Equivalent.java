@@ -23,6 +23,9 @@ record Equivalent(Term load, Term positive, Term negative, Term zero) {
     /** What lies behind a tap feeds through a transformer or two, and so about a third as much. */
     private static final double USUAL_TAP_SHORT_CIRCUIT = 3000;
 
+    /** With this standard deviation around a half, no infeed and the usual one are both likely, and twice that is possible. */
+    private static final double ANY_INFEED_SIGMA = 0.6;
+
     /** A grid's X/R is between 4 and 30. */
     private static final double SOURCE_ANGLE = Math.toRadians(84);
     private static final double SOURCE_ANGLE_SIGMA = Math.toRadians(3);
@@ -51,8 +54,7 @@ record Equivalent(Term load, Term positive, Term negative, Term zero) {
             case OPEN -> none(unknowns);
             case LOAD -> hypotheses.contains(ErrorHypothesis.Kind.INFEED.at(terminal)) ? source(unknowns, data, terminal, USUAL_TAP_SHORT_CIRCUIT)
                     : load(unknowns, data, terminal);
-            case SOURCE, MEASURED -> hypotheses.contains(ErrorHypothesis.Kind.NO_INFEED.at(terminal)) ? load(unknowns, data, terminal)
-                    : source(unknowns, data, terminal, USUAL_SHORT_CIRCUIT);
+            case SOURCE, MEASURED -> source(unknowns, data, terminal, USUAL_SHORT_CIRCUIT);
         };
     }
 
@@ -65,8 +67,13 @@ record Equivalent(Term load, Term positive, Term negative, Term zero) {
     }
 
     private static Equivalent source(Unknowns unknowns, FaultData data, int terminal, double shortCircuit) {
-        Term admittance = unknowns.gain(Unknown.Kind.SOURCE_IMPEDANCE.of(terminal), SOURCE_SIGMA, SOURCE_ANGLE_SIGMA)
-                .times(ComplexUtils.polar2Complex(shortCircuit / data.circuit().phaseVoltage(), -SOURCE_ANGLE));
+        Unknown name = Unknown.Kind.SOURCE_IMPEDANCE.of(terminal);
+        // A line's far end is a busbar. The third terminal of a tee may as well feed nothing, and its size trades against the fault's place,
+        // so there the prior is even from nothing to the usual size.
+        Term size = data.circuit().twoEnded().isPresent() ? unknowns.gain(name, SOURCE_SIGMA, SOURCE_ANGLE_SIGMA)
+                : unknowns.real(name, ANY_INFEED_SIGMA).plus(0.5)
+                        .times(unknowns.real(Unknown.Kind.SOURCE_ANGLE.of(terminal), SOURCE_ANGLE_SIGMA).times(Complex.I).exp());
+        Term admittance = size.times(ComplexUtils.polar2Complex(shortCircuit / data.circuit().phaseVoltage(), -SOURCE_ANGLE));
         Term unbalance = unknowns.gain(Unknown.Kind.SOURCE_UNBALANCE.of(terminal), SOURCE_UNBALANCE_SIGMA, SOURCE_ANGLE_SIGMA / 2);
         return new Equivalent(preFaultAdmittance(unknowns, data, terminal), admittance, admittance.times(unbalance),
                 earthing(unknowns, data, terminal, shortCircuit));
@@ -88,7 +95,7 @@ record Equivalent(Term load, Term positive, Term negative, Term zero) {
     }
 
     /** As seen from the far end of a stretch that starts here. */
-    Equivalent behind(LegTerms.Stretch stretch) {
+    Equivalent behind(Stretch stretch) {
         Port aerial = stretch.positive();
         return new Equivalent(aerial.admittance(load), aerial.admittance(positive), aerial.admittance(negative), stretch.zero().admittance(zero));
     }

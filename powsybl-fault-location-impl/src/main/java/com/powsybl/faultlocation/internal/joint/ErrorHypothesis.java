@@ -4,11 +4,11 @@ package com.powsybl.faultlocation.internal.joint;
  * Something that may be wrong with the model, the instruments or the fault, and that the fit allows for when the data call for it.
  *
  * @param kind what is wrong
- * @param terminal the terminal where it is, or {@link #ANYWHERE}
+ * @param owner the number of the terminal or of the bank that it concerns, or {@link #ANYWHERE}
  */
-public record ErrorHypothesis(Kind kind, int terminal) implements Comparable<ErrorHypothesis> {
+public record ErrorHypothesis(Kind kind, int owner) implements Comparable<ErrorHypothesis> {
 
-    /** The terminal of a hypothesis about the whole circuit. */
+    /** The owner of a hypothesis about the whole circuit. */
     public static final int ANYWHERE = -1;
 
     /** Each kind has the share of faults for which it holds, before the data are seen. */
@@ -25,16 +25,24 @@ public record ErrorHypothesis(Kind kind, int terminal) implements Comparable<Err
         PRE_FAULT(0.01),
         /** The fault is not of the type that it seems, or its path is not a resistance. */
         FAULT_PATH(0.02),
-        /** A series capacitor lies between a terminal's voltage transformers and the line. */
+        /** A series capacitor that the model lacks lies between a terminal's voltage transformers and the line. */
         SERIES_CAPACITOR(0.01),
+        /** A reactor lies on the line's side of a terminal's current transformers. Models often put it on the busbar. */
+        LINE_REACTOR(0.05),
+        /** A spark gap bypassed a bank's faulted phases, where otherwise its varistor limits their voltage. */
+        SPARK_GAP(0.3),
+        /** The banks were bypassed before the fault. */
+        BANK_BYPASSED(0.03),
+        /** A bank's gap fired late, or in only some of the faulted phases. */
+        BANK_STATE(0.1),
+        /** The transformers are of a protection class, and so rougher than the parameters say. */
+        PROTECTION_CLASS(0.15),
         /** A ratio of a terminal's current transformers is wrong. */
         CT_RATIO(0.003),
         /** A ratio of a terminal's voltage transformers is wrong. */
         VT_RATIO(0.003),
         /** An unrecorded load feeds the fault: embedded generation, or a meshed grid behind its transformer. */
-        INFEED(0.05),
-        /** An unrecorded terminal that could feed the fault has only load behind it. */
-        NO_INFEED(0.2);
+        INFEED(0.05);
 
         private final double probability;
 
@@ -42,8 +50,8 @@ public record ErrorHypothesis(Kind kind, int terminal) implements Comparable<Err
             this.probability = probability;
         }
 
-        public ErrorHypothesis at(int terminal) {
-            return new ErrorHypothesis(this, terminal);
+        public ErrorHypothesis at(int owner) {
+            return new ErrorHypothesis(this, owner);
         }
 
         public ErrorHypothesis anywhere() {
@@ -56,9 +64,12 @@ public record ErrorHypothesis(Kind kind, int terminal) implements Comparable<Err
         return kind == Kind.CT_RATIO || kind == Kind.VT_RATIO;
     }
 
-    /** Whether it only says what is behind an unrecorded terminal, which the model does not know for sure. Nothing is then amiss. */
-    public boolean isOfInfeed() {
-        return kind == Kind.INFEED || kind == Kind.NO_INFEED;
+    /** Whether it only says how sound equipment behaves, which the model does not know for sure. No data are then wrong. */
+    public boolean isOfEquipment() {
+        return switch (kind) {
+            case PROTECTION_CLASS, INFEED, SPARK_GAP, BANK_STATE, BANK_BYPASSED, LINE_REACTOR -> true;
+            default -> false;
+        };
     }
 
     /** Whether it lets the terminals' currents not add up. Their sum is what tells a fault on the circuit from one just behind it. */
@@ -73,6 +84,6 @@ public record ErrorHypothesis(Kind kind, int terminal) implements Comparable<Err
 
     @Override
     public int compareTo(ErrorHypothesis other) {
-        return kind == other.kind ? Integer.compare(terminal, other.terminal) : kind.compareTo(other.kind);
+        return kind == other.kind ? Integer.compare(owner, other.owner) : kind.compareTo(other.kind);
     }
 }

@@ -11,4 +11,9 @@ record Errors(Map<Unknown, Integer> slots, double[] values) {
 
     /** Every error at the centre of its prior. */
     static final Errors NONE = new Errors(Map.of(), new double[0]);
+
+    /** That of a real error. */
+    double value(Unknown name) {
+        return values[slots.get(name)];
+    }
 }

@@ -13,18 +13,19 @@ import java.util.function.IntFunction;
  * The one equation of a single recorded terminal. It gives the voltage at the fault, but only its own share of the current. The remote
  * infeed follows from the impedance of the grid behind the other terminals, which is an unknown with a transmission grid's angle.
  */
-record FaultLoopEquation(FaultData data, int leg, FaultLocationParameters parameters) implements Equations {
+record FaultLoopEquation(FaultData data, Zone zone, FaultLocationParameters parameters) implements Equations {
 
     /** Without a pre-fault state, the load is mistaken for fault current, and turns it by this many radians. */
     private static final double LOAD_ANGLE_SIGMA = 0.25;
 
     @Override
     public Evaluation evaluate(Unknowns unknowns, Set<ErrorHypothesis> hypotheses) {
+        int leg = zone.leg();
         CircuitTerms circuit = new CircuitTerms(unknowns, data, parameters, hypotheses);
         LegEnd near = data.circuit().endToward(leg, data.circuit().terminal(data.terminals().get(0)).node());
-        List<State> states = circuit.atFault(near);
+        List<State> states = circuit.atFault(zone, near);
         State fault = states.get(states.size() - 1);
-        Term remote = circuit.equivalentAtFault(near.opposite()).positive();
+        Term remote = circuit.equivalentAtFault(zone, near.opposite()).positive();
         IntFunction<Term> during = p -> fault.currents()[p].minus(remote.times(fault.voltages()[p]));
         Term[] i = State.phases(!data.hasPreFault() ? during
                 : p -> during.apply(p).minus(states.get(0).currents()[p]).plus(remote.times(states.get(0).voltages()[p])));

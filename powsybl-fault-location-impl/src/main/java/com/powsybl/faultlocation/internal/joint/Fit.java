@@ -5,12 +5,15 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** One solution of the equations of one leg, under one set of hypotheses. */
+/** One solution of the equations of one zone, under one set of hypotheses. */
 final class Fit {
 
     /** Real errors have heavier tails than normal ones: the priors' scale is itself only known as well as from this many samples. */
@@ -64,8 +67,12 @@ final class Fit {
         return projections;
     }
 
+    Zone zone() {
+        return equations.zone();
+    }
+
     int leg() {
-        return equations.leg();
+        return zone().leg();
     }
 
     Set<ErrorHypothesis> hypotheses() {
@@ -104,8 +111,15 @@ final class Fit {
         return Math.max(1, chiSquare / Math.max(1, degreesOfFreedom()));
     }
 
-    double wrongRatio() {
-        return linearization.evaluation().wrongRatio();
+    /** What each hypothesis that has a size came to: see {@link JointEstimate.Quality#sizes}. */
+    Map<ErrorHypothesis, Double> sizes() {
+        Map<ErrorHypothesis, Double> sizes = new HashMap<>();
+        for (ErrorHypothesis hypothesis : hypotheses) {
+            OptionalDouble size = hypothesis.isOfRatio() ? OptionalDouble.of(linearization.evaluation().wrongRatio())
+                    : UnlistedEquipment.size(equations.data().circuit(), hypothesis, errors);
+            size.ifPresent(value -> sizes.put(hypothesis, value));
+        }
+        return sizes;
     }
 
     /** Minus twice the logarithm of the probability of these hypotheses and these data, up to a constant. */

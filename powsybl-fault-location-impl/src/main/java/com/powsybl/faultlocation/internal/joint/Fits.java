@@ -29,7 +29,7 @@ final class Fits {
     /**
      * A fit with what follows from it on its leg.
      *
-     * @param place its distance, given that it does not lie beyond a junction
+     * @param place its distance, given that it does not lie in another zone
      */
     private record Ranked(Fit fit, TruncatedNormal place, double deviance) {
     }
@@ -45,12 +45,11 @@ final class Fits {
 
     /** Adds a fit, unless the same solution is there. */
     void add(Fit fit) {
-        if (ranked().noneMatch(known -> known.leg() == fit.leg() && known.hypotheses().equals(fit.hypotheses())
+        if (ranked().noneMatch(known -> known.zone().equals(fit.zone()) && known.hypotheses().equals(fit.hypotheses())
                 && Math.abs(known.distance() - fit.distance()) < SAME_SOLUTION * known.sigma(Unknown.DISTANCE))) {
             Circuit circuit = data.circuit();
             TruncatedNormal place = TruncatedNormal.of(fit.distance(), fit.sigma(Unknown.DISTANCE),
-                    circuit.isJunction(new LegEnd(fit.leg(), TwoSides.ONE)) ? 0 : Double.NEGATIVE_INFINITY,
-                    circuit.isJunction(new LegEnd(fit.leg(), TwoSides.TWO)) ? 1 : Double.POSITIVE_INFINITY);
+                    fit.zone().bound(circuit, TwoSides.ONE), fit.zone().bound(circuit, TwoSides.TWO));
             // Before the data are seen, every km of the circuit is as likely as any other.
             double onLeg = -2 * (place.logProbability() + Math.log(circuit.length(fit.leg())));
             fits.add(new Ranked(fit, place, fit.deviance() + onLeg + offCircuit(fit, place) + resistance(fit)));
@@ -104,9 +103,10 @@ final class Fits {
         return posterior(one -> sigma(one.fit, one.place));
     }
 
-    /** With each fit as one sample of the distribution, at places a given share of their leg apart. */
-    Posterior sampled(double step) {
-        return posterior(one -> nonUniformity.onTheGround(new Position(one.fit.leg(), one.place.mean()), step / 2));
+    /** With each fit as one of so many evenly spaced samples of its zone. */
+    Posterior sampled(int places) {
+        return posterior(one -> nonUniformity.onTheGround(new Position(one.fit.leg(), one.place.mean()),
+                (one.fit.zone().to() - one.fit.zone().from()) / places / 2));
     }
 
     private Posterior posterior(ToDoubleFunction<Ranked> sigma) {

@@ -34,7 +34,7 @@ final class FreeUnknowns {
         int clocks = data.terminals().size() - 1;
         data.terminals().subList(0, clocks).forEach(terminal -> names.add(Unknown.Kind.CLOCK_ANGLE.of(terminal)));
         angles = data.angles().subList(0, clocks);
-        circuitLength = data.circuit().impedance() / data.circuit().legs().get(equations.leg()).model().positive().totalZ().abs();
+        circuitLength = data.circuit().impedance() / data.circuit().legs().get(equations.zone().leg()).model().positive().totalZ().abs();
     }
 
     List<Unknown> names() {

@@ -4,6 +4,7 @@ import com.powsybl.faultlocation.internal.circuit.LegStretch;
 import com.powsybl.faultlocation.internal.circuit.Position;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -36,9 +37,11 @@ public record JointEstimate(FaultData data, Position position, List<LegStretch> 
      * @param degreesOfFreedom the real equations, less those that are spent on unknowns without a prior
      * @param reducedChiSquare the chi-square for each of them, or 1 if it is less
      * @param hypotheses what had to be taken as wrong
-     * @param wrongRatio where that includes a ratio, the recorded value over the true one in the phase that is furthest off; else 1
+     * @param sizes for a wrong ratio, the recorded value over the true one in the phase that is furthest off; for a bank that the model lacks,
+     *              its ohms; for a reactor, its siemens
      */
-    public record Quality(boolean converged, int degreesOfFreedom, double reducedChiSquare, Set<ErrorHypothesis> hypotheses, double wrongRatio) {
+    public record Quality(boolean converged, int degreesOfFreedom, double reducedChiSquare, Set<ErrorHypothesis> hypotheses,
+                          Map<ErrorHypothesis, Double> sizes) {
 
         /** Sound data exceed this reduced chi-square in fewer than one fit in a hundred. */
         static final double POOR_FIT = 2.5;

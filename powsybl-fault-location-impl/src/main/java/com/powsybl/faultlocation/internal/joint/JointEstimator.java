@@ -7,7 +7,6 @@ import com.powsybl.faultlocation.internal.circuit.LegEnd;
 import com.powsybl.faultlocation.internal.circuit.Position;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +20,8 @@ import java.util.stream.Stream;
  * The joint estimate of a fault on a circuit.
  *
  * <ol>
- *   <li>Fit the fault with the model as it is, on each leg that may hold it.</li>
- *   <li>Fit again with what is always in question: the model's impedances, and the infeed of each unrecorded terminal.</li>
+ *   <li>Fit the fault with the model as it is, in each {@link Zone} that may hold it.</li>
+ *   <li>Fit again with what is always in question: the model's impedances, an unrecorded load's infeed, and a bank's gap.</li>
  *   <li>While the residuals stay too large, add whichever further {@link ErrorHypothesis} explains them best.</li>
  *   <li>Weigh all these fits by their probability, which gives the place and its 95 % region.</li>
  * </ol>
@@ -31,6 +30,9 @@ public final class JointEstimator {
 
     /** Three things wrong at once is as far as an explanation is worth believing. */
     private static final int MOST_HYPOTHESES = 3;
+
+    /** Transformers of the stated accuracy exceed this reduced chi-square in one fit in ten, and rougher ones mostly do. */
+    private static final double STRAINED_FIT = 1.5;
 
     /** With the voltages of one side missing, the loop's equation is a quadratic that may have two roots on the leg; these starts find both. */
     private static final double[] STARTS = {0.1, 0.9};
@@ -41,7 +43,7 @@ public final class JointEstimator {
     /** Beyond this standard deviation, the loop's curvature makes the distance's distribution far from normal. */
     private static final double WIDE_SIGMA = 0.06;
 
-    /** The places of a leg at which a wide distribution is sampled: less than that standard deviation apart. */
+    /** The places of a zone at which a wide distribution is sampled: less than that standard deviation apart. */
     private static final int SCANNED_PLACES = 20;
 
     private final FaultData data;
@@ -84,33 +86,43 @@ public final class JointEstimator {
         if (fits.isEmpty()) {
             return Optional.empty();
         }
+        if (fits.best().reducedChiSquare() > STRAINED_FIT) {
+            fits.plausible().forEach(fit -> extend(fit, ErrorHypothesis.Kind.PROTECTION_CLASS.anywhere()));
+        }
         Fit plain = fits.best();
         List<Fit> asModelled = fits.ranked().toList();
         if (data.measuresImpedance() && !contradicted) {
             fits.plausible().forEach(fit -> extend(fit, ErrorHypothesis.Kind.IMPEDANCE.anywhere()));
         }
-        for (ErrorHypothesis infeed : infeedHypotheses()) {
-            asModelled.forEach(fit -> fit.with(infeed).ifPresent(fits::add));
+        for (ErrorHypothesis alternative : alternatives()) {
+            asModelled.forEach(fit -> fit.with(alternative).ifPresent(fits::add));
         }
-        return Optional.of(fits.best().hypotheses().stream().allMatch(ErrorHypothesis::isOfInfeed) ? fits.best() : plain);
+        return Optional.of(fits.best().hypotheses().stream().allMatch(ErrorHypothesis::isOfEquipment) ? fits.best() : plain);
     }
 
     private IntStream legs() {
         return IntStream.range(0, circuit.legs().size());
     }
 
+    private static long errorCount(Fit fit) {
+        return fit.hypotheses().stream().filter(hypothesis -> !hypothesis.isOfEquipment()).count();
+    }
+
     private static boolean isPoor(Fit fit) {
         return fit.reducedChiSquare() > JointEstimate.Quality.POOR_FIT;
     }
 
-    /** Fits a leg under some hypotheses, unless that was done, and gives the new fits. */
+    /** Fits each zone of a leg under some hypotheses, unless that was done, and gives the new fits. */
     private List<Fit> fitLeg(int leg, Set<ErrorHypothesis> hypotheses) {
-        if (fits.ranked().anyMatch(fit -> fit.leg() == leg && fit.hypotheses().equals(hypotheses))) {
-            return List.of();
+        List<Fit> found = new ArrayList<>();
+        for (Zone zone : Zone.of(circuit, leg)) {
+            if (fits.ranked().noneMatch(fit -> fit.zone().equals(zone) && fit.hypotheses().equals(hypotheses))) {
+                Equations equations = Equations.of(data, zone, parameters);
+                for (double start : data.hasVoltagesAround(leg) ? new double[] {0.5} : STARTS) {
+                    Solver.solve(equations, hypotheses, zone.at(start)).ifPresent(found::add);
+                }
+            }
         }
-        Equations equations = Equations.of(data, leg, parameters);
-        List<Fit> found = Arrays.stream(data.hasVoltagesAround(leg) ? new double[] {0.5} : STARTS)
-                .mapToObj(start -> Solver.solve(equations, hypotheses, start)).flatMap(Optional::stream).toList();
         found.forEach(fits::add);
         return found;
     }
@@ -140,17 +152,26 @@ public final class JointEstimator {
         });
     }
 
-    /** That an unrecorded terminal is not what the model says. A lone line's far end needs none: a weak source is all that a load could be. */
-    private List<ErrorHypothesis> infeedHypotheses() {
-        return circuit.twoEnded().isPresent() ? List.of() : data.unrecorded().stream().map(terminal ->
-                (circuit.terminal(terminal).kind() == CircuitTerminal.Kind.LOAD ? ErrorHypothesis.Kind.INFEED : ErrorHypothesis.Kind.NO_INFEED)
-                        .at(terminal)).toList();
+    /** The other ways in which sound equipment may behave. */
+    private List<ErrorHypothesis> alternatives() {
+        List<ErrorHypothesis> alternatives = new ArrayList<>();
+        data.unrecorded().stream().filter(terminal -> circuit.terminal(terminal).kind() == CircuitTerminal.Kind.LOAD)
+                .forEach(load -> alternatives.add(ErrorHypothesis.Kind.INFEED.at(load)));
+        for (int bank = 0; bank < circuit.banks().size(); bank++) {
+            if (BankTerms.mayConduct(circuit.banks().get(bank).protectiveLevel(), data.largestCurrent())) {
+                alternatives.addAll(BankTerms.alternatives(bank));
+            }
+        }
+        if (circuit.hasBanks()) {
+            alternatives.add(ErrorHypothesis.Kind.BANK_BYPASSED.anywhere());
+        }
+        return alternatives;
     }
 
     private void fitWithHypotheses(Fit plain) {
         Fit base = plain;
         // Where a wrong model explains the data, other errors may do so as well, and put the fault elsewhere.
-        while (data.isRedundant() && (isPoor(base) || base != fits.best()) && base.hypotheses().size() < MOST_HYPOTHESES) {
+        while (data.isRedundant() && (isPoor(base) || base != fits.best()) && errorCount(base) < MOST_HYPOTHESES) {
             for (ErrorHypothesis hypothesis : testable(base)) {
                 extend(base, hypothesis);
             }
@@ -181,13 +202,17 @@ public final class JointEstimator {
         boolean ratios = base.hypotheses().stream().noneMatch(ErrorHypothesis::isOfRatio);
         for (int terminal : data.terminals()) {
             boolean voltages = data.measuresImpedance() && data.measurement(terminal).hasVoltages();
-            if (voltages && SeriesCapacitor.isPossibleAt(circuit, terminal)) {
-                open.add(ErrorHypothesis.Kind.SERIES_CAPACITOR.at(terminal));
+            if (voltages && UnlistedEquipment.isPossibleAt(circuit, terminal)) {
+                open.add(ErrorHypothesis.Kind.LINE_REACTOR.at(terminal));
+                open.addAll(circuit.hasBanks() ? List.of() : List.of(ErrorHypothesis.Kind.SERIES_CAPACITOR.at(terminal)));
             }
             open.addAll(ratios ? List.of(ErrorHypothesis.Kind.CT_RATIO.at(terminal)) : List.of());
             open.addAll(ratios && voltages ? List.of(ErrorHypothesis.Kind.VT_RATIO.at(terminal)) : List.of());
         }
-        open.addAll(base.hypotheses().isEmpty() ? List.of() : infeedHypotheses());
+        base.hypotheses().stream().filter(hypothesis -> hypothesis.kind() == ErrorHypothesis.Kind.SERIES_CAPACITOR)
+                .forEach(unlisted -> open.addAll(BankTerms.alternatives(unlisted.owner())));
+        open.addAll(base.hypotheses().isEmpty() ? List.of() : alternatives());
+        open.addAll(base.hypotheses().isEmpty() ? List.of() : List.of(ErrorHypothesis.Kind.PROTECTION_CLASS.anywhere()));
         open.removeAll(base.hypotheses());
         return open;
     }
@@ -196,7 +221,7 @@ public final class JointEstimator {
         Fit best = fits.best();
         Posterior normal = fits.posterior();
         Fits scan = !data.measuresImpedance() && isWide(best) ? scan() : new Fits(data, nonUniformity);
-        Posterior posterior = scan.isEmpty() ? normal : scan.sampled(1.0 / SCANNED_PLACES);
+        Posterior posterior = scan.isEmpty() ? normal : scan.sampled(SCANNED_PLACES);
         Position position = scan.isEmpty() || isBeyondFarEnd(normal) ? normal.likeliest() : posterior.median();
         Fit there = scan.isEmpty() ? best : scan.nearest(position);
         double resistance = there.value(Unknown.FAULT_RESISTANCE);
@@ -205,7 +230,7 @@ public final class JointEstimator {
         return new JointEstimate(data, position, posterior.region(), normal.onCircuit(), scan.isEmpty() ? normal.otherPlace() : Optional.empty(),
                 Stream.concat(clocks.stream().map(there::value), Stream.of(0.0)).toList(), clocks.isEmpty() ? 0 : best.sigma(clocks.get(0)),
                 determined ? OptionalDouble.of(Math.max(0, resistance)) : OptionalDouble.empty(),
-                new JointEstimate.Quality(best.isConverged(), best.degreesOfFreedom(), best.reducedChiSquare(), best.hypotheses(), best.wrongRatio()),
+                new JointEstimate.Quality(best.isConverged(), best.degreesOfFreedom(), best.reducedChiSquare(), best.hypotheses(), best.sizes()),
                 measuredLine(best));
     }
 
@@ -219,22 +244,22 @@ public final class JointEstimator {
                 .anyMatch(end -> end.shareTo(likeliest.share()) < 0 && (data.isRedundant() || !data.isRecordedBehind(end)));
     }
 
-    /** Fits at evenly spaced places of every leg, under each plausible set of hypotheses. */
+    /** Fits at evenly spaced places of every zone, under each plausible set of hypotheses. */
     private Fits scan() {
         Fits scan = new Fits(data, nonUniformity);
         Set<Set<ErrorHypothesis>> plausible = fits.plausible().stream().map(Fit::hypotheses).collect(Collectors.toSet());
         Set<List<Object>> scanned = new HashSet<>();
         for (Fit fit : fits.ranked().filter(any -> plausible.contains(any.hypotheses())).toList()) {
-            boolean fresh = scanned.add(List.of(fit.leg(), fit.hypotheses()));
+            boolean fresh = scanned.add(List.of(fit.zone(), fit.hypotheses()));
             for (int k = 0; fresh && k < SCANNED_PLACES; k++) {
-                fit.at((k + 0.5) / SCANNED_PLACES).ifPresent(scan::add);
+                fit.at(fit.zone().at((k + 0.5) / SCANNED_PLACES)).ifPresent(scan::add);
             }
         }
         return scan;
     }
 
     private MeasuredLine measuredLine(Fit best) {
-        if (circuit.twoEnded().isEmpty() || !data.measuresImpedance()) {
+        if (circuit.twoEnded().isEmpty() || circuit.hasBanks() || !data.measuresImpedance()) {
             return MeasuredLine.NONE;
         }
         ErrorHypothesis impedance = ErrorHypothesis.Kind.IMPEDANCE.anywhere();

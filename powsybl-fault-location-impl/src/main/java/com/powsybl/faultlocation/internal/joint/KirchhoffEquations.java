@@ -35,6 +35,7 @@ final class KirchhoffEquations implements Equations {
     private static final int UNLISTED_TAP = -2;
 
     private final FaultData data;
+    private final Zone zone;
     private final int leg;
     private final FaultLocationParameters parameters;
     private final List<LegEnd> recordedEnds;
@@ -42,9 +43,10 @@ final class KirchhoffEquations implements Equations {
     private final double load;
     private final double largestCurrent;
 
-    KirchhoffEquations(FaultData data, int leg, FaultLocationParameters parameters) {
+    KirchhoffEquations(FaultData data, Zone zone, FaultLocationParameters parameters) {
         this.data = data;
-        this.leg = leg;
+        this.zone = zone;
+        leg = zone.leg();
         this.parameters = parameters;
         recordedEnds = LegEnd.both(leg).stream().filter(data::isRecordedBehind).toList();
         chargingUnbalance = SHUNT_UNBALANCE * data.circuit().phaseVoltage() * data.circuit().legs().stream()
@@ -59,8 +61,8 @@ final class KirchhoffEquations implements Equations {
     }
 
     @Override
-    public int leg() {
-        return leg;
+    public Zone zone() {
+        return zone;
     }
 
     @Override
@@ -98,8 +100,8 @@ final class KirchhoffEquations implements Equations {
 
     /** Adds the equations of equal voltages, and gives each period's voltages at the fault with the currents into it. */
     private List<State> fromBothSides(Unknowns unknowns, CircuitTerms circuit, Set<ErrorHypothesis> hypotheses) {
-        List<State> side1 = circuit.atFault(recordedEnds.get(0));
-        List<State> side2 = circuit.atFault(recordedEnds.get(1));
+        List<State> side1 = circuit.atFault(zone, recordedEnds.get(0));
+        List<State> side2 = circuit.atFault(zone, recordedEnds.get(1));
         List<State> meetings = new ArrayList<>();
         List<Term[]> differences = new ArrayList<>();
         for (int k = 0; k < side1.size(); k++) {
@@ -107,7 +109,7 @@ final class KirchhoffEquations implements Equations {
             State one = withInduction(unknowns, side1.get(k), induced, TwoSides.ONE);
             State two = withInduction(unknowns, side2.get(k), induced, TwoSides.TWO);
             differences.add(State.phases(p -> one.voltages()[p].minus(two.voltages()[p])));
-            meetings.add(new State((one.measured() ? one : two).voltages(), State.phases(p -> one.currents()[p].plus(two.currents()[p])), true));
+            meetings.add(one.measured() ? one.join(two) : two.join(one));
         }
         List<State> intoFault = meetings;
         if (hypotheses.contains(ErrorHypothesis.Kind.UNLISTED_TAP.anywhere())) {
@@ -137,16 +139,16 @@ final class KirchhoffEquations implements Equations {
     /** The same where the leg leads to terminals that have no record. */
     private List<State> fromOneSide(Unknowns unknowns, CircuitTerms circuit) {
         LegEnd near = recordedEnds.get(0);
-        List<State> carried = circuit.atFault(near);
+        List<State> carried = circuit.atFault(zone, near);
         List<State> states = IntStream.range(0, carried.size())
                 .mapToObj(k -> withInduction(unknowns, carried.get(k), circuit.leg(leg).induced(data.periods().get(k)), near.side())).toList();
-        return circuit.less(states, circuit.equivalentAtFault(near.opposite()), BEYOND_FAULT);
+        return circuit.less(states, circuit.equivalentAtFault(zone, near.opposite()), BEYOND_FAULT);
     }
 
     /** A state at the fault, with its side's share of the voltages that are induced along the leg. */
     static State withInduction(Unknowns unknowns, State state, Term[] induced, TwoSides from) {
         Term share = unknowns.free(Unknown.DISTANCE).plus(from == TwoSides.ONE ? 0 : -1);
-        return new State(State.phases(p -> state.voltages()[p].minus(induced[p].times(share))), state.currents(), state.measured());
+        return state.withVoltages(State.phases(p -> state.voltages()[p].minus(induced[p].times(share))));
     }
 
     private void addFault(Unknowns unknowns, Set<ErrorHypothesis> hypotheses, Term[] v, Term[] i, List<Term> zeros) {

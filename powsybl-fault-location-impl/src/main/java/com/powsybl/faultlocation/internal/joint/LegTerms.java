@@ -1,8 +1,12 @@
 package com.powsybl.faultlocation.internal.joint;
 
+import com.google.common.collect.Lists;
 import com.powsybl.faultlocation.FaultLocationParameters;
+import com.powsybl.faultlocation.internal.circuit.LegEnd;
 import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.faultlocation.internal.line.LineSection;
+import com.powsybl.faultlocation.internal.line.LumpedElement;
+import com.powsybl.faultlocation.internal.line.SectionSpan;
 import com.powsybl.faultlocation.internal.line.SurgeImpedance;
 import com.powsybl.iidm.network.TwoSides;
 import org.apache.commons.math3.complex.Complex;
@@ -11,6 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** A real leg: the model's sections, each parameter with its uncertainty, and what the model leaves out. */
 final class LegTerms {
@@ -56,8 +62,9 @@ final class LegTerms {
     private final int leg;
     private final List<Section> sections = new ArrayList<>();
     private final Term[] mutuals;
+    private final List<Stretch> elements = new ArrayList<>();
 
-    private record Section(double share, Term z1, Term y1, Term z0, Term y0, double x1) {
+    private record Section(double share, Term z1, Term y1, Term z0, Term y0, Conductors.Totals totals, double modelX1) {
     }
 
     LegTerms(Unknowns unknowns, FaultData data, int leg, FaultLocationParameters parameters, Set<ErrorHypothesis> hypotheses) {
@@ -74,10 +81,11 @@ final class LegTerms {
         for (LineSection section : model().sections()) {
             int k = sections.size();
             double zeroSigma = section.z0().isPresent() ? parameters.getZeroSequenceSigma() : ASSUMED_ZERO_SEQUENCE_SIGMA;
-            Term z1 = resistance(Unknown.Kind.R1.of(leg, k), section.z1(), Math.hypot(RESISTANCE_SIGMA, alone))
-                    .plusJ(reactance(Unknown.Kind.X1.of(leg, k), section.z1(), Math.hypot(parameters.getReactanceSigma(), alone)));
-            Term z0 = resistance(Unknown.Kind.R0.of(leg, k), section.z0OrUsual(), Math.hypot(EARTH_RESISTANCE_FACTOR * zeroSigma, alone))
-                    .plusJ(reactance(Unknown.Kind.X0.of(leg, k), section.z0OrUsual(), Math.hypot(zeroSigma, alone)));
+            Term r1 = resistance(Unknown.Kind.R1.of(leg, k), section.z1(), Math.hypot(RESISTANCE_SIGMA, alone)).times(common);
+            Term x1 = reactance(Unknown.Kind.X1.of(leg, k), section.z1(), Math.hypot(parameters.getReactanceSigma(), alone)).times(common);
+            Term r0 = resistance(Unknown.Kind.R0.of(leg, k), section.z0OrUsual(), Math.hypot(EARTH_RESISTANCE_FACTOR * zeroSigma, alone))
+                    .times(common);
+            Term x0 = reactance(Unknown.Kind.X0.of(leg, k), section.z0OrUsual(), Math.hypot(zeroSigma, alone)).times(common);
             boolean given = section.y1().getImaginary() > 0;
             Complex y1 = shunt(section);
             Complex y0 = given || section.y0OrUsual().abs() > 0 ? section.y0OrUsual() : y1;
@@ -87,10 +95,27 @@ final class LegTerms {
                     .plus(1);
             Term zeroShunt = shunt.plus(unknowns.real(Unknown.Kind.B0.of(leg, k),
                     section.y0().isPresent() ? parameters.getZeroSequenceSigma() : ASSUMED_ZERO_SEQUENCE_SIGMA));
-            sections.add(new Section(section.share(), z1.times(common), shunt.times(y1.multiply(data.frequencyRatio())), z0.times(common),
-                    zeroShunt.times(y0.multiply(data.frequencyRatio())), section.z1().getImaginary()));
+            double ratio = data.frequencyRatio();
+            sections.add(new Section(section.share(), r1.plusJ(x1), shunt.times(y1.multiply(ratio)), r0.plusJ(x0),
+                    zeroShunt.times(y0.multiply(ratio)),
+                    new Conductors.Totals(x1, x0, shunt.times(y1.getImaginary() * ratio), zeroShunt.times(y0.getImaginary() * ratio)),
+                    section.z1().getImaginary()));
         }
         mutuals = State.phases(pair -> unknowns.real(Unknown.Kind.MUTUAL.of(leg, pair), MUTUAL_SIGMA));
+        model().elements().forEach(element -> elements.add(lumped(element, elements.size(), hypotheses)));
+    }
+
+    private Stretch lumped(LumpedElement element, int number, Set<ErrorHypothesis> hypotheses) {
+        if (element instanceof LumpedElement.SeriesBank bank) {
+            double ohms = hypotheses.contains(ErrorHypothesis.Kind.BANK_BYPASSED.anywhere()) ? 0 : bank.ohms() / data.frequencyRatio();
+            Term fitted = unknowns.factor(Unknown.Kind.BANK_REACTANCE.of(leg, number), BankTerms.REACTANCE_SIGMA).times(ohms);
+            int inCircuit = IntStream.range(0, data.circuit().banks().size()).filter(k -> data.circuit().banks().get(k) == bank)
+                    .findFirst().orElseThrow();
+            return new BankTerms(unknowns, data.type(), inCircuit, fitted, bank.protectiveLevel(), hypotheses);
+        }
+        Term siemens = unknowns.factor(Unknown.Kind.SHUNT_RATING.of(leg, number), ShuntTerms.RATING_SIGMA)
+                .times(((LumpedElement.Shunt) element).siemens());
+        return ShuntTerms.of(unknowns, siemens, Unknown.Kind.SHUNT_ZERO_SEQUENCE.of(leg, number));
     }
 
     private LineModel model() {
@@ -117,74 +142,71 @@ final class LegTerms {
         return Induction.along(unknowns, data, leg, period);
     }
 
-    /** The whole leg in the positive sequence. */
+    /** The whole leg in the positive sequence. It has no bank. */
     Port positive() {
-        return sections.stream().map(section -> Port.uniform(section.z1, section.y1)).reduce(Port::then).orElseThrow();
+        return whole(TwoSides.ONE).positive();
     }
 
     /** A healthy leg, from one end to the other. */
     Stretch whole(TwoSides from) {
-        return stretch(from, unknowns.constant(1), unknowns.constant(1), mutuals.clone());
+        return walk(from, element -> true, unknowns.constant(1), unknowns.constant(1), mutuals);
     }
 
-    /** The stretch from one end to the fault. Beyond the far end, the last section goes on. */
-    Stretch toFault(TwoSides from) {
+    /** The stretch from one end to a fault in a zone. Beyond that zone, its conductors go on. */
+    Stretch toFault(Zone zone, TwoSides from) {
         Term distance = unknowns.free(Unknown.DISTANCE);
-        boolean first = from == TwoSides.ONE;
-        Unknown.Kind local = first ? Unknown.Kind.LOCAL_MUTUAL_1 : Unknown.Kind.LOCAL_MUTUAL_2;
-        return stretch(from, first ? distance : distance.times(-1).plus(1),
-                unknowns.gain(Unknown.Kind.UNEVEN_EARTH.of(leg, from.getNum()), UNEVEN_EARTH_SIGMA, UNEVEN_EARTH_SIGMA / 2),
-                State.phases(pair -> mutuals[pair].plus(unknowns.real(local.of(leg, pair), LOCAL_MUTUAL_SIGMA))));
+        return walk(from, element -> zone.passes(element, from), from == TwoSides.ONE ? distance : distance.times(-1).plus(1),
+                unknowns.gain(Unknown.Kind.UNEVEN_EARTH.of(leg, from.getNum()), UNEVEN_EARTH_SIGMA, UNEVEN_EARTH_SIGMA / 2), State.phases(pair ->
+                        mutuals[pair].plus(unknowns.real(Unknown.Kind.LOCAL_MUTUAL.of(leg, 3 * from.getNum() + pair), LOCAL_MUTUAL_SIGMA))));
     }
 
-    private Stretch stretch(TwoSides from, Term share, Term earth, Term[] mutualShares) {
-        Term rest = share;
+    /**
+     * The conductors and the lumped elements from one end to a share of the leg, counted from that end.
+     *
+     * @param earth the factor on the zero-sequence impedance
+     * @param mutualShares for each phase, the mutual reactance of the other two over the positive-sequence one
+     */
+    private Stretch walk(TwoSides from, Predicate<LumpedElement> passed, Term share, Term earth, Term[] mutualShares) {
+        LegEnd end = new LegEnd(leg, from);
+        List<Section> ordered = end.isFirst() ? sections : Lists.reverse(sections);
+        List<Stretch> parts = new ArrayList<>();
+        double reached = 0;
+        for (int k = 0; k < elements.size(); k++) {
+            int number = end.isFirst() ? k : elements.size() - 1 - k;
+            LumpedElement element = model().elements().get(number);
+            if (passed.test(element)) {
+                double place = end.shareTo(element.place());
+                if (place > reached) {
+                    parts.add(conductors(ordered, reached, unknowns.constant(place), earth, mutualShares));
+                }
+                parts.add(elements.get(number));
+                reached = place;
+            }
+        }
+        parts.add(conductors(ordered, reached, share, earth, mutualShares));
+        return parts.stream().reduce(Stretch::then).orElseThrow();
+    }
+
+    private Conductors conductors(List<Section> ordered, double from, Term to, Term earth, Term[] mutualShares) {
+        List<SectionSpan> spans = SectionSpan.between(ordered.stream().mapToDouble(Section::share).toArray(), from, to.re());
         Port positive = null;
         Port zero = null;
-        Term reactance = unknowns.constant(0);
-        boolean reached = false;
-        for (int k = 0; !reached; k++) {
-            Section section = sections.get(from == TwoSides.ONE ? k : sections.size() - 1 - k);
-            reached = rest.re() <= section.share || k == sections.size() - 1;
-            Term part = reached ? rest.times(1 / section.share) : unknowns.constant(1);
+        Term none = unknowns.constant(0);
+        Term reactance = none;
+        Conductors.Totals totals = new Conductors.Totals(none, none, none, none);
+        for (int k = 0; k < spans.size(); k++) {
+            Section section = ordered.get(spans.get(k).section());
+            // Only the last section's part moves with the fault.
+            Term part = (k == spans.size() - 1 ? to.plus(-to.re()) : none).plus(spans.get(k).length()).times(1 / section.share);
             Port nextPositive = Port.uniform(section.z1.times(part), section.y1.times(part));
             Port nextZero = Port.uniform(section.z0.times(part).times(earth), section.y0.times(part));
             positive = k == 0 ? nextPositive : positive.then(nextPositive);
             zero = k == 0 ? nextZero : zero.then(nextZero);
-            reactance = reactance.plus(part, section.x1);
-            rest = rest.plus(-section.share);
+            reactance = reactance.plus(part, section.modelX1);
+            totals = totals.plus(section.totals, part);
         }
         Term mean = State.mean(mutualShares);
         Term scale = reactance.times(Complex.I);
-        return new Stretch(positive, zero, State.phases(pair -> mutualShares[pair].minus(mean).times(scale)));
-    }
-
-    /**
-     * A three-phase stretch.
-     *
-     * @param positive its positive sequence
-     * @param zero its zero sequence
-     * @param mutuals for each phase, the mutual impedance of the other two less the mean of all three
-     */
-    record Stretch(Port positive, Port zero, Term[] mutuals) {
-
-        /** The state at its far end. */
-        State carry(State near) {
-            Term v0 = State.mean(near.voltages());
-            Term i0 = State.mean(near.currents());
-            Port earth = zero.minus(positive);
-            Term earthVoltage = earth.voltage(v0, i0);
-            Term earthCurrent = earth.current(v0, i0);
-            Term[] voltages = new Term[3];
-            Term[] currents = new Term[3];
-            for (int p = 0; p < 3; p++) {
-                int q = (p + 1) % 3;
-                int r = (p + 2) % 3;
-                Term coupled = mutuals[r].times(near.currents()[q]).plus(mutuals[q].times(near.currents()[r]));
-                voltages[p] = positive.voltage(near.voltages()[p], near.currents()[p]).plus(earthVoltage).minus(coupled);
-                currents[p] = positive.current(near.voltages()[p], near.currents()[p]).plus(earthCurrent);
-            }
-            return new State(voltages, currents, near.measured());
-        }
+        return new Conductors(positive, zero, State.phases(pair -> mutualShares[pair].minus(mean).times(scale)), totals);
     }
 }

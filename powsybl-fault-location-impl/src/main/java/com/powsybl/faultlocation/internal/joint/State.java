@@ -2,6 +2,7 @@ package com.powsybl.faultlocation.internal.joint;
 
 import com.powsybl.faultlocation.internal.phasor.Sequences;
 
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /**
@@ -10,8 +11,22 @@ import java.util.function.IntFunction;
  * @param voltages to earth
  * @param currents toward the fault
  * @param measured whether the voltages come from a terminal that recorded them
+ * @param drift how it changes within its window, if it rings
  */
-record State(Term[] voltages, Term[] currents, boolean measured) {
+record State(Term[] voltages, Term[] currents, boolean measured, Optional<Drift> drift) {
+
+    State(Term[] voltages, Term[] currents, boolean measured) {
+        this(voltages, currents, measured, Optional.empty());
+    }
+
+    State withVoltages(Term[] others) {
+        return new State(others, currents, measured, drift);
+    }
+
+    /** With another branch's currents added, at a junction where this one gives the voltages. */
+    State join(State other) {
+        return new State(voltages, phases(p -> currents[p].plus(other.currents[p])), measured, drift.flatMap(own -> other.drift.map(own::join)));
+    }
 
     /** A term for each phase. */
     static Term[] phases(IntFunction<Term> phase) {
@@ -38,6 +53,6 @@ record State(Term[] voltages, Term[] currents, boolean measured) {
 
     /** What flows on after a branch has drawn some currents. */
     State less(Term[] drawn) {
-        return new State(voltages, phases(p -> currents[p].minus(drawn[p])), measured);
+        return new State(voltages, phases(p -> currents[p].minus(drawn[p])), measured, drift);
     }
 }

@@ -1,10 +1,12 @@
 package com.powsybl.faultlocation.internal.joint;
 
 import com.powsybl.faultlocation.FaultLocationParameters;
+import com.powsybl.faultlocation.internal.phasor.BankResponse;
 import com.powsybl.faultlocation.internal.phasor.Channels;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
 import com.powsybl.faultlocation.internal.phasor.Phasor;
 import com.powsybl.faultlocation.internal.phasor.VoltageLimitation;
+import com.powsybl.faultlocation.internal.phasor.Ringing;
 import org.apache.commons.math3.complex.Complex;
 
 import java.util.Arrays;
@@ -19,6 +21,9 @@ final class TerminalTerms {
     /** Three transformers of one make on one burden share this much of their error's standard deviation. */
     private static final double SHARED = 0.4;
 
+    /** Protection cores and windings are allowed errors of 1 to 3 %, where those for metering are allowed 0.2 to 1 %. */
+    private static final double PROTECTION_CLASS_FACTOR = 3;
+
     /** A wrong ratio is the next tap, or one ampere for five, on all three phases or on one. */
     private static final double WRONG_RATIO_SIGMA = 0.8;
     private static final double WRONG_PHASE_SIGMA = 0.2;
@@ -29,13 +34,16 @@ final class TerminalTerms {
     /** Radians. Two recorders that are timed by a fault's inception or over the station's network differ by about a millisecond. */
     private static final double VOLTAGE_TIMING_SIGMA = 0.35;
 
+    /** An inception is found to about a third of a millisecond, which is this many radians. */
+    private static final double WINDOW_SHIFT_SIGMA = 0.1;
+
     private final Unknowns unknowns;
     private final int terminal;
     private final EndMeasurement measured;
     private final double phaseVoltage;
     private final Term[] voltageGains;
     private final Term[] currentGains;
-    private final Optional<SeriesCapacitor> bank;
+    private final Optional<Stretch> unlisted;
     private final double wrongRatio;
     private final boolean lacksZeroSequence;
 
@@ -52,11 +60,11 @@ final class TerminalTerms {
         lacksZeroSequence = measured.hasVoltages() && data.type().isGrounded() && data.has(terminal, VoltageLimitation.NO_ZERO_SEQUENCE);
         Term voltageTurn = !data.has(terminal, VoltageLimitation.UNSYNCHRONIZED) ? turn
                 : unknowns.real(Unknown.Kind.VOLTAGE_TIMING.of(terminal), VOLTAGE_TIMING_SIGMA).times(Complex.I).exp().times(turn);
-        voltageGains = gains(Unknown.Kind.VT_ERROR, voltageTurn, parameters.getVtRatioSigma(), parameters.getVtAngleSigma(), wrongVt);
-        currentGains = gains(Unknown.Kind.CT_ERROR, turn, parameters.getCtRatioSigma(), parameters.getCtAngleSigma(), wrongCt);
+        double rough = hypotheses.contains(ErrorHypothesis.Kind.PROTECTION_CLASS.anywhere()) ? PROTECTION_CLASS_FACTOR : 1;
+        voltageGains = gains(Unknown.Kind.VT_ERROR, voltageTurn, rough * parameters.getVtRatioSigma(), rough * parameters.getVtAngleSigma(), wrongVt);
+        currentGains = gains(Unknown.Kind.CT_ERROR, turn, rough * parameters.getCtRatioSigma(), rough * parameters.getCtAngleSigma(), wrongCt);
         wrongRatio = wrongVt ? furthestRatio(voltageGains) : wrongCt ? furthestRatio(currentGains) : 1;
-        bank = hypotheses.contains(ErrorHypothesis.Kind.SERIES_CAPACITOR.at(terminal))
-                ? Optional.of(new SeriesCapacitor(unknowns, data, terminal)) : Optional.empty();
+        unlisted = UnlistedEquipment.at(unknowns, data, terminal, hypotheses);
     }
 
     private Term[] gains(Unknown.Kind kind, Term turn, double ratioSigma, double degreesSigma, boolean wrong) {
@@ -95,7 +103,36 @@ final class TerminalTerms {
             Arrays.setAll(voltages, p -> voltages[p].plus(zeroSequence));
         }
         State state = new State(voltages, phases(Unknown.Kind.CURRENT_NOISE, measured.currents(), currentGains, period), measured.hasVoltages());
-        return bank.isEmpty() ? state : bank.get().pass(state, period);
+        State whole = period == Unknown.Period.FAULT && measured.rings() ? withRinging(state) : state;
+        return unlisted.map(equipment -> equipment.carry(whole, period)).orElse(whole);
+    }
+
+    /** Terminals find the inception a little apart, so their windows differ by as much, and each phasor by that much of its drift. */
+    private State withRinging(State state) {
+        State rates = new State(drifts(measured.voltages(), voltageGains), drifts(measured.currents(), currentGains), state.measured());
+        Term shift = unknowns.real(Unknown.Kind.WINDOW_SHIFT.of(terminal), WINDOW_SHIFT_SIGMA);
+        return new State(State.phases(p -> state.voltages()[p].plus(rates.voltages()[p].times(shift))),
+                State.phases(p -> state.currents()[p].plus(rates.currents()[p].times(shift))), state.measured(),
+                Optional.of(new Drift(rates, Optional.of(this))));
+    }
+
+    private Term[] drifts(Channels channels, Term[] gains) {
+        return State.phases(p -> channels.isPresent() ? gains[p].times(channels.fault().get(p).ringing().orElseThrow().drift())
+                : unknowns.constant(0));
+    }
+
+    /**
+     * A fault current as recorded.
+     *
+     * @param response what its waveform does to a bank
+     * @param gain the factor that corrects both
+     */
+    record Recorded(Complex value, BankResponse response, Term gain) {
+    }
+
+    Optional<Recorded> recordedCurrent(int phase) {
+        Phasor current = measured.currents().fault().get(phase);
+        return current.ringing().flatMap(Ringing::bank).map(response -> new Recorded(current.value(), response, currentGains[phase]));
     }
 
     private Term[] phases(Unknown.Kind noise, Channels channels, Term[] gains, Unknown.Period period) {

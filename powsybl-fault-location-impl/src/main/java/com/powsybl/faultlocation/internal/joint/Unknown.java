@@ -4,7 +4,7 @@ package com.powsybl.faultlocation.internal.joint;
  * The name of one unknown of the fit.
  *
  * @param kind what it is
- * @param owner the number of the terminal or the leg that it belongs to
+ * @param owner the number of the terminal, the leg or the bank that it belongs to
  * @param part the phase, or the section of a leg
  * @param period when it holds
  */
@@ -26,14 +26,16 @@ record Unknown(Kind kind, int owner, int part, Period period) {
         DISTANCE, FAULT_RESISTANCE, CLOCK_ANGLE,
 
         // Of a recorded terminal.
-        VT_ERROR, CT_ERROR, VOLTAGE_NOISE, CURRENT_NOISE, MISSING_VOLTAGE, MISSING_ZERO_SEQUENCE, VOLTAGE_TIMING,
-        BANK_REACTANCE, BANK_BYPASS, VARISTOR_RESISTANCE,
+        VT_ERROR, CT_ERROR, VOLTAGE_NOISE, CURRENT_NOISE, MISSING_VOLTAGE, MISSING_ZERO_SEQUENCE, VOLTAGE_TIMING, WINDOW_SHIFT,
 
         // Of a terminal without a record.
-        LOAD, LOAD_RESPONSE, SOURCE_IMPEDANCE, SOURCE_UNBALANCE, EARTHING, UNSEPARATED_LOAD,
+        LOAD, LOAD_RESPONSE, SOURCE_IMPEDANCE, SOURCE_ANGLE, SOURCE_UNBALANCE, EARTHING, UNSEPARATED_LOAD,
 
         // Of a leg.
-        IMPEDANCE_SCALE, R1, X1, B1, R0, X0, B0, MUTUAL, LOCAL_MUTUAL_1, LOCAL_MUTUAL_2, UNEVEN_EARTH, INDUCED_EARTH, INDUCED_PHASE,
+        IMPEDANCE_SCALE, R1, X1, B1, R0, X0, B0, MUTUAL, LOCAL_MUTUAL, UNEVEN_EARTH, INDUCED_EARTH, INDUCED_PHASE,
+
+        // Of a bank or a reactor.
+        BANK_REACTANCE, PROTECTIVE_LEVEL, BANK_VOLTAGE, BANK_STATE, UNRECORDED_BANK, SHUNT_RATING, SHUNT_ZERO_SEQUENCE,
 
         // Of the fault's path.
         ARC_ANGLE, FOOTING_REACTANCE, UNEQUAL_ARMS, EARTH_LEAKAGE,

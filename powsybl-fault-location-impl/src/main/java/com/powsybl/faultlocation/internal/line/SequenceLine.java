@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.internal.line;
 
+import com.google.common.collect.Lists;
 import org.apache.commons.math3.complex.Complex;
 
 import java.util.List;
@@ -8,8 +9,14 @@ import java.util.List;
  * A distributed line in one sequence. A place is a share of the length from side 1; beyond 0 and 1 the outer segments go on.
  *
  * @param segments in order from side 1
+ * @param elements what is lumped between them, in the same order
  */
-public record SequenceLine(List<Segment> segments) {
+public record SequenceLine(List<Segment> segments, List<LumpedElement> elements) {
+
+    public SequenceLine(List<Segment> segments) {
+        this(segments, List.of());
+    }
+
 
     /**
      * A uniform stretch.
@@ -25,22 +32,28 @@ public record SequenceLine(List<Segment> segments) {
         }
     }
 
-    /** The stretch from side 1 to a place. */
+    /** The stretch from side 1 to a place. It takes in what is lumped at side 1 and at the place itself. */
     public TwoPort fromSide1(double place) {
-        return walk(place, 0, 1);
+        return walk(0, place, elements.stream().filter(element -> element.place() <= Math.max(0, place)).toList());
     }
 
-    /** The stretch from side 2 back to a place, which is still counted from side 1. */
+    /** The stretch from side 2 back to a place, which is still counted from side 1. What is lumped at an inner place is on side 1's stretch. */
     public TwoPort fromSide2(double place) {
-        return walk(1 - place, segments.size() - 1, -1);
+        return walk(1, place, Lists.reverse(elements.stream().filter(element -> element.place() > place || element.place() == 1 || place <= 0)
+                .toList()));
     }
 
-    private TwoPort walk(double length, int first, int step) {
-        Segment segment = segments.get(first);
-        if (length <= segment.share || first + step < 0 || first + step >= segments.size()) {
-            return segment.part(length);
-        }
-        return segment.part(segment.share).then(walk(length - segment.share, first + step, step));
+    private TwoPort walk(double start, double place, List<LumpedElement> passed) {
+        double from = passed.isEmpty() ? start : passed.get(passed.size() - 1).place();
+        TwoPort last = conductors(from, place, start == 0);
+        return passed.isEmpty() ? last : walk(start, from, passed.subList(0, passed.size() - 1)).then(passed.get(passed.size() - 1).twoPort())
+                .then(last);
+    }
+
+    private TwoPort conductors(double from, double to, boolean forward) {
+        List<Segment> ordered = forward ? segments : Lists.reverse(segments);
+        return SectionSpan.between(ordered.stream().mapToDouble(Segment::share).toArray(), forward ? from : 1 - from, forward ? to : 1 - to).stream()
+                .map(span -> ordered.get(span.section()).part(span.length())).reduce(TwoPort::then).orElseThrow();
     }
 
     /** The segment that holds a place. */
@@ -55,12 +68,12 @@ public record SequenceLine(List<Segment> segments) {
         return segments.get(segments.size() - 1);
     }
 
-    /** The sum of the series impedances. */
+    /** The sum of the conductors' series impedances. */
     public Complex totalZ() {
         return segments.stream().map(Segment::z).reduce(Complex.ZERO, Complex::add);
     }
 
-    /** The sum of the shunt admittances. */
+    /** The sum of their shunt admittances. */
     public Complex totalY() {
         return segments.stream().map(Segment::y).reduce(Complex.ZERO, Complex::add);
     }

@@ -78,7 +78,7 @@ record ChosenMethod(Circuit circuit, Diagnosis diagnosis, FaultLocationParameter
         LineModel line = line();
         List<LineSection> sections = line.sections().stream()
                 .map(s -> new LineSection(s.share(), s.z1().multiply(positive), s.y1(), Optional.of(s.z0OrUsual().multiply(zero)), s.y0())).toList();
-        return new LineModel(line.id(), line.nominalVoltage(), line.lengthKm(), sections, line.parallelCircuit(), line.phaseMatrices());
+        return line.withSections(sections);
     }
 
     /** A method that so small an error leaves without an answer could be off by the whole line. */

@@ -92,7 +92,7 @@ record JointVerdict(Circuit circuit, Diagnosis diagnosis, RecordContext context,
         if (!isDifferentialTrusted() && !isAheadOfNearTerminal() && fit.onCircuit() < 1 - JointEstimate.BEYOND) {
             return Optional.of(Outcome.Undetermined.Cause.NEAR_TERMINAL.at(terminalNear(fit.position())));
         }
-        long errors = fit.quality().hypotheses().stream().filter(hypothesis -> !hypothesis.isOfInfeed()).count()
+        long errors = fit.quality().hypotheses().stream().filter(hypothesis -> !hypothesis.isOfEquipment()).count()
                 + (diagnosis.hasSoundCurrents() ? 0 : 1) + (fit.quality().isPoor() ? 1 : 0);
         // A polarity is corrected so that the load balances, and with a tap it need not.
         boolean circular = !diagnosis.hasSoundCurrents() && fit.quality().hypotheses().contains(ErrorHypothesis.Kind.UNLISTED_TAP.anywhere());

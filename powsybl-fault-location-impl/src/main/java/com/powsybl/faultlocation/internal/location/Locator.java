@@ -9,6 +9,7 @@ import com.powsybl.faultlocation.internal.diagnosis.Observation;
 import com.powsybl.faultlocation.internal.joint.FaultData;
 import com.powsybl.faultlocation.internal.joint.JointEstimate;
 import com.powsybl.faultlocation.internal.joint.JointEstimator;
+import com.powsybl.faultlocation.internal.line.FoldedReactors;
 
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -78,13 +79,19 @@ public record Locator(Circuit circuit, FaultLocationParameters parameters) {
         return new Outcome.External(diagnosis.behind(), alone ? Outcome.External.Sign.REVERSE_DIRECTION : Outcome.External.Sign.THROUGH_CURRENT);
     }
 
+    /** A small b may as well be a wrong model's. It is put down to reactors only if the ends differ in it, or if several records check it. */
+    private Circuit withOwnSusceptance(Diagnosis diagnosis, RecordContext context) {
+        return circuit.map(line -> diagnosis.terminals().size() == 1 && line.elements().isEmpty() ? line
+                : FoldedReactors.unfold(line, context.nominalFrequency()).orElse(line));
+    }
+
     private Location internal(Diagnosis diagnosis, RecordContext context) {
-        Optional<JointEstimate> joint = JointEstimator.estimate(new FaultData(circuit, diagnosis.type(), diagnosis.terminals(),
-                diagnosis.measurements(), diagnosis.angles(), context.frequencyRatio(), context.nominalFrequency(), context.voltageLimitations()),
-                diagnosis.likeliestLeg(circuit), parameters);
+        FaultData data = new FaultData(withOwnSusceptance(diagnosis, context), diagnosis.type(), diagnosis.terminals(), diagnosis.measurements(),
+                diagnosis.angles(), context.frequencyRatio(), context.nominalFrequency(), context.voltageLimitations());
+        Optional<JointEstimate> joint = JointEstimator.estimate(data, diagnosis.likeliestLeg(circuit), parameters);
         Outcome byJoint = joint.map(fit -> new JointVerdict(circuit, diagnosis, context, fit).outcome())
                 .orElseGet(Outcome.Undetermined.Cause.NO_FIT::outcome);
-        MethodAnswers methods = circuit.twoEnded()
+        MethodAnswers methods = circuit.twoEnded().filter(line -> line.banks().isEmpty())
                 .map(line -> MethodAnswers.of(MethodAnswers.faultCase(line, diagnosis.type(), diagnosis.corrected()), parameters))
                 .orElse(MethodAnswers.NONE);
         boolean methodUnfit = parameters.getMethod() != LocationMethod.JOINT && byJoint instanceof Outcome.Located;

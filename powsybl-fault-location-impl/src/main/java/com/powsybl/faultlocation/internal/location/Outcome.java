@@ -118,7 +118,7 @@ public sealed interface Outcome {
             TOO_MANY_ERRORS,
             /** The region is nearly the whole circuit. */
             TOO_WIDE,
-            /** The chosen published method is for two ends, and the circuit has more. */
+            /** The chosen published method is for a plain line with two ends, and the circuit has more, or a series capacitor. */
             METHOD_NEEDS_TWO_ENDS,
             /** The chosen published method gives no distance; its result says why. */
             METHOD_DECLINED,

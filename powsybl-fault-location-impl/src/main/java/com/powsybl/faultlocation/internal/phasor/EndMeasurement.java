@@ -44,6 +44,11 @@ public record EndMeasurement(Channels voltages, Channels currents) {
         return currents.hasPreFault();
     }
 
+    /** Whether the fault rings below the power frequency. */
+    public boolean rings() {
+        return currents.fault().get(0).ringing().isPresent();
+    }
+
     public EndMeasurement withoutPreFault() {
         return new EndMeasurement(voltages.withoutPreFault(), currents.withoutPreFault());
     }

@@ -19,6 +19,7 @@ import com.powsybl.faultlocation.internal.location.Outcome;
 import com.powsybl.faultlocation.internal.location.RecordedFault;
 import com.powsybl.faultlocation.internal.matching.PhasorFault;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
+import com.powsybl.iidm.network.TwoSides;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ public record Events(Circuit circuit, FaultLocationParameters parameters) {
 
     /** The event of a fault whose data could not be used. */
     public FaultEvent failed(List<Integer> terminals, List<String> records, Optional<LocalDateTime> time, String reason) {
-        FaultEvent.Builder event = on(circuit.terminal(terminals.get(0)).lineId()).setStatus(EventStatus.FAILED).setReason(reason).setRecords(records)
+        FaultEvent.Builder event = on(circuit.lineEnd(terminals.get(0)).lineId()).setStatus(EventStatus.FAILED).setReason(reason).setRecords(records)
                 .setTerminals(terminals(terminals, Optional.empty(), OptionalInt.empty()));
         time.ifPresent(event::setTime);
         return event.build();
@@ -87,10 +88,10 @@ public record Events(Circuit circuit, FaultLocationParameters parameters) {
             return place(located).setTerminals(terminals(recorded, Optional.of(located.position()), OptionalInt.empty()));
         }
         OptionalInt behind = outcome instanceof Outcome.External external ? external.behind() : OptionalInt.empty();
-        CircuitTerminal terminal = circuit.terminal(behind.orElse(recorded.get(0)));
-        FaultEvent.Builder event = on(terminal.lineId()).setTerminals(terminals(recorded, Optional.empty(), behind));
+        LinePlace end = circuit.lineEnd(behind.orElse(recorded.get(0)));
+        FaultEvent.Builder event = on(end.lineId()).setTerminals(terminals(recorded, Optional.empty(), behind));
         if (outcome instanceof Outcome.External external) {
-            behind.ifPresent(any -> event.setExternalSide(terminal.side()));
+            behind.ifPresent(any -> event.setExternalSide(end.share() < 0.5 ? TwoSides.ONE : TwoSides.TWO));
             return event.setStatus(EventStatus.EXTERNAL).setReason(reasons.of(external));
         }
         return outcome instanceof Outcome.NoFault noFault ? event.setStatus(EventStatus.NO_FAULT).setReason(Reasons.of(noFault))

@@ -30,7 +30,7 @@ record FitWarnings(Words words) {
         boolean modelConfirmed = data.electricalLength(joint.position().leg()).isPresent() && estimate.filter(LineEstimate::isModelInDoubt).isEmpty();
         JointEstimate.Quality quality = joint.quality();
         quality.hypotheses().stream().filter(hypothesis -> hypothesis.kind() != ErrorHypothesis.Kind.IMPEDANCE || !modelConfirmed).sorted()
-                .forEach(hypothesis -> of(hypothesis, quality.wrongRatio(), estimate).ifPresent(warnings::add));
+                .forEach(hypothesis -> of(hypothesis, quality.sizes().getOrDefault(hypothesis, Double.NaN), estimate).ifPresent(warnings::add));
         if (quality.isPoor()) {
             warnings.add(new FaultWarning(WarningCode.POOR_FIT, format("The measurements disagree with each other %.1f times as much as their "
                     + "accuracy allows, and the interval was widened. Check the ratios, the line data, and for a tap.",
@@ -55,8 +55,8 @@ record FitWarnings(Words words) {
                 line.lengthKm().orElseThrow()))));
     }
 
-    /** The infeed of unrecorded terminals and a tap that the model lacks are told elsewhere. */
-    private Optional<FaultWarning> of(ErrorHypothesis hypothesis, double ratio, Optional<LineEstimate> estimate) {
+    /** The infeed of unrecorded terminals and a tap that the model lacks are told elsewhere, and the rest is no defect. */
+    private Optional<FaultWarning> of(ErrorHypothesis hypothesis, double size, Optional<LineEstimate> estimate) {
         return Optional.ofNullable(switch (hypothesis.kind()) {
             case IMPEDANCE -> new FaultWarning(WarningCode.MODEL_MISMATCH, "The records contradict the impedances of " + words.whole()
                     + ", which were fitted instead" + estimate.filter(line -> line.getX().isPresent()).map(line -> format(
@@ -70,12 +70,20 @@ record FitWarnings(Words words) {
                     + "used. Check for an earlier fault and for a tapped load.");
             case FAULT_PATH -> new FaultWarning(WarningCode.POOR_FIT, "The fault does not behave as a resistance between the phases named, so only "
                     + "the ends' voltages placed it. Check the waveforms for a second fault or a broken conductor.");
-            case SERIES_CAPACITOR -> new FaultWarning(WarningCode.SERIES_CAPACITOR, "The records fit a series capacitor at "
-                    + words.terminal(hypothesis.terminal()) + " better than the line alone, and it was allowed for. Check whether there is one, or "
-                    + "else the line's reactance.");
-            case CT_RATIO -> ratio("current", hypothesis.terminal(), ratio);
-            case VT_RATIO -> ratio("voltage", hypothesis.terminal(), ratio);
-            case UNLISTED_TAP, INFEED, NO_INFEED -> null;
+            case SERIES_CAPACITOR -> new FaultWarning(WarningCode.SERIES_CAPACITOR, format("The records fit a series capacitor of about %.0f Ω at %s "
+                    + "better than the line alone, and it was allowed for. If there is one, give it a row of the line data at that end, with "
+                    + "length_km 0 and its x, such as %.0f. If not, check the line's reactance.", size, words.terminal(hypothesis.owner()),
+                    -size));
+            case LINE_REACTOR -> new FaultWarning(WarningCode.MODEL_MISMATCH, format("The charging current fits a reactor of about %.0f Mvar on the "
+                    + "line's side of the current transformers at %s, which was allowed for. Take its %.2g S off the line's susceptance at that end.",
+                    size * Math.pow(words.circuit().nominalVoltage(), 2) / 1e6, words.terminal(hypothesis.owner()), size));
+            case BANK_BYPASSED -> new FaultWarning(WarningCode.SERIES_CAPACITOR, "The records fit the line without its series capacitors, which "
+                    + "were taken as bypassed. Check that they were, and on which side of them the voltage transformers are.");
+            case BANK_STATE -> new FaultWarning(WarningCode.SERIES_CAPACITOR, "A series capacitor seems to have been bypassed for a part of "
+                    + "the fault, or in some phases only, so its voltage was left open and the interval widened. Check its own record.");
+            case CT_RATIO -> ratio("current", hypothesis.owner(), size);
+            case VT_RATIO -> ratio("voltage", hypothesis.owner(), size);
+            case PROTECTION_CLASS, UNLISTED_TAP, INFEED, SPARK_GAP -> null;
         });
     }
 

@@ -35,6 +35,9 @@ public final class LineEstimates {
     }
 
     static LineEstimate of(LineModel line, JointEstimate joint, FaultLocationParameters parameters) {
+        if (!line.banks().isEmpty()) {
+            return without(line, LineStatus.UNOBSERVABLE, "A series capacitor's varistor may conduct, so a fault does not measure the line");
+        }
         Optional<MeasuredLine.Value> x = joint.line().x().filter(value -> value.sigma() < LARGEST_RELATIVE_SIGMA * value.value());
         if (x.isEmpty()) {
             return without(line, LineStatus.UNOBSERVABLE, "The load and the fault drop too little voltage along the line to measure it by");
@@ -56,8 +59,9 @@ public final class LineEstimates {
     /** For each line of a circuit, its events' best determined estimate, or why they have none. */
     public static List<LineEstimate> best(Circuit circuit, List<FaultEvent> events) {
         if (!circuit.isSingleLine()) {
-            return circuit.lines().stream().map(line -> without(line, LineStatus.NO_DATA, "The line is part of the circuit of "
-                    + String.join(", ", circuit.lineIds()) + ", which only a fault outside it measures, recorded at every terminal")).toList();
+            return circuit.lines().stream().filter(LineModel::hasConductors).map(line -> without(line, LineStatus.NO_DATA, "The line is part of the "
+                    + "circuit of " + String.join(", ", circuit.lineIds()) + ", which only a fault outside it measures, recorded at every terminal"))
+                    .toList();
         }
         return List.of(events.stream().flatMap(event -> event.getLineEstimate().stream())
                 .min(Comparator.comparingDouble(estimate -> estimate.getReactanceSigma().orElse(Double.POSITIVE_INFINITY)))

@@ -58,7 +58,9 @@ record Reasons(Words words) {
                     + " or behind it: the voltages allow both, and the currents that would tell are in doubt";
             case TOO_MANY_ERRORS -> "A fault on " + whole + " fits these measurements only if many things are wrong at once: see the warnings";
             case TOO_WIDE -> "The fault drops too little voltage along " + whole + ", beside the instruments' errors, to be placed on it";
-            case METHOD_NEEDS_TWO_ENDS -> "The published methods are for a circuit with two ends, and that of "
+            case METHOD_NEEDS_TWO_ENDS -> words.circuit().hasBanks()
+                    ? "The published methods do not allow for a series capacitor: use the method JOINT"
+                    : "The published methods are for a circuit with two ends, and that of "
                     + String.join(", ", words.circuit().lineIds()) + " has " + words.circuit().terminals().size() + ": use the method JOINT";
             case WAVES_FROM_TERMINAL -> "The travelling waves began at " + words.terminal(undetermined.terminal().orElseThrow())
                     + ", on the way to it or behind it. Their times cannot tell which, and no phasors from there do";

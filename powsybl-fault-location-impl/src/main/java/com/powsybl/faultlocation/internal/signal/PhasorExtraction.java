@@ -47,6 +47,10 @@ public record PhasorExtraction(List<EndMeasurement> ends, List<List<String>> dis
     public static Optional<PhasorExtraction> of(List<Disturbance> recorded) {
         List<Disturbance> disturbances = TrueFrequency.retimed(recorded);
         double frequency = TrueFrequency.of(disturbances);
+        Optional<PhasorExtraction> ringing = RingingExtraction.of(disturbances, frequency);
+        if (ringing.isPresent()) {
+            return ringing;
+        }
         List<TerminalExtraction> ends = disturbances.stream().map(disturbance -> new TerminalExtraction(disturbance, frequency)).toList();
         double end = ends.stream().mapToDouble(TerminalExtraction::faultedUntil).reduce(DisturbanceFinder.FAULT_CYCLES / frequency, Math::min);
         Window whole = new Window(LEAD_CYCLES / frequency + ends.stream().mapToDouble(TerminalExtraction::spread).max().orElseThrow(), end);

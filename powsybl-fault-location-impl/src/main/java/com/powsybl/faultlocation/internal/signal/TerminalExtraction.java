@@ -20,7 +20,7 @@ final class TerminalExtraction {
     /** A phase with less than this share of the strongest one's current does not saturate its core. */
     private static final double STRONG_PHASE = 0.3;
     /** Every fault lasts this long, so a distortion within it is not the fault's end. */
-    private static final double SHORTEST_FAULT_CYCLES = 2;
+    static final double SHORTEST_FAULT_CYCLES = 2;
     /** Weights that fade over this share of a window at each end keep harmonics and ringing out of the phasor. */
     private static final double TAPER = 0.3;
     /** From this length on, a window can tell a third term of the offset from the fundamental. */

@@ -51,7 +51,7 @@ final class LegModel {
             double added = addedSusceptance * Math.max(b, SurgeImpedance.susceptance(segment.z().getImaginary(), SurgeImpedance.USUAL_OVERHEAD));
             return new Segment(segment.share(), new Complex(z.getReal(), z.getImaginary() * frequencyRatio),
                     new Complex(segment.y().getReal(), (b + added) * frequencyRatio));
-        }).toList());
+        }).toList(), line.elements());
     }
 
     private static TwoPort[] halves(SequenceLine line) {

@@ -18,7 +18,7 @@ public final class ThroughFaultEstimator {
 
     /** One estimate for each line of the circuit. No fault may be in the list twice. */
     public static List<LineEstimate> estimate(Circuit circuit, List<ThroughFault> given, FaultLocationParameters parameters) {
-        if (circuit.legs().stream().flatMap(leg -> leg.model().sections().stream()).anyMatch(section -> section.z1().getImaginary() < 0)) {
+        if (circuit.hasBanks()) {
             return declined(circuit, LineStatus.UNOBSERVABLE, "A series capacitor's varistor conducts during a fault, so faults do not measure the "
                     + "circuit");
         }

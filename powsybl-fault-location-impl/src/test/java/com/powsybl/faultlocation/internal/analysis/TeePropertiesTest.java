@@ -97,8 +97,7 @@ class TeePropertiesTest {
             double first = split == 0 ? (1 + drawn.share) / 2 : 0.4;
             spans.set(split, new Span(whole.id, whole.bus1, "joint", first * whole.km));
             spans.add(new Span("rest", "joint", whole.bus2, (1 - first) * whole.km));
-            // Two lines have two errors of the model where one line has one, which moves the answer by a fraction of a span.
-            assertSameAnswer(drawn, drawn.with(spans, split == 0 ? drawn.share / first : drawn.share), 0.05);
+            assertSameAnswer(drawn, drawn.with(spans, split == 0 ? drawn.share / first : drawn.share), 0.001);
         }
     }
 

@@ -180,7 +180,7 @@ class TroubleTest {
         TestLine compensated = TestLine.of("L", 400, 0.001, new TestLine.PerKm(0, -35_000, 0, 0, -35_000, 0)).then(300, TestLine.OVERHEAD_400);
         FaultEvent event = Storm.locate(TestLine.paper(300).model(), TestFault.on(compensated).type(FaultType.BC).at(0.6).resistance(2));
         Storm.assertLocated(0.6, 0.02, event);
-        assertSays("series capacitor at side 1", event);
+        assertSays("Ω at side 1", event);
     }
 
     @Test

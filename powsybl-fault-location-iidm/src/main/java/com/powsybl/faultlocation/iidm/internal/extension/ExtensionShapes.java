@@ -35,6 +35,7 @@ final class ExtensionShapes {
             .optionalNumber("b0", SectionData::getB0, SectionData.Builder::setB0)
             .optionalText("circuitId", SectionData::getCircuitId, SectionData.Builder::setCircuitId).since(V1_1)
             .optionalNumber("travelTimeUs", SectionData::getTravelTimeUs, SectionData.Builder::setTravelTimeUs).since(V1_1)
+            .optionalNumber("protectiveLevel", SectionData::getProtectiveLevel, SectionData.Builder::setProtectiveLevel).since(V1_1)
             .done();
 
     private static final Shape<StoredEvent> ENTRY = Shape.of(EntryDraft::new, EntryDraft::build)

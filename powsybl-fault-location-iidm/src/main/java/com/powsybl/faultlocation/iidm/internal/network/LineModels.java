@@ -7,6 +7,7 @@ import com.powsybl.faultlocation.iidm.extensions.SectionData;
 import com.powsybl.faultlocation.internal.line.EquivalentPi;
 import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.faultlocation.internal.line.LineSection;
+import com.powsybl.faultlocation.internal.line.LumpedElement;
 import com.powsybl.faultlocation.internal.line.SequenceLine.Segment;
 import com.powsybl.iidm.network.Branch;
 import com.powsybl.iidm.network.Connectable;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Turns a network's lines into the models that the mathematics works on. */
@@ -81,8 +83,27 @@ public final class LineModels {
         }
         List<SectionData> given = descriptions.sections(whole);
         List<SectionData> rows = given.isEmpty() ? List.of(NO_DATA) : given;
-        return new LineModel(line.getId(), whole.nominalKv(TwoSides.ONE) * VOLTS_PER_KV, descriptions.lengthKm(whole), sectionsOf(line, rows),
-                branch.filter(this::hasParallelCircuit).isPresent(), Optional.ofNullable(phaseMatrices.get(line.getId())));
+        double volts = whole.nominalKv(TwoSides.ONE) * VOLTS_PER_KV;
+        Optional<LumpedElement> bank = line instanceof Line plain ? SeriesBanks.asWhole(plain, given) : Optional.empty();
+        if (bank.isPresent()) {
+            return new LineModel(line.getId(), volts, OptionalDouble.of(0), List.of(), false, Optional.empty(), List.of(bank.get()));
+        }
+        LineModel model = new LineModel(line.getId(), volts, descriptions.lengthKm(whole), sectionsOf(line, rows),
+                branch.filter(this::hasParallelCircuit).isPresent(), Optional.ofNullable(phaseMatrices.get(line.getId())), SeriesBanks.inRows(rows));
+        return line instanceof Line plain ? withUnequalShunts(model, plain, rows) : model;
+    }
+
+    /**
+     * The sections spread b1 + b2 evenly. What one end has more than the other, from a reactor or a cable, stays at the ends. Line data that
+     * describe the sections or their b say it better.
+     */
+    private static LineModel withUnequalShunts(LineModel model, Line line, List<SectionData> rows) {
+        if (model.sections().size() > 1 || rows.stream().anyMatch(row -> !row.isSeriesBank() && row.getB().isPresent())) {
+            return model;
+        }
+        // Sections take no negative b, so with that, each end keeps all of its own.
+        double spread = model.sections().get(0).y1().getImaginary() > 0 ? (line.getB1() + line.getB2()) / 2 : 0;
+        return model.withShunts(line.getB1() - spread, line.getB2() - spread);
     }
 
     /** Why the branch is no plain line, if its ends are at different voltage levels. */
@@ -97,19 +118,20 @@ public final class LineModels {
         if (line instanceof Line plain) {
             return sections(plain, rows);
         }
-        return line instanceof TieLine tie ? sections(tie, rows) : sections(TieHalf.of((Connectable<?>) line), rows);
+        List<SectionData> conductors = SeriesBanks.conductors(rows);
+        return line instanceof TieLine tie ? sections(tie, conductors) : sections(TieHalf.of((Connectable<?>) line), conductors);
     }
 
     private List<LineSection> sections(Line line, List<SectionData> rows) {
         Segment total = perKmTimesLength(new Complex(line.getR(), line.getX()),
                 new Complex(line.getG1() + line.getG2(), line.getB1() + line.getB2()));
         LineFortescue zero = line.getExtension(LineFortescue.class);
-        Complex z0 = zero == null ? Complex.NaN : new Complex(zero.getRz(), zero.getXz());
+        Complex z0 = zero == null ? Complex.NaN : new Complex(zero.getRz(), zero.getXz() + SeriesBanks.inNetwork(line, rows));
         if (convention == ImpedanceConvention.EQUIVALENT_PI && !z0.isNaN()) {
             Complex usualY0 = new LineSection(1, total.z(), total.y(), Optional.empty(), Optional.empty()).y0OrUsual();
             z0 = perKmTimesLength(z0, usualY0).z();
         }
-        return new Sections(rows).complete(total, z0);
+        return new Sections(SeriesBanks.conductors(rows)).complete(total, z0);
     }
 
     private List<LineSection> sections(TieLine line, List<SectionData> rows) {

@@ -36,6 +36,10 @@ public final class MeasuredLineData {
             return new Choice(better ? value.getAsDouble() : model, better);
         }
 
+        Choice unless(boolean condition) {
+            return new Choice(value, measured && !condition);
+        }
+
         void ifMeasured(Runnable action) {
             if (measured) {
                 action.run();
@@ -61,6 +65,9 @@ public final class MeasuredLineData {
     }
 
     private static List<SectionData> sections(LineModel model, List<SectionData> given, LineEstimate estimate, FaultLocationParameters parameters) {
+        if (!model.banks().isEmpty()) {
+            return List.of();
+        }
         EquivalentPi pi = model.positive().fromSide1(1).equivalentPi();
         EquivalentPi pi0 = model.zero().fromSide1(1).equivalentPi();
         double ofPositive = parameters.getReactanceSigma();
@@ -70,7 +77,7 @@ public final class MeasuredLineData {
         Choice b = Choice.of(estimate.getB(), estimate.getSusceptanceSigma(), pi.y().getImaginary(), ofPositive);
         Choice r0 = Choice.of(reliable(estimate, estimate.getR0()), estimate.getZeroSequenceResistanceSigma(), pi0.z().getReal(), ofZero);
         Choice x0 = Choice.of(reliable(estimate, estimate.getX0()), estimate.getZeroSequenceReactanceSigma(), pi0.z().getImaginary(), ofZero);
-        if (!x.measured && !x0.measured || model.sections().stream().anyMatch(section -> section.z1().getImaginary() < 0)) {
+        if (!x.measured && !x0.measured) {
             return List.of();
         }
         List<SectionData> sections = given.isEmpty() ? List.of(SectionData.builder().build()) : given;
@@ -81,7 +88,8 @@ public final class MeasuredLineData {
             SectionData.Builder section = sections.get(k).toBuilder();
             r.ifMeasured(() -> section.setR(positive.of(k, part -> part.z().getReal())));
             x.ifMeasured(() -> section.setX(positive.of(k, part -> part.z().getImaginary())));
-            b.ifMeasured(() -> section.setB(positive.of(k, part -> part.y().getImaginary())));
+            // A row's b would replace the unequal ends that the network gives the line.
+            b.unless(!model.elements().isEmpty()).ifMeasured(() -> section.setB(positive.of(k, part -> part.y().getImaginary())));
             r0.ifMeasured(() -> section.setR0(zero.of(k, part -> part.z().getReal())));
             x0.ifMeasured(() -> section.setX0(zero.of(k, part -> part.z().getImaginary())));
             return section.build();

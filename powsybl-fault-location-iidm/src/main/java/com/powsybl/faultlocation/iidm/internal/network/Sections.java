@@ -74,6 +74,7 @@ final class Sections {
                     total.z().getImaginary(), section + 1);
         }
         return x == 0 ? "The line has no reactance in the network, and the line data give none"
-                : "The line's reactance in the network is negative, as with a series capacitor or an equivalent, and the line data give none";
+                : "The line's reactance in the network is negative, and its resistance, charging or length make it no series capacitor. "
+                        + "The line data give no reactance";
     }
 }

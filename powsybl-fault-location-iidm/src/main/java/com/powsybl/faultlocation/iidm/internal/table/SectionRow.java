@@ -16,6 +16,7 @@ final class SectionRow {
     static final String CIRCUIT = "circuit_id";
 
     private static final String TRAVEL_TIME = "travel_time_us";
+    private static final String PROTECTIVE_LEVEL = "protective_level_a";
     private static final String K0 = "k0";
     private static final String ANGLE = "_deg";
 
@@ -32,6 +33,7 @@ final class SectionRow {
                     Column.magnitude(K0, Unit.NONE, K0, "k0m", "kn", "kzn"),
                     Column.angle(K0 + ANGLE, K0, "kn", "kzn").or(Unit.orUnnamed(Unit.DEGREES), "k0a"),
                     Column.number(TRAVEL_TIME).or(Unit.MICROSECONDS, "travel time", "propagation time", "twlpt"),
+                    Column.number(PROTECTIVE_LEVEL).or(Unit.AMPERES, "protective level", "mov level"),
                     Column.text(CIRCUIT)));
 
     /** Longer than any AC line. Metres taken for km pass it from 3 km on. */
@@ -46,6 +48,9 @@ final class SectionRow {
     private static final double MOST_TRAVEL_TIME = 15;
     /** In degrees. Even a thin cable's impedance has a larger angle, and any line's angle in radians is smaller. */
     private static final double LEAST_IMPEDANCE_ANGLE = Math.PI / 2;
+
+    /** In amperes. Even a small bank is rated for 500 A, and is protected at twice that or more. */
+    private static final double LEAST_PROTECTIVE_LEVEL = 800;
 
     private final Row row;
     private final double km;
@@ -77,8 +82,13 @@ final class SectionRow {
         total("b0").ifPresent(builder::setB0);
         row.decimal(TRAVEL_TIME).ifPresent(builder::setTravelTimeUs);
         Optional.of(row.text(CIRCUIT)).filter(id -> !id.isEmpty()).ifPresent(builder::setCircuitId);
+        row.decimal(PROTECTIVE_LEVEL).ifPresent(builder::setProtectiveLevel);
         SectionData section = builder.build();
-        checkUnits(section);
+        if (section.isSeriesBank()) {
+            checkProtectiveLevel(section);
+        } else {
+            checkUnits(section);
+        }
         return section;
     }
 
@@ -129,7 +139,17 @@ final class SectionRow {
         return z0;
     }
 
+    private static void checkProtectiveLevel(SectionData bank) {
+        if (bank.getProtectiveLevel().orElse(LEAST_PROTECTIVE_LEVEL) < LEAST_PROTECTIVE_LEVEL) {
+            throw new BadRowException(PROTECTIVE_LEVEL + " is " + bank.getProtectiveLevel().getAsDouble() + ", which is less than any bank's. "
+                    + "Give the RMS current in amperes, not in kA, per unit or kV");
+        }
+    }
+
     private void checkUnits(SectionData section) {
+        if (section.getProtectiveLevel().isPresent()) {
+            throw new BadRowException(PROTECTIVE_LEVEL + " belongs to a series capacitor's row, which has " + LENGTH + " 0 and a negative x");
+        }
         if (km > LONGEST_KM) {
             throw new BadRowException(LENGTH + " is " + km + ", which is longer than any line. Give it in km");
         }

@@ -9,10 +9,12 @@ import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.iidm.network.TwoSides;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -35,26 +37,32 @@ final class CircuitAssembly {
         parallels = new ParallelCircuits(nodes);
     }
 
-    /** Terminals are in order of their lines' ids and sides, and taps at junctions come last. */
+    /** Terminals are in order of their lines' ids and sides, and taps at junctions come last. A reactor there is no terminal. */
     Circuit circuit(Tree tree) {
         Map<LineEnd, Kind> terminals = new LinkedHashMap<>();
         tree.ends().stream().sorted(BY_LINE).forEach(end -> terminals.put(end, kindOfEnd(end, tree)));
-        tree.joints().stream().map(joint -> joint.stream().sorted(BY_LINE).toList()).sorted(Comparator.comparing(joint -> joint.get(0), BY_LINE))
-                .forEach(joint -> tapAt(joint).ifPresent(kind -> terminals.put(joint.get(0), kind)));
+        Map<LineEnd, Double> shunts = new HashMap<>();
+        for (List<LineEnd> joint : tree.joints().stream().map(ends -> ends.stream().sorted(BY_LINE).toList())
+                .sorted(Comparator.comparing(ends -> ends.get(0), BY_LINE)).toList()) {
+            Optional<Kind> tap = tapAt(joint);
+            OptionalDouble siemens = nodes.at(joint.get(0)).orElseThrow().shuntsAlone();
+            if (tap.equals(Optional.of(Kind.LOAD)) && siemens.isPresent()) {
+                shunts.put(joint.get(0), siemens.getAsDouble());
+            } else {
+                tap.ifPresent(kind -> terminals.put(joint.get(0), kind));
+            }
+        }
 
         Set<NetworkLine> parallel = parallels.among(tree);
         CircuitBuilder builder = new CircuitBuilder();
         for (NetworkLine line : tree.lines()) {
-            LineModel model = models.apply(line);
+            LineModel model = models.apply(line).withShunts(shunts.getOrDefault(new LineEnd(line, TwoSides.ONE), 0.0),
+                    shunts.getOrDefault(new LineEnd(line, TwoSides.TWO), 0.0));
             List<Object> buses = LineEnd.both(line).stream().map(end -> tree.jointAt(end).<Object>map(joint -> joint).orElse(end)).toList();
-            builder.addLine(parallel.contains(line) ? besideAnother(model) : model, buses.get(0), buses.get(1));
+            builder.addLine(parallel.contains(line) ? model.besideAnother() : model, buses.get(0), buses.get(1));
         }
         terminals.forEach((end, kind) -> builder.addTerminal(name(end, terminals.keySet()), end.line().id(), end.side(), kind));
         return builder.build();
-    }
-
-    private static LineModel besideAnother(LineModel line) {
-        return new LineModel(line.id(), line.nominalVoltage(), line.lengthKm(), line.sections(), true, line.phaseMatrices());
     }
 
     private Kind kindOfEnd(LineEnd end, Tree tree) {

@@ -90,7 +90,7 @@ public final class CircuitFinder {
             if (!tooLarge.test(tree) && !tree.hasLoop()) {
                 remarks.addAll(linesLeftOut(tree));
                 circuitId(line).flatMap(id -> linesNotJoined(id, tree)).ifPresent(remarks::add);
-                return new FoundCircuit(tree.lineIds(), Optional.of(assembly.circuit(tree)), Optional.empty(), List.copyOf(remarks));
+                return assembled(tree, List.copyOf(remarks));
             }
             // To stop at a substation with load needs no remark: its busbar ends a circuit.
             if (reach != Reach.TAPPED_STATIONS && remarks.isEmpty()) {
@@ -101,6 +101,14 @@ public final class CircuitFinder {
             }
         }
         throw new IllegalStateException("A line alone is always a tree");
+    }
+
+    private FoundCircuit assembled(Tree tree, List<String> remarks) {
+        try {
+            return new FoundCircuit(tree.lineIds(), Optional.of(assembly.circuit(tree)), Optional.empty(), remarks);
+        } catch (IllegalArgumentException impossible) {
+            return new FoundCircuit(tree.lineIds(), Optional.empty(), Optional.of(impossible.getMessage()), List.of());
+        }
     }
 
     private boolean isTooLarge(Tree tree) {

@@ -5,10 +5,12 @@ import com.powsybl.iidm.network.Connectable;
 import com.powsybl.iidm.network.Ground;
 import com.powsybl.iidm.network.Load;
 import com.powsybl.iidm.network.LoadType;
+import com.powsybl.iidm.network.ShuntCompensator;
 import com.powsybl.iidm.network.Terminal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * What closed switches join in one voltage level, with the feeders that are only an open breaker away. Those count, because a snapshot taken
@@ -62,6 +64,13 @@ final class Node {
     /** The terminals of everything but lines. */
     List<Terminal> equipment() {
         return equipment;
+    }
+
+    /** The siemens of its shunts, if it has nothing else but lines. They then belong to a circuit that passes through it. */
+    OptionalDouble shuntsAlone() {
+        return equipment.stream().allMatch(terminal -> terminal.getConnectable() instanceof ShuntCompensator)
+                ? OptionalDouble.of(equipment.stream().filter(Terminal::isConnected)
+                        .mapToDouble(terminal -> ((ShuntCompensator) terminal.getConnectable()).getB()).sum()) : OptionalDouble.empty();
     }
 
     /** Whether lines meet here outside any substation, or with nothing else. */

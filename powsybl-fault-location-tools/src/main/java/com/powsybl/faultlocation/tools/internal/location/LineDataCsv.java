@@ -23,13 +23,13 @@ final class LineDataCsv {
     static void write(Run run, OutputStream stream) throws IOException {
         Writer writer = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
         CsvTableWriter table = new CsvTableWriter(writer);
-        table.row(List.of("line_id", "length_km", "r", "x", "b", "r0", "x0", "b0", "circuit_id"));
+        table.row(List.of("line_id", "length_km", "r", "x", "b", "r0", "x0", "b0", "circuit_id", "travel_time_us"));
         LineModels models = new LineModels(run.network(), run.parameters().getImpedanceConvention(), run.input());
         for (LineEstimate estimate : run.result().getLines()) {
             if (run.network().getIdentifiable(estimate.getLineId()) instanceof Branch<?> line) {
                 for (SectionData section : MeasuredLineData.of(line, models, estimate, run.parameters())) {
                     table.row(List.of(line.getId(), section.getLengthKm(), section.getR(), section.getX(), section.getB(), section.getR0(),
-                            section.getX0(), section.getB0(), section.getCircuitId()));
+                            section.getX0(), section.getB0(), section.getCircuitId(), section.getTravelTimeUs()));
                 }
             }
         }
