@@ -33,9 +33,9 @@ import java.util.stream.Stream;
  * F ─ E ───── D      The chords are AD and BE.
  * </pre>
  */
-public final class TestMesh {
+final class TestMesh {
 
-    public static final LocalDateTime NOON = LocalDateTime.of(2026, 3, 14, 12, 0);
+    static final LocalDateTime NOON = LocalDateTime.of(2026, 3, 14, 12, 0);
     static final List<String> LINES = List.of("AB", "BC", "CD", "DE", "EF", "FA", "AD", "BE");
 
     private static final double CLEARING = 0.07;
@@ -46,7 +46,7 @@ public final class TestMesh {
     private int faults;
 
     /** The seed draws the lengths, the sources and the clocks, which are up to two seconds off. */
-    public TestMesh(Path folder, long seed) {
+    TestMesh(Path folder, long seed) {
         this.folder = folder;
         Random random = new Random(new SplittableRandom(seed).nextLong());
         LINES.forEach(id -> grid.line(TestLine.of(id, 225, 25 + random.nextInt(60), TestLine.OVERHEAD_225), id.substring(0, 1), id.substring(1)));
@@ -62,21 +62,21 @@ public final class TestMesh {
     }
 
     /** The ends that have a recorder. */
-    public List<TestGrid.End> ends() {
+    List<TestGrid.End> ends() {
         return grid.ends().stream().filter(end -> "ABCD".contains(grid.bus(end))).toList();
     }
 
     /** Some of them, each as its station and its line: "A-AB". */
-    public List<TestGrid.End> ends(String... names) {
+    List<TestGrid.End> ends(String... names) {
         return ends().stream().filter(end -> List.of(names).contains(grid.bus(end) + "-" + end.branch())).toList();
     }
 
-    public Network network() {
+    Network network() {
         return TestNetworks.of(grid, ends());
     }
 
     /** Faults at one time, which their own lines' breakers clear. */
-    public TestScenario scenario(double secondsAfterNoon, TestShortCircuit... shortCircuits) {
+    TestScenario scenario(double secondsAfterNoon, TestShortCircuit... shortCircuits) {
         TestScenario scenario = TestScenario.on(grid).time(NOON.plusNanos(Math.round(1e9 * secondsAfterNoon)));
         for (TestShortCircuit fault : shortCircuits) {
             scenario.fault(fault.distance().isPresent() ? fault : fault.until(CLEARING));
@@ -86,7 +86,7 @@ public final class TestMesh {
     }
 
     /** Writes the records of some ends into a new subfolder, and gives their names. */
-    public Set<String> record(TestScenario scenario, List<TestGrid.End> ends) {
+    Set<String> record(TestScenario scenario, List<TestGrid.End> ends) {
         String subfolder = "f" + faults++;
         TestNetworks.records(scenario, ends, end -> new TestRecorder().rate(1200).noise(0.001).instrumentErrors(2)
                 .clockError(clockErrors.get(grid.bus(end))), folder.resolve(subfolder));

@@ -68,7 +68,13 @@ public record CircuitFault(FaultEvent event, CircuitView view) {
 
     /** The deepest sag at a terminal. A fault on this circuit causes no deeper one anywhere else. */
     Optional<Sag> deepestSag() {
-        return view.terminals().stream().flatMap(terminal -> terminal.sag().stream()).max(Comparator.comparingDouble(Sag::depth));
+        Optional<Sag> deepest = Optional.empty();
+        for (TerminalView terminal : view.terminals()) {
+            if (terminal.sag().isPresent() && (deepest.isEmpty() || terminal.sag().get().depth() > deepest.get().depth())) {
+                deepest = terminal.sag();
+            }
+        }
+        return deepest;
     }
 
     /** Whether a terminal's sag is the true one, wherever else the fault is. */

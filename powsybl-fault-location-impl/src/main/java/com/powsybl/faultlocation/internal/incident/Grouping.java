@@ -156,8 +156,9 @@ final class Grouping {
 
     /** Joins by the surest links first. */
     private void join(List<Neighbours> neighbours) {
-        List<RecorderPair.Link> links = neighbours.stream().flatMap(pair -> RecorderPair.links(grid, pair.ones, pair.others).stream())
-                .sorted(Comparator.comparing(RecorderPair.Link::bond).thenComparingInt(link -> -link.support())).toList();
+        List<RecorderPair.Link> links = new ArrayList<>();
+        neighbours.forEach(pair -> links.addAll(RecorderPair.links(grid, pair.ones, pair.others)));
+        links.sort(Comparator.comparing(RecorderPair.Link::bond).thenComparingInt(link -> -link.support()));
         links.forEach(RecorderPair.Link::joinIfConsistent);
     }
 

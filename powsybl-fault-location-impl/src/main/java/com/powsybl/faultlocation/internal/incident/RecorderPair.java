@@ -1,17 +1,16 @@
 package com.powsybl.faultlocation.internal.incident;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
 import com.powsybl.faultlocation.internal.terminal.Clocks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /**
  * Finds which records of two recorders that are near each other in the grid may be of one fault. Each record is compared with a few of the
@@ -76,21 +75,27 @@ final class RecorderPair {
     private RecorderPair(Grid grid, List<Inception> others) {
         this.grid = grid;
         this.others = others;
-        times = others.stream().mapToDouble(Inception::seconds).toArray();
+        times = new double[others.size()];
+        Arrays.setAll(times, k -> others.get(k).seconds());
     }
 
     /** Each list is one recorder's, in order of time. */
     static List<Link> links(Grid grid, List<Inception> ones, List<Inception> others) {
-        Inception.Recorder first = ones.get(0).recorder();
         Inception.Recorder second = others.get(0).recorder();
-        List<Inception> free = ones.stream().filter(one -> one.group().of(second).isEmpty()).toList();
+        List<Inception> free = unseenBy(second, ones);
         if (free.isEmpty()) {
             return List.of();
         }
-        RecorderPair pair = new RecorderPair(grid, others.stream().filter(other -> other.group().of(first).isEmpty()).toList());
+        RecorderPair pair = new RecorderPair(grid, unseenBy(ones.get(0).recorder(), others));
         ones.forEach(one -> one.group().of(second).filter(Inception::hasTime)
                 .ifPresent(other -> pair.offsets.put(one.seconds(), other.seconds() - one.seconds())));
         return pair.links(free);
+    }
+
+    private static List<Inception> unseenBy(Inception.Recorder recorder, List<Inception> inceptions) {
+        List<Inception> unseen = new ArrayList<>(inceptions);
+        unseen.removeIf(inception -> inception.group().of(recorder).isPresent());
+        return unseen;
     }
 
     private List<Link> links(List<Inception> ones) {
@@ -108,7 +113,9 @@ final class RecorderPair {
                 }
             }
         }
-        links.addAll(byEvidence(pairs));
+        if (!pairs.isEmpty()) {
+            links.addAll(byEvidence(pairs));
+        }
         return links;
     }
 
@@ -180,16 +187,8 @@ final class RecorderPair {
 
     private static List<Link> byEvidence(List<Pair> pairs) {
         pairs.sort(Comparator.comparingDouble(Pair::offset));
-        Multiset<Inception> sameSag = HashMultiset.create();
-        Multiset<Inception> nearInTime = HashMultiset.create();
-        for (Pair pair : pairs) {
-            if (hasSameSag(pair)) {
-                Collections.addAll(sameSag, pair.one, pair.other);
-            }
-            if (Math.abs(pair.offset()) <= Clocks.SET) {
-                Collections.addAll(nearInTime, pair.one, pair.other);
-            }
-        }
+        Predicate<Pair> aloneBySag = unrivalled(pairs, RecorderPair::hasSameSag);
+        Predicate<Pair> aloneInTime = unrivalled(pairs, pair -> Math.abs(pair.offset) <= Clocks.SET);
         List<Link> links = new ArrayList<>();
         for (int k = 0; k < pairs.size(); k++) {
             Pair pair = pairs.get(k);
@@ -201,9 +200,9 @@ final class RecorderPair {
             } else if (isBeyondChance(support, pairs.size()) && (support > 1 || beyondZone <= Clocks.SET
                     || pair.likeness == Inception.Likeness.SAME_SAG)) {
                 bond = Bond.REPEATED_OFFSET;
-            } else if (hasSameSag(pair) && sameSag.count(pair.one) == 1 && sameSag.count(pair.other) == 1) {
+            } else if (aloneBySag.test(pair)) {
                 bond = Bond.SAME_SAG;
-            } else if (Math.abs(pair.offset()) <= Clocks.SET && nearInTime.count(pair.one) == 1 && nearInTime.count(pair.other) == 1) {
+            } else if (aloneInTime.test(pair)) {
                 bond = Bond.NEAR_IN_TIME;
             }
             if (bond != null) {
@@ -211,6 +210,18 @@ final class RecorderPair {
             }
         }
         return links;
+    }
+
+    /** Whether a pair meets a condition that neither of its records meets with any other. */
+    private static Predicate<Pair> unrivalled(List<Pair> pairs, Predicate<Pair> condition) {
+        Map<Inception, Integer> partners = new HashMap<>();
+        for (Pair pair : pairs) {
+            if (condition.test(pair)) {
+                partners.merge(pair.one, 1, Integer::sum);
+                partners.merge(pair.other, 1, Integer::sum);
+            }
+        }
+        return pair -> condition.test(pair) && partners.get(pair.one) == 1 && partners.get(pair.other) == 1;
     }
 
     /** The offsets of unrelated pairs scatter over the minutes that a clock may be off, so the number near any one follows Poisson's law. */

@@ -2,6 +2,7 @@ package com.powsybl.faultlocation.tools.internal.report;
 
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.Incident;
+import com.powsybl.faultlocation.Stretch;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkLine;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.Substation;
@@ -51,7 +52,7 @@ final class IncidentSketch {
         List<NetworkLine> lines = Stream.concat(incident.getSuspects().stream(), events.stream().flatMap(IncidentSketch::linesOf)).distinct()
                 .flatMap(id -> NetworkLine.find(network, id).stream()).limit(MOST_LINES).toList();
         return lines.size() < 2 && incident.isLocated() || lines.isEmpty() ? Optional.empty()
-                : Optional.of(new IncidentSketch(lines).draw(incident, Pointer.of(network, events)));
+                : Optional.of(new IncidentSketch(lines).draw(incident, events, Pointer.of(network, events)));
     }
 
     static Stream<String> linesOf(FaultEvent event) {
@@ -102,11 +103,11 @@ final class IncidentSketch {
         return pen.line(along(line, from).x, along(line, from).y, along(line, to).x, along(line, to).y);
     }
 
-    private Figure draw(Incident incident, List<Pointer> pointers) {
+    private Figure draw(Incident incident, List<FaultEvent> events, List<Pointer> pointers) {
         Pen routes = new Pen();
         lines.forEach(line -> trace(routes, line, 0, 1));
         figure.draw("route", routes);
-        drawSuspects(incident);
+        drawSuspects(incident, events.stream().flatMap(event -> event.getStretches().stream()).toList());
         drawStations();
         Pen arrows = new Pen();
         pointers.stream().filter(pointer -> lines.contains(pointer.line())).forEach(pointer -> {
@@ -122,13 +123,15 @@ final class IncidentSketch {
         return figure;
     }
 
-    /** A located fault's interval; else all of each suspect, the first one most strongly. */
-    private void drawSuspects(Incident incident) {
+    /** A located fault's 95 % region; else all of each suspect, the first one most strongly. */
+    private void drawSuspects(Incident incident, List<Stretch> region) {
         for (String suspect : incident.getSuspects()) {
             boolean first = suspect.equals(incident.getSuspects().get(0));
             Pen pen = new Pen();
-            lines.stream().filter(line -> line.id().equals(suspect)).forEach(line -> trace(pen, line,
-                    first ? incident.getDistanceLow().orElse(0) : 0, first ? incident.getDistanceHigh().orElse(1) : 1));
+            Stretch part = first && incident.isLocated()
+                    ? new Stretch(suspect, incident.getDistanceLow().orElse(0), incident.getDistanceHigh().orElse(1))
+                    : region.stream().filter(stretch -> stretch.lineId().equals(suspect)).findFirst().orElse(new Stretch(suspect, 0, 1));
+            lines.stream().filter(line -> line.id().equals(suspect)).forEach(line -> trace(pen, line, part.distanceLow(), part.distanceHigh()));
             if (pen.isEmpty() && stations.contains(suspect)) {
                 pen.circle(at(suspect).x, at(suspect).y, 9);
             }
