@@ -53,6 +53,7 @@ public class GroupingBenchmark {
 
     private static final int RECORDS_OF_A_FAULT = 10;
     private static final int FEWEST_STATIONS = 100;
+    private static final int MOST_RECORDS = 10_000;
     private static final int CHORD = 7;
     /** It shares no factor with the number of substations, so every line has as many faults and the work for each record stays alike. */
     private static final int STRIDE = 37;
@@ -63,7 +64,9 @@ public class GroupingBenchmark {
     private String growth;
 
     private final Random random = new Random(1);
-    private final List<CircuitFault> faults = new ArrayList<>();
+    /** A small input that is grouped again and again stays in the processor's cache, as none does in a run. So several take turns. */
+    private final List<List<CircuitFault>> storms = new ArrayList<>();
+    private int turn;
     private double[] clockErrors;
     private Grid grid;
 
@@ -78,6 +81,20 @@ public class GroupingBenchmark {
         clockErrors = random.doubles(stations, -2, 2).toArray();
         grid = new Grid(IntStream.range(0, stations).boxed().flatMap(k -> Stream.of(new Grid.Line("L" + k, "L" + k, bus(k), bus(k + 1)),
                 new Grid.Line("C" + k, "C" + k, bus(k), bus(k + CHORD)))).toList());
+        while (storms.size() * records < MOST_RECORDS) {
+            storms.add(faults(count, stations));
+        }
+        // Grouping too little is quick, and would flatter the figure.
+        for (List<CircuitFault> storm : storms) {
+            int found = Incidents.find(grid, storm).size();
+            if (found != count) {
+                throw new IllegalStateException(found + " incidents for " + count + " faults");
+            }
+        }
+    }
+
+    private List<CircuitFault> faults(int count, int stations) {
+        List<CircuitFault> faults = new ArrayList<>();
         LocalDateTime time = LocalDateTime.of(2026, 3, 14, 0, 0);
         for (int fault = 0; fault < count; fault++) {
             time = time.plusNanos(Math.round(1e9 * (10 + 50 * random.nextDouble())));
@@ -90,10 +107,7 @@ public class GroupingBenchmark {
             }
         }
         faults.sort(Comparator.comparing(fault -> fault.event().getLineId()));
-        // Grouping too little is quick, and would flatter the figure.
-        if (group().size() != count) {
-            throw new IllegalStateException(group().size() + " incidents for " + count + " faults");
-        }
+        return faults;
     }
 
     private Grid.Bus bus(int number) {
@@ -124,6 +138,7 @@ public class GroupingBenchmark {
 
     @Benchmark
     public List<Finding> group() {
-        return Incidents.find(grid, faults);
+        turn = (turn + 1) % storms.size();
+        return Incidents.find(grid, storms.get(turn));
     }
 }
