@@ -4,6 +4,7 @@ import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.phasor.Channels;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
 import com.powsybl.faultlocation.internal.phasor.Phasor;
+import com.powsybl.faultlocation.internal.phasor.Pickup;
 import com.powsybl.faultlocation.internal.phasor.Sequences;
 import com.powsybl.iidm.network.TwoSides;
 import org.apache.commons.math3.complex.Complex;
@@ -88,21 +89,27 @@ public record Consistency(double sequences, double inception, double load, doubl
         return Math.sqrt(sequences * sequences + load * load + fault * fault);
     }
 
+    /** An error of the current transformers leaves the voltages to agree, if those show the fault clearly. */
     private static double sequences(EndMeasurement one, EndMeasurement two) {
-        Channels a = FaultTyping.clearest(one);
-        Channels b = FaultTyping.clearest(two);
+        double clearest = sequences(FaultTyping.clearest(one), FaultTyping.clearest(two));
+        boolean byVoltages = Stream.of(one, two).allMatch(end -> end.hasVoltages() && FaultTyping.clarity(end.voltages()) > Pickup.ANGLE_KNOWN);
+        return byVoltages ? Math.min(clearest, sequences(one.voltages(), two.voltages())) : clearest;
+    }
+
+    private static double sequences(Channels a, Channels b) {
         double sine = FaultTyping.sine(a.superimposed(), b.superimposed());
         return Double.isFinite(sine) ? sine / (SEQUENCE_SIGMA + 1 / FaultTyping.clarity(a) + 1 / FaultTyping.clarity(b)) : 0;
     }
 
-    /** At the angle that the voltages give. */
+    /** At the angle that the voltages give. A wrong ratio of one phase takes as much off the load as it adds to its unbalance. */
     private static double load(Circuit circuit, LegFlows flows) {
         List<Phasor> load = flows.side(TwoSides.TWO).currents().preFault();
         double amperes = Math.max(Phasor.largest(load), Phasor.largest(flows.side(TwoSides.ONE).currents().preFault()));
         double loadAngle = amperes * circuit.impedance() / circuit.phaseVoltage();
         double sigma = (RATIO_SIGMA + IMPEDANCE_SIGMA * loadAngle) * amperes + IMPEDANCE_SIGMA * CurrentDifferential.chargingCurrent(circuit)
                 + 2 * load.get(0).sigma();
-        return flows.sum(Channels::preFaultSequences, flows.angleOfVoltages().orElseGet(flows::angle)).current().positive().abs() / sigma;
+        Sequences lost = flows.sum(Channels::preFaultSequences, flows.angleOfVoltages().orElseGet(flows::angle)).current();
+        return Math.max(0, lost.positive().abs() - lost.negative().abs()) / sigma;
     }
 
     /** What a fault outside added passes through, and drops what the model says. */

@@ -142,7 +142,14 @@ final class CurrentDifferential {
         TwoSides side = circuit.endOf(pivot).side();
         Sequences drop = flows.side(side).currents().superimposed().times(flows.impedance().multiply(side == TwoSides.ONE ? turn : new Complex(-1)));
         Sequences across = flows.side(TwoSides.ONE).voltages().superimposed().times(turn).minus(flows.side(TwoSides.TWO).voltages().superimposed());
+        if (hasZeroSequenceOnly()) {
+            return across.zero().divide(drop.zero().multiply(flows.zeroSequenceImpedance().divide(flows.impedance()))).getReal();
+        }
         return across.aerialProduct(drop).getReal() / Math.pow(drop.aerialNorm(), 2);
+    }
+
+    private boolean hasZeroSequenceOnly() {
+        return Direction.hasZeroSequenceOnly(observation.at(pivot));
     }
 
     /** The terminal at which a through current leaves toward the fault. The voltage changes most there. */
@@ -155,7 +162,8 @@ final class CurrentDifferential {
         Sequences here = flows.carry(known, this::change, own.shareTo(0)).voltage();
         Sequences there = flows.carry(known, this::change, own.shareTo(1)).voltage();
         // Without a pre-fault state, the fault is where the positive sequence is lowest.
-        boolean atPivot = observation.hasPreFault() ? here.aerialNorm() > there.aerialNorm() : here.positive().abs() < there.positive().abs();
+        boolean atPivot = hasZeroSequenceOnly() ? here.zero().abs() > there.zero().abs()
+                : observation.hasPreFault() ? here.aerialNorm() > there.aerialNorm() : here.positive().abs() < there.positive().abs();
         return OptionalInt.of(atPivot ? pivot : strongest(observation.terminals().stream().filter(terminal -> terminal != pivot).toList()));
     }
 

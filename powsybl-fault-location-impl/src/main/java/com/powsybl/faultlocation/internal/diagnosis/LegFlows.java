@@ -67,6 +67,10 @@ final class LegFlows {
         return positive.totalZ();
     }
 
+    Complex zeroSequenceImpedance() {
+        return zero.totalZ();
+    }
+
     /** One side's state, carried to a share of the leg. */
     Flow carry(TwoSides side, Function<Channels, Sequences> state, double place) {
         EndMeasurement end = side(side);

@@ -10,7 +10,6 @@ import com.powsybl.faultlocation.internal.phasor.Sequences;
 import org.apache.commons.math3.complex.Complex;
 
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Whether there is a fault, and whether it is on this circuit. */
@@ -127,20 +126,32 @@ public enum Verdict {
                 return false;
             }
             double rest = Pickup.OPEN_POLE * load + CurrentDifferential.chargingCurrent(circuit) + Pickup.ABOVE_NOISE * currents.noise();
-            IntPredicate stopped = phase -> currents.fault().get(phase).value().abs()
-                    < Math.min(rest, currents.preFault().get(phase).value().abs() / 2);
-            // A fault starves a load too, but then a phase that still conducts has lost its voltage.
-            if (end.hasVoltages() && IntStream.range(0, 3).anyMatch(phase -> conducts(currents, phase, load)
-                    && end.voltages().fault().get(phase).value().abs() < Pickup.LIVE * end.voltages().preFault().get(phase).value().abs())) {
-                return false;
-            }
-            opened |= IntStream.range(0, 3).anyMatch(stopped);
+            opened |= IntStream.range(0, 3).anyMatch(phase -> hasStopped(end, phase, rest));
         }
         return opened;
     }
 
-    private static boolean conducts(Channels currents, int phase, double load) {
-        return currents.fault().get(phase).value().abs() > Pickup.OPEN_POLE * load + Pickup.ABOVE_NOISE * currents.noise();
+    /**
+     * Whether a pole is open, here or at the far end. A fault starves a load too, but only as much as it sags the voltage.
+     *
+     * @param rest the most amperes that may still flow
+     */
+    private static boolean hasStopped(EndMeasurement end, int phase, double rest) {
+        double before = end.currents().preFault().get(phase).value().abs();
+        double during = end.currents().fault().get(phase).value().abs();
+        double voltage = remainingVoltage(end, phase);
+        double noise = Pickup.ABOVE_NOISE * end.currents().noise();
+        if (voltage > Pickup.SAG || voltage * before > noise) {
+            return during < Math.min(rest, Math.min(1, voltage) * before / 2 - end.currents().noise());
+        }
+        // Too little voltage is left to tell by the current. An open pole leaves none, and the other phases as they were.
+        return before > noise && during < rest && IntStream.range(0, 3).mapToDouble(any -> remainingVoltage(end, any))
+                .allMatch(share -> share < Pickup.OPEN_POLE || Math.abs(share - 1) < 1 - Pickup.SAG);
+    }
+
+    /** As a share of the voltage before; 1 if it is not measured. */
+    private static double remainingVoltage(EndMeasurement end, int phase) {
+        return end.hasVoltages() ? end.voltages().fault().get(phase).value().abs() / end.voltages().preFault().get(phase).value().abs() : 1;
     }
 
     /**

@@ -31,9 +31,13 @@ final class Pairing {
     /** Two faults within seconds of each other that each lost a record are so rare that only signals above this cost part such a pair. */
     private static final double UNRELATED = 18;
 
-    /** Few time zones are a part of an hour from their neighbours or from UTC, so an offset of odd quarters has this cost more. */
+    /** The same for faults within minutes, as a storm brings them. */
+    private static final double UNRELATED_IN_STORM = 14;
+
+    /** No time zone is a part of an hour from UTC unless it is over three hours from it, so a smaller such offset has this cost more. */
     private static final double ODD_ZONE_COST = 2;
     private static final double HOUR = 3600;
+    private static final double LEAST_ODD_ZONE = 3 * HOUR;
 
     /** Up to this cost the signals alone make a pair likely. */
     private static final double LIKELY = 6;
@@ -96,10 +100,11 @@ final class Pairing {
 
     /** The cost of their signals up to which two records with a given offset between their clocks are of one fault. */
     static double mostSignalCost(OptionalDouble offset) {
-        if (offset.isPresent() && Math.abs(offset.getAsDouble()) <= Clocks.SET) {
-            return UNRELATED;
+        double seconds = Math.abs(offset.orElse(Double.POSITIVE_INFINITY));
+        if (seconds <= Clocks.DRIFTED) {
+            return seconds <= Clocks.SET ? UNRELATED : UNRELATED_IN_STORM;
         }
-        boolean oddZone = Clocks.agree(offset) && Math.abs(Math.IEEEremainder(offset.getAsDouble(), HOUR)) > Clocks.SET;
+        boolean oddZone = Clocks.agree(offset) && seconds < LEAST_ODD_ZONE && Math.abs(Math.IEEEremainder(seconds, HOUR)) > Clocks.SET;
         return MOST_COST - Clocks.cost(offset) - (oddZone ? ODD_ZONE_COST : 0);
     }
 

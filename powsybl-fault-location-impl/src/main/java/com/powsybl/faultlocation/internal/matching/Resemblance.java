@@ -29,7 +29,7 @@ final class Resemblance {
 
     /** The cost of a tap that the model lacks; and of one so large that it draws its load from both ends. */
     private static final double UNLISTED_TAP = 5;
-    private static final double TAP_FED_FROM_BOTH_ENDS = 10;
+    private static final double TAP_FED_FROM_BOTH_ENDS = 11;
 
     /** With one of those errors, the relations that remain are this many times less exact. */
     private static final double LOOSENED = 3;
@@ -87,9 +87,11 @@ final class Resemblance {
         }
         double model = WRONG_MODEL + relation(measured.load() / LOOSENED);
         double tap = (measured.loadOpposed() ? TAP_FED_FROM_BOTH_ENDS : UNLISTED_TAP) + relation(measured.fault() / LOOSENED);
-        return Consistency.withRatioFromLoad(circuit, diagnosis)
+        double withError = Consistency.withRatioFromLoad(circuit, diagnosis)
                 .mapToDouble(scaled -> WRONG_CURRENT_RATIO + relation(Math.hypot(scaled.load(), scaled.fault())))
-                .reduce(Math.min(asMeasured, Math.min(model, tap)), Math::min);
+                .reduce(Math.min(model, tap), Math::min);
+        // A correction of the currents is there to make them fit. One that needs a further error has explained little.
+        return Math.min(asMeasured, withError) + (diagnosis.hasSoundCurrents() ? 0 : ASSUMPTION);
     }
 
     /** A relation of the phasors weighs as much as an assumption when it misses by a little more than one standard deviation. */

@@ -11,7 +11,10 @@ final class Inrush {
     /** The usual setting of a second-harmonic restraint. A fault's decaying offset gives less than half of it. */
     private static final double SECOND_HARMONIC = 0.15;
 
-    /** Inrush lasts for tens of cycles, and a saturated current transformer recovers as the offset decays: so these cycles are looked at. */
+    /** Inrush lasts for more than these cycles, by which time a fault has been cleared or its offset has decayed. */
+    static final double SHORTEST_CYCLES = 25;
+
+    /** A saturated current transformer recovers as the offset decays, so the mark must be there from the second cycle to the fifth. */
     private static final int FIRST_CYCLE = 1;
     private static final int LAST_CYCLE = 4;
 

@@ -213,11 +213,9 @@ final class Timeline {
                 && Levels.anyPhase(phase -> before.currents()[phase] < stopped);
     }
 
-    /** Without voltages to show that the grid is healthy, only a current that starts from nothing is taken for inrush. */
+    /** A fault's current has a second harmonic too if it saturates a core, but then a breaker soon stops it. */
     private boolean isInrush(double time, Levels before, Levels after) {
-        boolean energized = before.largestCurrent() < Openings.DEAD * after.largestCurrent();
-        boolean tripped = firstOpeningAfter(time) < run.span().to();
-        return (energized || !run.voltages().isEmpty()) && !tripped && Inrush.begins(run, time, period, before, after);
+        return firstOpeningAfter(time) > time + Inrush.SHORTEST_CYCLES * period && Inrush.begins(run, time, period, before, after);
     }
 
     private boolean isClosing(Levels before, Levels after, boolean rises) {
