@@ -6,7 +6,9 @@ import com.powsybl.faultlocation.FaultType;
 import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.testing.TestFault;
+import com.powsybl.faultlocation.testing.TestGrid;
 import com.powsybl.faultlocation.testing.TestLine;
+import com.powsybl.faultlocation.testing.TestShortCircuit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -15,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import static com.powsybl.iidm.network.TwoSides.ONE;
 import static com.powsybl.iidm.network.TwoSides.TWO;
@@ -70,6 +73,21 @@ class LonePairTest {
 
         assertEquals(List.of(EventStatus.LOCATED, EventStatus.LOCATED), events.stream().map(FaultEvent::getStatus).toList());
         assertEquals(List.of(FaultType.AG, FaultType.BC), events.stream().map(event -> event.getFaultType().orElseThrow()).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"A", "B", "C"})
+    void onATeeOnlyTheRecordOfAnotherFaultIsParted(String stranger) {
+        TestGrid grid = new TestGrid().source("A", 1, 0).source("B", 2, 8).source("C", 3, 3).line(LINE.withId("AT"), "A", "T")
+                .line(LINE.withId("BT"), "B", "T").line(LINE.withId("CT"), "C", "T");
+        Tree tree = new Tree(grid).measured("A", "B", "C");
+        Waveforms other = later(tree.tripping(TestShortCircuit.onLine(stranger + "T", 0.3).type(FaultType.BC))
+                .record(stranger + "T", ONE, Storm.recorder(1)).waveforms(), 3600);
+        List<FaultEvent> events = tree.record(tree.tripping(TestShortCircuit.onLine("AT", 0.5)), 1,
+                (bus, own) -> Optional.of(bus.equals(stranger) ? other : own)).events();
+
+        assertEquals(List.of(Stream.of("A", "B", "C").filter(bus -> !bus.equals(stranger)).toList(), List.of(stranger)),
+                events.stream().map(FaultEvent::getRecords).toList());
     }
 
     @ParameterizedTest

@@ -165,6 +165,23 @@ class WaveformReaderTest {
     }
 
     @Test
+    void kilovoltsInAnUnknownUnitAreRecognizedWithoutAHealthyCycle() {
+        record("VA~В/кВ;VB~В/кВ;VC~В/кВ;IA~A;IB~A;IC~A", PEAK / 1000, 100);
+        Arrays.fill(values.get(1), 0);
+        values.get(1)[100] = PEAK / 1000;
+        assertEquals(PEAK, read().voltages().get(0).values()[0], 1e-6);
+    }
+
+    @Test
+    void aCopyOfTheFarEndsCurrentsDoesNotTakeTheLocalVoltages() {
+        record(PLAIN + ";REM1 IA~A;REM1 IB~A;REM1 IC~A", PEAK, 100, 90);
+        Waveforms far = read(new ChannelNames(Channels.cells(",,"), Channels.cells("REM1 IA,REM1 IB,REM1 IC")));
+        assertEquals(List.of(), far.voltages());
+        assertEquals(List.of(), far.warnings());
+        assertEquals(3, read().voltages().size());
+    }
+
+    @Test
     void doubtsAboutTheScaleAreReported() {
         record(PLAIN, PEAK, 1);
         setRatio(3, 5, 600);
