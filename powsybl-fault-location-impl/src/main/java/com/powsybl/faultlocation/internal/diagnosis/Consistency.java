@@ -80,8 +80,9 @@ public record Consistency(double sequences, double inception, double load, doubl
         }
         // Voltage transformers that are all reversed turn the wave by half a cycle.
         double inception = observation.aligned() ? Math.abs(Math.IEEEremainder(flows.angleOfVoltages().orElse(0), Math.PI)) / INCEPTION_SIGMA : 0;
-        return new Consistency(sequences(flows.side(TwoSides.ONE), flows.side(TwoSides.TWO)), inception, whole ? load(circuit, flows) : 0, fault,
-                flows.isLoadOpposed());
+        List<EndMeasurement> ends = observation.measurements();
+        return new Consistency(ends.stream().skip(1).mapToDouble(end -> sequences(ends.get(0), end)).max().orElseThrow(), inception,
+                whole ? load(circuit, flows) : 0, fault, flows.isLoadOpposed());
     }
 
     /** The misfits of the phasors together. */
