@@ -41,12 +41,18 @@ record Breaker(Signals run, double frequency, List<Waveforms.StatusChange> statu
         Window span = new Window(entry.time(), Math.min(limit, own.length == 0 ? limit : own[0] + LATE_TRIP));
         OptionalDouble contact = first(Waveforms.StatusChange.Kind.BREAKER_OPENS, span);
         boolean commanded = contact.isPresent() || first(Waveforms.StatusChange.Kind.TRIP, span).isPresent();
-        boolean tripped = Arrays.stream(own).anyMatch(time -> !isInService(entry, preFault, time, next, commanded))
-                || own.length == 0 && contact.isPresent() && (contact.getAsDouble() + Timeline.TRIP_CYCLES / frequency > run.span().to()
-                        || entry.clearing().isEmpty() && entry.kind().isFault() || !isInService(entry, preFault, contact.getAsDouble(), next, true));
+        boolean tripped = own.length > 0 ? Arrays.stream(own).anyMatch(time -> !isInService(entry, preFault, time, next, commanded))
+                : contact.stream().anyMatch(time -> isOpenedByContact(entry, preFault, time, next));
         Ending.Kind kind = tripped ? Ending.Kind.TRIPPED : own.length > 0 || entry.clearing().isPresent() ? Ending.Kind.CLEARED : Ending.Kind.UNSEEN;
         return new Ending(kind, Arrays.stream(own).map(time -> time - entry.time()).findFirst(),
                 entry.clearing().stream().map(time -> time - entry.time()).findFirst());
+    }
+
+    /** A contact is believed unless the load is seen to return, as it does when one of a terminal's two breakers opens for a busbar's fault. */
+    private boolean isOpenedByContact(Timeline.Entry entry, Optional<Window> preFault, double contact, double next) {
+        boolean recordEnds = contact + Timeline.TRIP_CYCLES / frequency > run.span().to();
+        boolean faultGoesOn = entry.kind().isFault() && entry.clearing().isEmpty();
+        return recordEnds || faultGoesOn || !isInService(entry, preFault, contact, next, true);
     }
 
     private OptionalDouble first(Waveforms.StatusChange.Kind kind, Window span) {

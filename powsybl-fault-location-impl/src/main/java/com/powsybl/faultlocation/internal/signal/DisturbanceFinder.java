@@ -38,9 +38,10 @@ public final class DisturbanceFinder {
             return ending.kind() == Ending.Kind.TRIPPED;
         }
 
-        /** When the last cycle before its currents stop begins. */
-        double lastCycle() {
-            return time() + ending.stop().orElse(Double.POSITIVE_INFINITY) - finder.period;
+        /** Whether another change is this one, or a later stage that the same trip ends. */
+        boolean includes(Found other) {
+            double lastCycle = time() + ending.stop().orElse(Double.POSITIVE_INFINITY) - finder.period;
+            return other == this || other.isTripped() && other.time() > time() && other.time() < lastCycle;
         }
 
         /** The change itself, and the opening or the clearing that ends a fault. */
@@ -66,7 +67,7 @@ public final class DisturbanceFinder {
 
     /**
      * The changes that may be a fault: first the likeliest to be this line's, and then the others in order of time. A record without a fault
-     * gives its other changes, and one without any its last steady cycles.
+     * gives one of its other changes, and one without any its last steady cycles.
      *
      * @throws RecordException if the record is too short, too slow or too full of gaps to hold phasors
      */
@@ -104,10 +105,7 @@ public final class DisturbanceFinder {
     /** The fault for which the breaker first tripped, or else the first fault; in either case not a mere precursor. */
     private static Found likeliest(List<Found> faults) {
         List<Found> group = faults.stream().filter(Found::isTripped).findFirst()
-                .map(first -> faults.stream().filter(one -> one == first || one.isTripped() && one.time() > first.time()
-                && one.time() < first.lastCycle())
-                        .toList())
-                .orElse(faults);
+                .map(first -> faults.stream().filter(first::includes).toList()).orElse(faults);
         double rise = group.stream().mapToDouble(one -> one.entry.rise()).max().orElseThrow();
         double sag = group.stream().mapToDouble(one -> one.entry.sag()).max().orElseThrow();
         return group.stream().filter(one -> one.entry.rise() > CycleChange.PRECURSOR * rise || one.entry.sag() > CycleChange.PRECURSOR * sag)
