@@ -5,6 +5,7 @@ import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.circuit.LegEnd;
+import com.powsybl.faultlocation.internal.line.LineModel;
 
 import java.util.List;
 import java.util.Optional;
@@ -32,9 +33,10 @@ public final class ThroughFaultEstimator {
                 faults.stream().anyMatch(fault -> carriesEarthFault(circuit, leg, fault)), parameters).estimates()).flatMap(List::stream).toList();
     }
 
-    /** The same status for each line of a circuit. */
+    /** The same status for each line of a circuit. A bank that is a line of its own has nothing to measure. */
     public static List<LineEstimate> declined(Circuit circuit, LineStatus status, String reason) {
-        return circuit.lines().stream().map(line -> MeasuredLeg.withModel(line).setStatus(status).setReason(reason).build()).toList();
+        return circuit.lines().stream().filter(LineModel::hasConductors)
+                .map(line -> MeasuredLeg.withModel(line).setStatus(status).setReason(reason).build()).toList();
     }
 
     /** Whether residual current flows at a terminal on each side of a leg. */

@@ -61,6 +61,7 @@ class DroppedExtensionsTest {
     private Path folder;
 
     @BeforeEach
+    @SuppressWarnings("unchecked") // PowSyBl's removeExtension takes a raw class.
     void write() throws IOException {
         plain.getLine("L").removeExtension(LineData.class);
         records = TestNetworks.records(TestScenario.on(GRID).fault(TestShortCircuit.onLine("L", 0.25)), GRID.ends(),
