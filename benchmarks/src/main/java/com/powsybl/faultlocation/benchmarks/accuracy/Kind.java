@@ -16,8 +16,11 @@ enum Kind {
     TEE_RECORD_LOST(layout -> tee(layout).stations("C"), Twist.RECORD_LOST),
     TAPPED_LOAD(layout -> tee(layout).load("C"), Twist.NONE),
     TAPPED_SOURCE(layout -> tee(layout).source("C"), Twist.NONE),
+    BANK_AT_AN_END(Kind::compensated, Twist.NONE),
+    BANK_MID_LINE(layout -> layout.stations("A", "B").line("A", "j", 75, 175).line("k", "B", 75, 175).bank("j", "k"), Twist.NONE),
     BEHIND_A_LINE(Kind::line, Twist.ON_A_BUSBAR),
-    BEHIND_A_TEE(layout -> tee(layout).stations("C"), Twist.ON_A_BUSBAR);
+    BEHIND_A_TEE(layout -> tee(layout).stations("C"), Twist.ON_A_BUSBAR),
+    BEHIND_A_BANK(Kind::compensated, Twist.ON_A_BUSBAR);
 
     /** How a fault and its records differ from the ordinary. What is lost is lost at one terminal. */
     enum Twist {
@@ -47,6 +50,11 @@ enum Kind {
 
     private static Layout line(Layout layout) {
         return layout.stations("A", "B").line("A", "B", 20, 250);
+    }
+
+    /** The VTs at A are on the busbar's side of the bank. */
+    private static Layout compensated(Layout layout) {
+        return layout.stations("A", "B").line("j", "B", 150, 350).bank("A", "j");
     }
 
     private static Layout tee(Layout layout) {

@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.benchmarks.accuracy;
 
+import com.powsybl.faultlocation.testing.TestBank;
 import com.powsybl.faultlocation.testing.TestGrid;
 import com.powsybl.faultlocation.testing.TestLine;
 
@@ -48,6 +49,13 @@ final class Layout {
     /** An overhead line that ends in 2 to 20 km of cable. */
     Layout lineWithCable(String bus1, String bus2, double shortestKm, double longestKm) {
         return add(overhead(bus1 + bus2, dice.size(shortestKm, longestKm)).then(dice.size(2, 20), TestLine.CABLE_225), bus1, bus2);
+    }
+
+    /** A series bank that cancels 25 to 60 % of the reactance of the lines so far. Its varistor conducts from 3 to 6 kA. */
+    Layout bank(String bus1, String bus2) {
+        double ohms = grid.all(TestGrid.Line.class).stream().flatMap(line -> line.data().sections().stream())
+                .mapToDouble(section -> section.km() * section.values().x1()).sum();
+        return add(new TestGrid.Bank(TestBank.of(bus1 + bus2, ohms * dice.uniform(0.25, 0.6)).withVaristor(dice.uniform(3000, 6000)), bus1, bus2));
     }
 
     /** A second circuit on the towers of the last line. It has no recorder and no fault. */
