@@ -1,6 +1,7 @@
 package com.powsybl.faultlocation.internal;
 
 import com.powsybl.faultlocation.internal.circuit.Circuit;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import org.junit.jupiter.api.Test;
@@ -8,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import java.util.List;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /** The steps of the analysis take values and return values, and none calls a later one. */
 class StepOrderTest {
@@ -16,8 +18,14 @@ class StepOrderTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter().importUrl(Circuit.class.getProtectionDomain().getCodeSource().getLocation());
 
     /** The packages in the order in which they may use each other. */
-    private static final List<String> STEPS = List.of("line", "phasor", "circuit", "signal", "channel", "wave", "terminal", "diagnosis", "matching",
-            "method", "snapshot", "joint", "location", "throughfault", "incident", "result", "analysis");
+    private static final List<String> STEPS = List.of("math", "line", "phasor", "circuit", "signal", "channel", "wave", "terminal", "diagnosis",
+            "matching", "method", "snapshot", "joint", "location", "throughfault", "incident", "place", "result", "analysis");
+
+    @Test
+    void everyPackageHasItsPlaceInTheOrder() {
+        assertEquals(STEPS.stream().map(step -> ROOT + step).sorted().toList(),
+                PRODUCT.stream().map(JavaClass::getPackageName).distinct().sorted().toList());
+    }
 
     @Test
     void noStepUsesALaterOne() {
