@@ -144,5 +144,5 @@ if (process.env.PICTURE) {
         const scrolled = await page.evaluate(() => window.scrollY);
         const clip = {x: top.x, y: top.y + scrolled, width: top.width, height: last.y + last.height - top.y + 8};
         await page.screenshot({path: process.env.PICTURE, fullPage: true, clip});
-    }, {hash: `#event-${located.findLast(event => !event.warnings?.length).number}`});
+    }, {hash: `#event-${located.find(event => event.circuitLines?.length > 1).number}`});
 }
