@@ -91,7 +91,7 @@ final class Resemblance {
                 .mapToDouble(scaled -> WRONG_CURRENT_RATIO + relation(Math.hypot(scaled.load(), scaled.fault())))
                 .reduce(Math.min(model, tap), Math::min);
         // A correction of the currents is there to make them fit. One that needs a further error has explained little.
-        return Math.min(asMeasured, withError) + (diagnosis.hasSoundCurrents() ? 0 : ASSUMPTION);
+        return Math.min(asMeasured, withError + (diagnosis.hasSoundCurrents() ? 0 : ASSUMPTION));
     }
 
     /** A relation of the phasors weighs as much as an assumption when it misses by a little more than one standard deviation. */
