@@ -7,6 +7,7 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,9 +20,15 @@ public final class Accuracy {
 
     private record Trial(int seed, TestShortCircuit truth, Score score) {
 
-        static Trial of(Kind kind, int seed) {
-            SeededFault fault = SeededFault.draw(kind, seed);
-            return new Trial(seed, fault.truth(), Score.of(fault.conductors(), fault.truth(), fault.locate()));
+        /** Empty if the forward model finds no solution, as it may with a varistor. What the product throws is not caught. */
+        static Optional<Trial> of(Kind kind, int seed) {
+            SeededFault fault;
+            try {
+                fault = SeededFault.draw(kind, seed);
+            } catch (IllegalStateException e) {
+                return Optional.empty();
+            }
+            return Optional.of(new Trial(seed, fault.truth(), Score.of(fault.conductors(), fault.truth(), fault.locate())));
         }
     }
 
@@ -53,15 +60,19 @@ public final class Accuracy {
                 firstSeed);
         out.printf(ROW, "Kind", "Answered", "Median error", "95th perc.", "Median width", "Holds the truth", "Wrong");
         out.print(ROW.formatted("", "", "", "", "", "", "").replace(' ', '-'));
-        List<String> blunders = new ArrayList<>();
+        List<String> remarks = new ArrayList<>();
         for (Kind kind : kinds) {
-            List<Trial> trials = IntStream.range(firstSeed, firstSeed + faults).parallel().mapToObj(seed -> Trial.of(kind, seed)).toList();
+            List<Trial> trials = IntStream.range(firstSeed, firstSeed + faults).parallel().mapToObj(seed -> Trial.of(kind, seed))
+                    .flatMap(Optional::stream).toList();
+            if (trials.size() < faults) {
+                remarks.add(kind.label() + ": " + (faults - trials.size()) + " left out, which the forward model cannot solve");
+            }
             out.print(row(kind, trials.stream().map(Trial::score).toList()));
-            trials.forEach(trial -> trial.score.blunder().ifPresent(answer -> blunders.add(
+            trials.forEach(trial -> trial.score.blunder().ifPresent(answer -> remarks.add(
                     kind.label() + ", seed " + trial.seed + ": " + describe(trial.truth) + " was given as " + answer)));
         }
         out.println();
-        blunders.forEach(out::println);
+        remarks.forEach(out::println);
     }
 
     /** The errors and widths are those of the faults that were located. */
