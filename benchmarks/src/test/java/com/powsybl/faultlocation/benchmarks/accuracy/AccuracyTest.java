@@ -79,6 +79,13 @@ class AccuracyTest {
         assertNotEquals(SeededFault.draw(Kind.LINE, 1).truth(), SeededFault.draw(Kind.LINE, 2).truth());
     }
 
+    /** This draw has an untransposed line with a weak terminal, whose voltages get a zero sequence from a fault between two phases. */
+    @Test
+    void aFaultBetweenTwoPhasesOfAnUntransposedTappedLineIsNotEarthed() {
+        String table = run(0, "1", "40", "tapped-load");
+        assertTrue(table.matches("(?s).* 1 of 1 \\| +0 \\|.*"), table);
+    }
+
     @Test
     void anUnknownKindGetsTheUsage() {
         assertTrue(run(2, "5", "tea").contains("tapped-load"));

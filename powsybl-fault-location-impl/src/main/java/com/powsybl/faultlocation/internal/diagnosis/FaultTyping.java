@@ -41,8 +41,8 @@ public final class FaultTyping {
             return byMagnitude(differential, FAULTED_SHARE, noise);
         }
         // An unrecorded transformer takes its own share of the zero sequence, which leaves current in the sound phases.
-        return observation.hasPreFault() ? byLoops(differential, isGrounded(differential, noise),
-                observation.measurements().stream().anyMatch(FaultTyping::isGroundedByVoltages)) : byMagnitude(differential, ABOVE_LOAD, noise);
+        return observation.hasPreFault() ? byLoops(differential, isGrounded(differential, noise), isGroundedByVoltages(observation))
+                : byMagnitude(differential, ABOVE_LOAD, noise);
     }
 
     private static FaultType byMagnitude(Sequences currents, double share, double noise) {
@@ -76,6 +76,12 @@ public final class FaultTyping {
     /** How far two sets are from having their positive and negative sequences in the same proportion: from 0 to 1, or NaN if one is nil. */
     static double sine(Sequences a, Sequences b) {
         return a.positive().multiply(b.negative()).subtract(a.negative().multiply(b.positive())).abs() / (a.aerialNorm() * b.aerialNorm());
+    }
+
+    /** An untransposed line gives a weak terminal some zero-sequence voltage in any fault. A fault to earth gives it to all. */
+    private static boolean isGroundedByVoltages(Observation observation) {
+        return observation.hasVoltages()
+                && observation.measurements().stream().filter(EndMeasurement::hasVoltages).allMatch(FaultTyping::isGroundedByVoltages);
     }
 
     private static boolean isGroundedByVoltages(EndMeasurement end) {
