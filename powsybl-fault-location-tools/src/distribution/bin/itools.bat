@@ -22,7 +22,8 @@ call set ITOOLS_ARGUMENTS=%%ITOOLS_ARGUMENTS:*--config-name %2=%%
     -Dorg.slf4j.simpleLogger.log.com.powsybl.faultlocation=warn -Dorg.slf4j.simpleLogger.showThreadName=false ^
     -Dorg.slf4j.simpleLogger.showShortLogName=true -Dsun.misc.unsafe.memory.access=allow ^
     "-Dpowsybl.config.dirs=%USERPROFILE%\.itools;%ITOOLS_HOME%\etc" "-Dpowsybl.config.name=%ITOOLS_CONFIG%" ^
-    -XX:FreqInlineSize=50 -XX:InlineSmallCode=500 ^
+    -XX:FreqInlineSize=50 -XX:InlineSmallCode=500 -XX:MaxInlineLevel=2 -XX:+UnlockDiagnosticVMOptions ^
+    -XX:-C1ProfileBranches -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileCheckcasts ^
     %JAVA_OPTS% -cp "%ITOOLS_HOME%\share\java\*" com.powsybl.tools.Main %ITOOLS_ARGUMENTS%
 if "%~1"=="--help" if %ERRORLEVEL% equ 1 exit /b 0
 exit /b %ERRORLEVEL%

@@ -37,8 +37,11 @@ launch() {
         -Dorg.slf4j.simpleLogger.showThreadName=false
         -Dorg.slf4j.simpleLogger.showShortLogName=true
     )
-    # With its usual depth of inlining, Java's optimizing compiler costs a run of thousands of incidents more than it gives back.
-    options+=(-XX:FreqInlineSize=50 -XX:InlineSmallCode=500)
+    # Deep inlining, and the profiling of branches and calls that guides it, cost a run of thousands of incidents more than they give back.
+    options+=(
+        -XX:FreqInlineSize=50 -XX:InlineSmallCode=500 -XX:MaxInlineLevel=2 -XX:+UnlockDiagnosticVMOptions
+        -XX:-C1ProfileBranches -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileCheckcasts
+    )
     if [ -t 2 ]; then
         options+=(-Dfault-location.progress=true)
     else

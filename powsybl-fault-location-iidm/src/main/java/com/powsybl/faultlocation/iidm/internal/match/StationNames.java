@@ -13,6 +13,7 @@ public final class StationNames {
     /** What a recorder may add to its substation's name: the word for a substation, and the voltage. */
     private static final Pattern DECORATION = Pattern.compile("\\d+(?:[.,]\\d+)? ?(?:KV|КВ)|变电站"
             + "|(?<![\\p{L}\\p{N}])(?:SE|SS|S/S|SET|UW|ПС|SUB|SUBSTATION|STATION|POSTE|SUBESTACAO|SUBESTACION)(?![\\p{L}\\p{N}])");
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
     private StationNames() {
@@ -26,11 +27,12 @@ public final class StationNames {
 
     /** Whether a station's name, as a recorder writes it, is a substation's. */
     public static boolean areSame(String station, String substation) {
-        return !plain(station).isEmpty() && plain(station).equals(plain(substation));
+        String name = plain(station);
+        return !name.isEmpty() && name.equals(plain(substation));
     }
 
     private static String plain(String name) {
-        String letters = Normalizer.normalize(name.toUpperCase(Locale.ROOT), Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+        String letters = ACCENTS.matcher(Normalizer.normalize(name.toUpperCase(Locale.ROOT), Normalizer.Form.NFKD)).replaceAll("");
         return PUNCTUATION.matcher(DECORATION.matcher(letters).replaceAll("")).replaceAll("");
     }
 }
