@@ -44,7 +44,12 @@ public record Location(Outcome outcome, Diagnosis diagnosis, RecordContext conte
 
     /** Whether the fault is located by a fit that leaves nothing unexplained. */
     boolean isSound() {
-        return outcome instanceof Outcome.Located && joint.filter(fit -> !fit.quality().isPoor()).isPresent();
+        return isLocatedByFit() && joint.filter(fit -> !fit.quality().isPoor()).isPresent();
+    }
+
+    /** Whether the joint estimate locates the fault. If a chosen method then declines, other records or another wiring would be no remedy. */
+    boolean isLocatedByFit() {
+        return outcome instanceof Outcome.Located || outcome instanceof Outcome.Undetermined declined && declined.cause().isOfMethod();
     }
 
     /** Whether it is sound with every transformer's ratio as recorded. */

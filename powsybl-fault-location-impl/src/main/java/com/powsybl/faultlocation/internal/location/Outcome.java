@@ -129,6 +129,11 @@ public sealed interface Outcome {
             /** There are wave records alone, and they give no place; the waves' outcome says why. */
             WAVES_GIVE_NO_PLACE;
 
+            /** Whether the chosen published method alone is the cause. */
+            boolean isOfMethod() {
+                return this == METHOD_NEEDS_TWO_ENDS || this == METHOD_DECLINED || this == METHOD_OFF_LINE;
+            }
+
             Undetermined outcome() {
                 return new Undetermined(this, OptionalInt.empty(), Optional.empty());
             }

@@ -83,11 +83,12 @@ public record RecordLocator(Circuit circuit, FaultLocationParameters parameters)
      * one is believed only if the others' signals are the trouble, if the fault is right at it, or if another agrees.
      */
     private Optional<RecordedFault> fromOneTerminal(RecordedFault fault) {
-        if (fault.outcome() instanceof Outcome.Located) {
+        if (fault.location().filter(Location::isLocatedByFit).isPresent()) {
             return Optional.empty();
         }
         List<RecordedFault> alone = IntStream.range(0, fault.disturbances().size()).filter(k -> fault.disturbances().get(k).isTripped())
                 .mapToObj(k -> together(fault.records().using(List.of(fault.records().records().get(k)))))
+                .filter(one -> one.outcome() instanceof Outcome.Located)
                 .filter(one -> one.location().filter(location -> location.isSound() && location.diagnosis().hasSoundCurrents()).isPresent()).toList();
         return alone.stream().filter(one -> areOthersDistorted(fault, one.records().first()) || isAtTerminal(one)
                 || alone.stream().anyMatch(other -> other != one && overlap(one, other)))

@@ -58,6 +58,16 @@ class BadFaultTest {
         Storm.assertWarns(event, WarningCode.WRONG_RATIO);
     }
 
+    @Test
+    void aChosenMethodThatDeclinesIsNotReplacedByOneEndsAnswer() {
+        // With no load, the setting-free method cannot measure the line.
+        TestFault unloaded = TestFault.on(LINE).at(0.3).loadAngle(0).emfs(1, 1).trips(0.08, 0.08);
+        List<Waveforms> records = List.of(Storm.record(unloaded, TwoSides.ONE), Storm.record(unloaded, TwoSides.TWO));
+        FaultEvent event = Tree.onlyEvent(analyze(records, List.of(), LocationMethod.SETTING_FREE));
+        assertEquals(EventStatus.UNDETERMINED, event.getStatus(), event::toString);
+        assertEquals(LocationMethod.SETTING_FREE, event.getMethod().orElseThrow());
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {1e13, 1e200, 1e308})
     void impossiblePhasorsFailTheirOwnFaultOnly(double amperes) {
