@@ -37,10 +37,11 @@ launch() {
         -Dorg.slf4j.simpleLogger.showThreadName=false
         -Dorg.slf4j.simpleLogger.showShortLogName=true
     )
-    # Deep inlining, and the profiling of branches and calls that guides it, cost a run of thousands of incidents more than they give back.
+    # In a run of thousands of incidents, Java's optimizing compiler pays only for the hottest methods, with little inlining and no profiling.
     options+=(
-        -XX:FreqInlineSize=50 -XX:InlineSmallCode=500 -XX:MaxInlineLevel=2 -XX:+UnlockDiagnosticVMOptions
+        -XX:FreqInlineSize=50 -XX:InlineSmallCode=500 -XX:+UnlockDiagnosticVMOptions
         -XX:-C1ProfileBranches -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileCheckcasts
+        -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=200000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4BackEdgeThreshold=100000
     )
     if [ -t 2 ]; then
         options+=(-Dfault-location.progress=true)
