@@ -39,13 +39,13 @@ final class Fit {
     record Quantity(double value, double shift, double variance, double priorVariance) {
     }
 
+    /** @param level whether the step that led here gained nothing of note */
     Fit(Equations equations, FreeUnknowns names, Set<ErrorHypothesis> hypotheses, Linearization linearization,
-        LeastSquaresProblem.Evaluation optimum, boolean converged) {
+        LeastSquaresProblem.Evaluation optimum, boolean level) {
         this.equations = equations;
         this.names = names;
         this.hypotheses = hypotheses;
         this.linearization = linearization;
-        this.converged = converged;
         free = optimum.getPoint().toArray();
         slopes = new double[free.length][];
         Arrays.setAll(slopes, optimum.getJacobian()::getColumn);
@@ -55,9 +55,10 @@ final class Fit {
         // The optimizer stops before it takes the step that its last evaluation calls for.
         double[] residuals = optimum.getResiduals().toArray();
         double[] step = information.solve(projected(residuals));
-        boolean small = Cholesky.dot(step, projected(residuals), free.length) < 1;
-        Arrays.setAll(free, k -> free[k] + (small ? step[k] : 0));
+        double gain = Cholesky.dot(step, projected(residuals), free.length);
+        Arrays.setAll(free, k -> free[k] + (gain < 1 ? step[k] : 0));
         errors = linearization.errorsAt(free, 1);
+        converged = level || gain + linearization.unknowns().squaredWayTo(errors) < Solver.CONVERGED;
         chiSquare = Cholesky.dot(residuals, residuals, linearization.size());
     }
 
@@ -79,7 +80,7 @@ final class Fit {
         return hypotheses;
     }
 
-    /** Whether the last step changed nothing of note. If not, the values are only where the solver gave up. */
+    /** Whether the last step changed nothing of note, or the next one would not. If not, the values are only where the solver gave up. */
     boolean isConverged() {
         return converged;
     }

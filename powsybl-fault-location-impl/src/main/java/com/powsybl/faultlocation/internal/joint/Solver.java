@@ -28,7 +28,7 @@ final class Solver {
     private static final int FULL_STEPS = 8;
 
     /** A step that gains less chi-square than this moves no unknown by a fifth of its standard deviation. */
-    private static final double CONVERGED = 0.02;
+    static final double CONVERGED = 0.02;
 
     private final Equations equations;
     private final FreeUnknowns names;
@@ -40,7 +40,7 @@ final class Solver {
     private Errors errors;
     private Linearization last;
     private int steps;
-    private boolean converged;
+    private Fit fit;
 
     private Solver(Equations equations, Set<ErrorHypothesis> hypotheses, double[] start, Errors errors, boolean heldInPlace) {
         this.equations = equations;
@@ -73,8 +73,7 @@ final class Solver {
             LeastSquaresProblem problem = new LeastSquaresBuilder().start(start).model(this::model).parameterValidator(this::limit)
                     .target(new double[last.size() + start.length]).checker(this::isDone).maxIterations(Integer.MAX_VALUE)
                     .maxEvaluations(Integer.MAX_VALUE).build();
-            LeastSquaresProblem.Evaluation optimum = new GaussNewtonOptimizer(GaussNewtonOptimizer.Decomposition.QR).optimize(problem);
-            Fit fit = new Fit(equations, names, hypotheses, last, optimum, converged);
+            new GaussNewtonOptimizer(GaussNewtonOptimizer.Decomposition.QR).optimize(problem);
             return Double.isFinite(fit.deviance()) ? Optional.of(fit) : Optional.empty();
         } catch (MathIllegalStateException | MathIllegalArgumentException degenerate) {
             return Optional.empty();
@@ -88,8 +87,9 @@ final class Solver {
 
     private boolean isDone(int iteration, LeastSquaresProblem.Evaluation previous, LeastSquaresProblem.Evaluation current) {
         double chiSquare = current.getCost() * current.getCost();
-        converged = Math.abs(previous.getCost() * previous.getCost() - chiSquare) < CONVERGED * (1 + chiSquare / 10);
-        return converged || iteration >= MOST_STEPS;
+        boolean level = Math.abs(previous.getCost() * previous.getCost() - chiSquare) < CONVERGED * (1 + chiSquare / 10);
+        fit = new Fit(equations, names, hypotheses, last, current, level);
+        return fit.isConverged() || iteration >= MOST_STEPS;
     }
 
     private double damping() {

@@ -39,7 +39,7 @@ final class Tape {
         if (adjoints.length < 2 * size) {
             adjoints = new double[2 * size];
         }
-        Arrays.fill(adjoints, 0);
+        Arrays.fill(adjoints, 0, 2 * size, 0);
         if (output != CONSTANT) {
             adjoints[2 * output] = 1;
         }

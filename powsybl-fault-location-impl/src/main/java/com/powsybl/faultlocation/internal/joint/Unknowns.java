@@ -141,6 +141,16 @@ final class Unknowns {
         return logarithmic.get(error);
     }
 
+    /** How far the errors are from other values that {@link #named} has named, as a sum of squares in their standard deviations. */
+    double squaredWayTo(Errors others) {
+        double sum = 0;
+        for (int k = 0; k < count; k++) {
+            double way = (others.values()[k] - values[k]) / sigmas[k];
+            sum += way * way;
+        }
+        return sum;
+    }
+
     /** Puts names to a value for each error of this evaluation. */
     Errors named(double[] errors) {
         return new Errors(slots, errors);
