@@ -1,8 +1,9 @@
 package com.powsybl.faultlocation.internal.channel;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 
 /**
  * How a three-phase voltage or current is made of a record's channels.
@@ -46,9 +47,9 @@ public record PhaseSums(List<List<Term>> phases, OptionalInt residual) {
 
     /** Whether the three phases add up to zero whatever their channels hold, so that they have no zero sequence. */
     boolean addUpToZero() {
-        return !isEmpty() && phases.stream().flatMap(List::stream)
-                .collect(Collectors.groupingBy(Term::channel, Collectors.summingDouble(Term::weight)))
-                .values().stream().allMatch(weight -> Math.abs(weight) < ROUNDING);
+        Map<Integer, Double> weights = new HashMap<>();
+        phases.forEach(terms -> terms.forEach(term -> weights.merge(term.channel(), term.weight(), Double::sum)));
+        return !isEmpty() && weights.values().stream().allMatch(weight -> Math.abs(weight) < ROUNDING);
     }
 
     /** With the residual channel counted the other way round. */

@@ -26,6 +26,8 @@ public final class Circuit {
     private final List<List<LegEnd>> endsByNode = new ArrayList<>();
     private final List<LumpedElement.SeriesBank> banks;
     private final boolean lengthsKnown;
+    private final List<LineModel> lines;
+    private final double impedance;
 
     Circuit(List<Leg> legs, List<CircuitTerminal> terminals) {
         this.legs = List.copyOf(legs);
@@ -40,6 +42,9 @@ public final class Circuit {
         }
         banks = legs.stream().flatMap(leg -> leg.model().banks().stream()).toList();
         lengthsKnown = legs.stream().allMatch(leg -> leg.model().lengthKm().isPresent());
+        lines = legs.stream().flatMap(leg -> leg.lines().stream()).map(Leg.Line::model).toList();
+        impedance = terminals.stream().flatMap(terminal -> endsAt(terminal.node()).stream())
+                .mapToDouble(end -> reachBehind(end.opposite(), this::impedance) + impedance(end.leg())).max().orElseThrow();
     }
 
     /** A line by itself, with a measurement point at each end. */
@@ -67,7 +72,7 @@ public final class Circuit {
 
     /** The network's lines, leg by leg. */
     public List<LineModel> lines() {
-        return legs.stream().flatMap(leg -> leg.lines().stream()).map(Leg.Line::model).toList();
+        return lines;
     }
 
     public List<String> lineIds() {
@@ -110,8 +115,7 @@ public final class Circuit {
 
     /** The modulus of the positive-sequence impedance between the two terminals that are furthest apart, in ohms. */
     public double impedance() {
-        return terminals.stream().flatMap(terminal -> endsAt(terminal.node()).stream())
-                .mapToDouble(end -> reachBehind(end.opposite(), this::impedance) + impedance(end.leg())).max().orElseThrow();
+        return impedance;
     }
 
     private double impedance(int leg) {
@@ -129,7 +133,13 @@ public final class Circuit {
 
     /** The numbers of the terminals at a node. */
     public List<Integer> terminalsAt(int node) {
-        return IntStream.range(0, terminals.size()).filter(k -> terminal(k).node() == node).boxed().toList();
+        List<Integer> there = new ArrayList<>(2);
+        for (int k = 0; k < terminals.size(); k++) {
+            if (terminal(k).node() == node) {
+                there.add(k);
+            }
+        }
+        return there;
     }
 
     /** The other legs that meet a leg's end. There are none where the circuit ends. */
@@ -151,8 +161,10 @@ public final class Circuit {
 
     /** The terminals that lie at or behind a leg's end. */
     public List<Integer> terminalsBehind(LegEnd end) {
-        List<Integer> behind = new ArrayList<>(terminalsAt(node(end)));
-        neighbours(end).forEach(next -> behind.addAll(terminalsBehind(next.opposite())));
+        List<Integer> behind = terminalsAt(node(end));
+        for (LegEnd next : neighbours(end)) {
+            behind.addAll(terminalsBehind(next.opposite()));
+        }
         return behind;
     }
 
@@ -192,7 +204,11 @@ public final class Circuit {
     }
 
     private double reachBehind(LegEnd end, IntToDoubleFunction size) {
-        return neighbours(end).stream().mapToDouble(next -> size.applyAsDouble(next.leg()) + reachBehind(next.opposite(), size)).max().orElse(0);
+        double longest = 0;
+        for (LegEnd next : neighbours(end)) {
+            longest = Math.max(longest, size.applyAsDouble(next.leg()) + reachBehind(next.opposite(), size));
+        }
+        return longest;
     }
 
     /** The end of a leg that faces a node. */

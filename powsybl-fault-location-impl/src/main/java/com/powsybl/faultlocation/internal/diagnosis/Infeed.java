@@ -9,6 +9,7 @@ import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
 import com.powsybl.faultlocation.internal.phasor.Phasor;
 import com.powsybl.faultlocation.internal.phasor.Sequences;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +18,6 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What enters a leg at one of its ends: the recorded terminals behind that end, carried there through healthy legs and added up.
@@ -31,11 +31,16 @@ record Infeed(EndMeasurement measurement, Map<Integer, Double> angles, double mi
 
     /** Empty if no terminal behind that end has a record. */
     static Optional<Infeed> at(Circuit circuit, Observation observation, LegEnd end) {
-        Stream<Infeed> own = circuit.terminalsAt(circuit.node(end)).stream().filter(observation.terminals()::contains)
-                .map(terminal -> new Infeed(observation.at(terminal), Map.of(terminal, 0.0), 0));
-        Stream<Infeed> carried = circuit.neighbours(end).stream().map(LegEnd::opposite)
-                .flatMap(far -> at(circuit, observation, far).map(infeed -> infeed.through(circuit.seenFrom(far))).stream());
-        return Stream.concat(own, carried).reduce((one, other) -> one.join(other, observation.aligned()));
+        List<Infeed> branches = new ArrayList<>();
+        for (int terminal : circuit.terminalsAt(circuit.node(end))) {
+            if (observation.terminals().contains(terminal)) {
+                branches.add(new Infeed(observation.at(terminal), Map.of(terminal, 0.0), 0));
+            }
+        }
+        for (LegEnd next : circuit.neighbours(end)) {
+            at(circuit, observation, next.opposite()).ifPresent(infeed -> branches.add(infeed.through(circuit.seenFrom(next.opposite()))));
+        }
+        return branches.size() == 1 ? Optional.of(branches.get(0)) : branches.stream().reduce((one, other) -> one.join(other, observation.aligned()));
     }
 
     /** The leg on which a fault leaves the least mismatch in the rest of the circuit. */

@@ -53,7 +53,8 @@ final class LegFlows {
         int leg = circuit.endOf(terminal).leg();
         positive = circuit.legs().get(leg).model().positive();
         zero = circuit.legs().get(leg).model().zero();
-        infeeds = LegEnd.both(leg).stream().map(end -> Infeed.at(circuit, observation, end).orElseThrow()).toList();
+        infeeds = List.of(Infeed.at(circuit, observation, new LegEnd(leg, TwoSides.ONE)).orElseThrow(),
+                Infeed.at(circuit, observation, new LegEnd(leg, TwoSides.TWO)).orElseThrow());
         one = infeeds.get(0).measurement();
         two = infeeds.get(1).measurement();
         meeting = one.hasVoltages() == two.hasVoltages() ? 0.5 : one.hasVoltages() ? 1 : 0;

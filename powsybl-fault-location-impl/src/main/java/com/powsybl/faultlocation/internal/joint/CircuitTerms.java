@@ -26,7 +26,7 @@ final class CircuitTerms {
     private final FaultData data;
     private final Circuit circuit;
     private final Set<ErrorHypothesis> hypotheses;
-    private final List<LegTerms> legs;
+    private final List<LegTerms> legs = new ArrayList<>();
     private final Map<Integer, TerminalTerms> recorded = new TreeMap<>();
     private final List<Term> zeros = new ArrayList<>();
 
@@ -35,8 +35,12 @@ final class CircuitTerms {
         this.data = data;
         this.hypotheses = hypotheses;
         circuit = data.circuit();
-        legs = IntStream.range(0, circuit.legs().size()).mapToObj(leg -> new LegTerms(unknowns, data, leg, parameters, hypotheses)).toList();
-        data.terminals().forEach(terminal -> recorded.put(terminal, new TerminalTerms(unknowns, data, terminal, parameters, hypotheses)));
+        for (int leg = 0; leg < circuit.legs().size(); leg++) {
+            legs.add(new LegTerms(unknowns, data, leg, parameters, hypotheses));
+        }
+        for (int terminal : data.terminals()) {
+            recorded.put(terminal, new TerminalTerms(unknowns, data, terminal, parameters, hypotheses));
+        }
     }
 
     LegTerms leg(int number) {
@@ -58,7 +62,11 @@ final class CircuitTerms {
     }
 
     private List<State> carry(List<State> states, Stretch stretch) {
-        return IntStream.range(0, states.size()).mapToObj(k -> stretch.carry(states.get(k), data.periods().get(k))).toList();
+        List<State> carried = new ArrayList<>(states.size());
+        for (int k = 0; k < states.size(); k++) {
+            carried.add(stretch.carry(states.get(k), data.periods().get(k)));
+        }
+        return carried;
     }
 
     /** What the fault sees toward one end of its leg, behind which there is no record. */

@@ -10,6 +10,7 @@ import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
 import com.powsybl.faultlocation.internal.phasor.Phasor;
 import com.powsybl.faultlocation.internal.phasor.VoltageLimitation;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -67,7 +68,7 @@ public record FaultData(Circuit circuit, FaultType type, List<Integer> terminals
     }
 
     boolean isRecordedBehind(LegEnd end) {
-        return circuit.terminalsBehind(end).stream().anyMatch(terminals::contains);
+        return !Collections.disjoint(circuit.terminalsBehind(end), terminals);
     }
 
     EndMeasurement measurement(int terminal) {

@@ -184,11 +184,11 @@ final class LegTerms {
             }
         }
         parts.add(conductors(ordered, reached, share, earth, mutualShares));
-        return parts.stream().reduce(Stretch::then).orElseThrow();
+        return parts.size() == 1 ? parts.get(0) : parts.stream().reduce(Stretch::then).orElseThrow();
     }
 
     private Conductors conductors(List<Section> ordered, double from, Term to, Term earth, Term[] mutualShares) {
-        List<SectionSpan> spans = SectionSpan.between(ordered.stream().mapToDouble(Section::share).toArray(), from, to.re());
+        List<SectionSpan> spans = SectionSpan.between(ordered, Section::share, from, to.re());
         Port positive = null;
         Port zero = null;
         Term none = unknowns.constant(0);

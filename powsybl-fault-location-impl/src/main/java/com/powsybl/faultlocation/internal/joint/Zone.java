@@ -20,6 +20,9 @@ record Zone(int leg, double from, double to) {
 
     /** A leg's zones, in order. */
     static List<Zone> of(Circuit circuit, int leg) {
+        if (circuit.legs().get(leg).model().elements().isEmpty()) {
+            return List.of(new Zone(leg, 0, 1));
+        }
         double[] bounds = DoubleStream.concat(DoubleStream.of(0, 1), circuit.legs().get(leg).model().elements().stream()
                 .mapToDouble(LumpedElement::place)).sorted().distinct().toArray();
         return IntStream.range(1, bounds.length).mapToObj(k -> new Zone(leg, bounds[k - 1], bounds[k])).toList();

@@ -1,6 +1,7 @@
 package com.powsybl.faultlocation.internal.line;
 
 import com.powsybl.faultlocation.PhaseMatrices;
+import org.apache.commons.math3.complex.Complex;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /**
  * A line as the mathematics sees it: a chain of sections, with values for one km times the length.
@@ -126,12 +128,20 @@ public record LineModel(String id, double nominalVoltage, OptionalDouble lengthK
 
     /** The line in the positive sequence, which is also the negative one. */
     public SequenceLine positive() {
-        return new SequenceLine(sections.stream().map(s -> new SequenceLine.Segment(s.share(), s.z1(), s.y1())).toList(), elements);
+        return inSequence(LineSection::z1, LineSection::y1);
     }
 
     /** The line in the zero sequence, with usual values where the model has none. */
     public SequenceLine zero() {
-        return new SequenceLine(sections.stream().map(s -> new SequenceLine.Segment(s.share(), s.z0OrUsual(), s.y0OrUsual())).toList(), elements);
+        return inSequence(LineSection::z0OrUsual, LineSection::y0OrUsual);
+    }
+
+    private SequenceLine inSequence(Function<LineSection, Complex> z, Function<LineSection, Complex> y) {
+        List<SequenceLine.Segment> segments = new ArrayList<>(sections.size());
+        for (LineSection section : sections) {
+            segments.add(new SequenceLine.Segment(section.share(), z.apply(section), y.apply(section)));
+        }
+        return new SequenceLine(segments, elements);
     }
 
     public boolean hasZeroSequence() {

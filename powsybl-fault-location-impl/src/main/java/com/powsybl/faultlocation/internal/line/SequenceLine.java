@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import org.apache.commons.math3.complex.Complex;
 
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A distributed line in one sequence. A place is a share of the length from side 1; beyond 0 and 1 the outer segments go on.
@@ -16,7 +17,6 @@ public record SequenceLine(List<Segment> segments, List<LumpedElement> elements)
     public SequenceLine(List<Segment> segments) {
         this(segments, List.of());
     }
-
 
     /**
      * A uniform stretch.
@@ -34,13 +34,13 @@ public record SequenceLine(List<Segment> segments, List<LumpedElement> elements)
 
     /** The stretch from side 1 to a place. It takes in what is lumped at side 1 and at the place itself. */
     public TwoPort fromSide1(double place) {
-        return walk(0, place, elements.stream().filter(element -> element.place() <= Math.max(0, place)).toList());
+        return walk(0, place, elements.isEmpty() ? elements : elements.stream().filter(element -> element.place() <= Math.max(0, place)).toList());
     }
 
     /** The stretch from side 2 back to a place, which is still counted from side 1. What is lumped at an inner place is on side 1's stretch. */
     public TwoPort fromSide2(double place) {
-        return walk(1, place, Lists.reverse(elements.stream().filter(element -> element.place() > place || element.place() == 1 || place <= 0)
-                .toList()));
+        return walk(1, place, elements.isEmpty() ? elements
+                : Lists.reverse(elements.stream().filter(element -> element.place() > place || element.place() == 1 || place <= 0).toList()));
     }
 
     private TwoPort walk(double start, double place, List<LumpedElement> passed) {
@@ -51,8 +51,11 @@ public record SequenceLine(List<Segment> segments, List<LumpedElement> elements)
     }
 
     private TwoPort conductors(double from, double to, boolean forward) {
+        if (segments.size() == 1) {
+            return segments.get(0).part(forward ? to - from : from - to);
+        }
         List<Segment> ordered = forward ? segments : Lists.reverse(segments);
-        return SectionSpan.between(ordered.stream().mapToDouble(Segment::share).toArray(), forward ? from : 1 - from, forward ? to : 1 - to).stream()
+        return SectionSpan.between(ordered, Segment::share, forward ? from : 1 - from, forward ? to : 1 - to).stream()
                 .map(span -> ordered.get(span.section()).part(span.length())).reduce(TwoPort::then).orElseThrow();
     }
 
@@ -70,11 +73,19 @@ public record SequenceLine(List<Segment> segments, List<LumpedElement> elements)
 
     /** The sum of the conductors' series impedances. */
     public Complex totalZ() {
-        return segments.stream().map(Segment::z).reduce(Complex.ZERO, Complex::add);
+        return total(Segment::z);
     }
 
     /** The sum of their shunt admittances. */
     public Complex totalY() {
-        return segments.stream().map(Segment::y).reduce(Complex.ZERO, Complex::add);
+        return total(Segment::y);
+    }
+
+    private Complex total(Function<Segment, Complex> quantity) {
+        Complex sum = Complex.ZERO;
+        for (Segment segment : segments) {
+            sum = sum.add(quantity.apply(segment));
+        }
+        return sum;
     }
 }

@@ -46,12 +46,19 @@ public record TwoPort(Complex a, Complex b, Complex c, Complex d) {
 
     /** The voltage at the far end. */
     public Complex voltage(Complex v, Complex i) {
-        return a.multiply(v).subtract(b.multiply(i));
+        return difference(a, v, b, i);
     }
 
     /** The current that flows on at the far end. */
     public Complex current(Complex v, Complex i) {
-        return d.multiply(i).subtract(c.multiply(v));
+        return difference(d, i, c, v);
+    }
+
+    /** p·x − q·y, in real numbers, since every search along a line ends up here. */
+    private static Complex difference(Complex p, Complex x, Complex q, Complex y) {
+        return new Complex(
+                p.getReal() * x.getReal() - p.getImaginary() * x.getImaginary() - (q.getReal() * y.getReal() - q.getImaginary() * y.getImaginary()),
+                p.getReal() * x.getImaginary() + p.getImaginary() * x.getReal() - (q.getReal() * y.getImaginary() + q.getImaginary() * y.getReal()));
     }
 
     /** The equivalent pi, with both shunts together. */

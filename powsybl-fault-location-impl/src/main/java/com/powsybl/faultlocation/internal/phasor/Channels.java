@@ -28,7 +28,11 @@ public record Channels(List<Phasor> preFault, List<Phasor> fault) {
     }
 
     public Channels times(Complex factor) {
-        return new Channels(preFault.stream().map(p -> p.times(factor)).toList(), fault.stream().map(p -> p.times(factor)).toList());
+        return new Channels(times(preFault, factor), times(fault, factor));
+    }
+
+    private static List<Phasor> times(List<Phasor> phases, Complex factor) {
+        return phases.isEmpty() ? phases : List.of(phases.get(0).times(factor), phases.get(1).times(factor), phases.get(2).times(factor));
     }
 
     /** With one phase multiplied by a factor. */

@@ -11,8 +11,16 @@ public record Sequences(Complex zero, Complex positive, Complex negative) {
     public static final Complex A2 = A.conjugate();
 
     public static Sequences of(ThreePhase x) {
-        return new Sequences(x.a().add(x.b()).add(x.c()).divide(3), x.a().add(A.multiply(x.b())).add(A2.multiply(x.c())).divide(3),
-                x.a().add(A2.multiply(x.b())).add(A.multiply(x.c())).divide(3));
+        return new Sequences(component(x, Complex.ONE), component(x, A), component(x, A2));
+    }
+
+    /** (a + turn·b + turn*·c) / 3, in real numbers, since an incident takes hundreds of these. */
+    private static Complex component(ThreePhase x, Complex turn) {
+        Complex b = x.b();
+        Complex c = x.c();
+        double re = turn.getReal() * (b.getReal() + c.getReal()) - turn.getImaginary() * (b.getImaginary() - c.getImaginary());
+        double im = turn.getReal() * (b.getImaginary() + c.getImaginary()) + turn.getImaginary() * (b.getReal() - c.getReal());
+        return new Complex((x.a().getReal() + re) / 3, (x.a().getImaginary() + im) / 3);
     }
 
     /** The component of a sequence: 0, 1 or 2. */

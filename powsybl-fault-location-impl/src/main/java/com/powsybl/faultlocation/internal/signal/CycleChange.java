@@ -56,8 +56,9 @@ final class CycleChange {
             }
             change[i] = distance(phases, i, j, times[i] - period);
             if (!Double.isNaN(change[i])) {
-                level[quarter(times[i])] += change[i];
-                counts[quarter(times[i])]++;
+                int q = quarter(times[i]);
+                level[q] += change[i];
+                counts[q]++;
             }
         }
         // Missing samples are no quiet: a quarter without any takes the level before it, or else the first there is.
@@ -139,8 +140,11 @@ final class CycleChange {
     }
 
     private boolean isPrecursor(int quarter) {
-        return IntStream.range(quarter, Math.min(level.length - 1, quarter + PRECURSOR_CYCLES * QUARTERS))
-                .anyMatch(later -> sustained(quarter) < PRECURSOR * sustained(later));
+        double largest = 0;
+        for (int later = quarter; later < Math.min(level.length - 1, quarter + PRECURSOR_CYCLES * QUARTERS); later++) {
+            largest = Math.max(largest, sustained(later));
+        }
+        return sustained(quarter) < PRECURSOR * largest;
     }
 
     /** Walks back from a quarter in which the change is plain to the last sample before it. */

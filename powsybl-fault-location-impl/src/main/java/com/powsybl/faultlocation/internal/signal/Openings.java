@@ -1,7 +1,11 @@
 package com.powsybl.faultlocation.internal.signal;
 
+import com.google.common.primitives.Doubles;
+
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import java.util.Collections;
+import java.util.List;
 
 import static com.powsybl.faultlocation.internal.signal.CycleChange.QUARTERS;
 
@@ -35,8 +39,8 @@ final class Openings {
                 activity[phase][quarter[i]] = change > activity[phase][quarter[i]] ? change : activity[phase][quarter[i]];
             }
         }
-        DoubleStream.Builder strong = DoubleStream.builder();
-        DoubleStream.Builder weak = DoubleStream.builder();
+        List<Double> strong = new ArrayList<>();
+        List<Double> weak = new ArrayList<>();
         for (int phase = 0; phase < 3; phase++) {
             double[] x = signals.currents().get(phase).values();
             int q = QUARTERS;
@@ -54,9 +58,14 @@ final class Openings {
             }
         }
         // A sound phase's small current is interrupted first, up to a cycle before the faulted one's.
-        double[] sure = strong.build().toArray();
-        DoubleStream early = weak.build().filter(time -> Arrays.stream(sure).anyMatch(later -> later > time && later < time + period));
-        return DoubleStream.concat(Arrays.stream(sure), early).sorted().toArray();
+        List<Double> openings = new ArrayList<>(strong);
+        for (double time : weak) {
+            if (strong.stream().anyMatch(later -> later > time && later < time + period)) {
+                openings.add(time);
+            }
+        }
+        Collections.sort(openings);
+        return Doubles.toArray(openings);
     }
 
     private static boolean isCarrying(double[][] activity, int quarter, double before) {

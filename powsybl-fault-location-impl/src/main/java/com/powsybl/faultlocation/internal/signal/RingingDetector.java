@@ -40,8 +40,7 @@ final class RingingDetector {
 
     /** Whether the largest fault current of a terminal rings in a window. It takes three healthy voltages to time the inception well enough. */
     static boolean rings(Signals signals, Window window, double frequency) {
-        if (signals.voltages().isEmpty()
-                || !signals.voltages().stream().allMatch(trace -> Arrays.stream(trace.values()).anyMatch(volts -> volts > LOWEST_CREST))) {
+        if (signals.voltages().isEmpty() || !signals.voltages().stream().allMatch(RingingDetector::isOfHighVoltage)) {
             return false;
         }
         int from = signals.index(window.from());
@@ -76,6 +75,15 @@ final class RingingDetector {
         return false;
     }
 
+    private static boolean isOfHighVoltage(Waveforms.Trace voltage) {
+        for (double volts : voltage.values()) {
+            if (volts > LOWEST_CREST) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static double[] means(double[] values, int from, int block, int count) {
         double[] means = new double[count];
         for (int i = 0; i < block * count; i++) {
@@ -85,7 +93,11 @@ final class RingingDetector {
     }
 
     private static double[] sampled(double[] times, DoubleUnaryOperator term) {
-        return Arrays.stream(times).map(term).toArray();
+        double[] values = new double[times.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = term.applyAsDouble(times[i]);
+        }
+        return values;
     }
 
     /** The RMS of what least squares leave of the values, for each degree of freedom; NaN if a sample is missing. */

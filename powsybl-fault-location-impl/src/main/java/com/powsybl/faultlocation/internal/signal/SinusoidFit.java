@@ -18,6 +18,9 @@ final class SinusoidFit {
     /** A short window has few half cycles to judge by, so this share of the other residuals' power counts too. */
     private static final double LEAKAGE = 0.1;
 
+    /** Seconds. Steps between samples that differ by less than this are equal, but for rounding. */
+    private static final double SAME_STEP = 1e-13;
+
     /** The offset that is fitted beside the sinusoid. Each kind has one term more than the one before it. */
     enum Offset {
         /** None, as after a relay's full-cycle filter. */
@@ -50,18 +53,41 @@ final class SinusoidFit {
         this.window = window;
         first = signals.index(window.from());
         count = Math.max(0, signals.index(window.to()) - first);
-        basis = new double[2 + offset.ordinal()][count];
+        basis = sampledTerms(2 + offset.ordinal());
         weighted = taper > 0 ? new double[basis.length][count] : basis;
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; taper > 0 && i < count; i++) {
             double time = times[first + i];
             double edge = Math.min(time - window.from(), window.to() - time) / (taper * window.length());
             double weight = edge < 1 ? edge * edge * (3 - 2 * edge) : 1;
             for (int k = 0; k < basis.length; k++) {
-                basis[k][i] = term(k, time);
                 weighted[k][i] = basis[k][i] * weight;
             }
         }
         complete = factor(weighted, count);
+    }
+
+    /** While the samples are evenly spaced, each term follows from its last value by one product, which spares most of the functions. */
+    private double[][] sampledTerms(int terms) {
+        double[][] values = new double[terms][count];
+        double[] perStep = new double[terms];
+        double step = 0;
+        for (int i = 0; i < count; i++) {
+            double time = times[first + i];
+            if (i > 0 && Math.abs(time - times[first + i - 1] - step) < SAME_STEP) {
+                values[0][i] = values[0][i - 1] * perStep[0] - values[1][i - 1] * perStep[1];
+                values[1][i] = values[1][i - 1] * perStep[0] + values[0][i - 1] * perStep[1];
+                for (int k = 2; k < terms; k++) {
+                    values[k][i] = values[k][i - 1] * perStep[k];
+                }
+            } else {
+                step = i > 0 ? time - times[first + i - 1] : 0;
+                for (int k = 0; k < terms; k++) {
+                    values[k][i] = term(k, time);
+                    perStep[k] = term(k, k < 2 ? step : window.from() + step);
+                }
+            }
+        }
+        return values;
     }
 
     private double term(int k, double time) {
@@ -149,12 +175,12 @@ final class SinusoidFit {
                 for (int i = 0; i < count + half; i++) {
                     double entering = i < count ? part[i] * residuals[i] : 0;
                     sum += entering - (i < half ? 0 : part[i - half] * residuals[i - half]);
-                    summed += sum * sum / half;
+                    summed += sum * sum;
                     single += entering * entering;
                 }
             }
             double halves = (double) count / half;
-            double variance = summed * halves / Math.max(1, halves - ABSORBED_HALF_CYCLES) + LEAKAGE * single;
+            double variance = summed / half * halves / Math.max(1, halves - ABSORBED_HALF_CYCLES) + LEAKAGE * single;
             return Math.sqrt(variance / 4 * present / (present - basis.length));
         }
 
