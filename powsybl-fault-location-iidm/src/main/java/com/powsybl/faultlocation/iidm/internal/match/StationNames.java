@@ -21,14 +21,21 @@ public final class StationNames {
 
     /** The terminal at which a record was made: the only one whose substation it names, or else the one at which it is listed. */
     public static int terminalOf(Circuit circuit, String station, int listed) {
-        int[] named = IntStream.range(0, circuit.terminals().size()).filter(k -> areSame(station, circuit.terminal(k).name())).toArray();
+        if (station.equals(circuit.terminal(listed).name())) {
+            return listed;
+        }
+        String name = plain(station);
+        int[] named = IntStream.range(0, circuit.terminals().size()).filter(k -> names(name, circuit.terminal(k).name())).toArray();
         return named.length != 1 || circuit.isJunction(circuit.endOf(named[0])) ? listed : named[0];
     }
 
     /** Whether a station's name, as a recorder writes it, is a substation's. */
     public static boolean areSame(String station, String substation) {
-        String name = plain(station);
-        return !name.isEmpty() && name.equals(plain(substation));
+        return names(plain(station), substation);
+    }
+
+    private static boolean names(String plainName, String substation) {
+        return !plainName.isEmpty() && plainName.equals(plain(substation));
     }
 
     private static String plain(String name) {

@@ -59,10 +59,18 @@ final class Sections {
     }
 
     private double[] shareOut(Function<SectionData, OptionalDouble> column, double total, double[] weights) {
-        List<OptionalDouble> cells = rows.stream().map(column).toList();
-        double remainder = total - cells.stream().mapToDouble(cell -> cell.orElse(0)).sum();
-        double emptyWeight = IntStream.range(0, weights.length).filter(i -> cells.get(i).isEmpty()).mapToDouble(i -> weights[i]).sum();
-        return IntStream.range(0, weights.length).mapToDouble(i -> cells.get(i).orElse(remainder * weights[i] / emptyWeight)).toArray();
+        double remainder = total;
+        double emptyWeight = 0;
+        for (int i = 0; i < weights.length; i++) {
+            OptionalDouble cell = column.apply(rows.get(i));
+            remainder -= cell.orElse(0);
+            emptyWeight += cell.isEmpty() ? weights[i] : 0;
+        }
+        double[] values = new double[weights.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = column.apply(rows.get(i)).orElse(remainder * weights[i] / emptyWeight);
+        }
+        return values;
     }
 
     private String noReactance(int section, double x, Segment total) {

@@ -70,7 +70,7 @@ final class ParallelCircuits {
             if (level != null) {
                 stations.add(station(far));
                 boolean fictitious = LevelSwitches.isFictitious(level);
-                if (fictitious || !realTeeCrossed && holdsOnlyLines(level) && nodes.neighbours(far).size() == 2) {
+                if (fictitious || !realTeeCrossed && mayBeTee(level) && nodes.neighbours(far).size() == 2) {
                     realTeeCrossed |= !fictitious;
                     nodes.neighbours(far).stream().filter(end -> seen.add(end.line())).forEach(next::add);
                 }
@@ -79,9 +79,9 @@ final class ParallelCircuits {
         return stations;
     }
 
-    /** Asking this of the whole level spares reading the switches of every substation around. */
-    private boolean holdsOnlyLines(VoltageLevel level) {
-        return nodes.terminals(level).stream()
+    /** Whether a level holds three lines or more, and nothing else. Asking this spares reading the switches of every substation around. */
+    private boolean mayBeTee(VoltageLevel level) {
+        return nodes.terminals(level).size() >= 3 && nodes.terminals(level).stream()
                 .allMatch(terminal -> terminal.getConnectable() instanceof BusbarSection || NetworkLine.at(terminal).isPresent());
     }
 
