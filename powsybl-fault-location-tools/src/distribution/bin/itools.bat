@@ -22,9 +22,9 @@ call set ITOOLS_ARGUMENTS=%%ITOOLS_ARGUMENTS:*--config-name %2=%%
     -Dorg.slf4j.simpleLogger.log.com.powsybl.faultlocation=warn -Dorg.slf4j.simpleLogger.showThreadName=false ^
     -Dorg.slf4j.simpleLogger.showShortLogName=true -Dsun.misc.unsafe.memory.access=allow ^
     "-Dpowsybl.config.dirs=%USERPROFILE%\.itools;%ITOOLS_HOME%\etc" "-Dpowsybl.config.name=%ITOOLS_CONFIG%" ^
-    -XX:FreqInlineSize=50 -XX:InlineSmallCode=500 -XX:+UnlockDiagnosticVMOptions ^
-    -XX:-C1ProfileBranches -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileCheckcasts ^
-    -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=200000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4BackEdgeThreshold=100000 ^
+    -XX:FreqInlineSize=50 -XX:InlineSmallCode=500 -XX:-C1UpdateMethodData -XX:MetaspaceSize=128m ^
+    -XX:Tier3InvocationThreshold=60 -XX:Tier3MinInvocationThreshold=30 ^
+    -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=1500000 -XX:Tier4BackEdgeThreshold=1000000 ^
     %JAVA_OPTS% -cp "%ITOOLS_HOME%\share\java\*" com.powsybl.tools.Main %ITOOLS_ARGUMENTS%
 if "%~1"=="--help" if %ERRORLEVEL% equ 1 exit /b 0
 exit /b %ERRORLEVEL%

@@ -39,10 +39,12 @@ launch() {
     )
     # In a run of thousands of incidents, Java's optimizing compiler pays only for the hottest methods, with little inlining and no profiling.
     options+=(
-        -XX:FreqInlineSize=50 -XX:InlineSmallCode=500 -XX:+UnlockDiagnosticVMOptions
-        -XX:-C1ProfileBranches -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileCheckcasts
-        -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=200000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4BackEdgeThreshold=100000
+        -XX:FreqInlineSize=50 -XX:InlineSmallCode=500 -XX:-C1UpdateMethodData
+        -XX:Tier3InvocationThreshold=60 -XX:Tier3MinInvocationThreshold=30
+        -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=1500000 -XX:Tier4BackEdgeThreshold=1000000
     )
+    # Java would otherwise stop for a full collection when it has loaded the classes of the analysis.
+    options+=(-XX:MetaspaceSize=128m)
     if [ -t 2 ]; then
         options+=(-Dfault-location.progress=true)
     else
