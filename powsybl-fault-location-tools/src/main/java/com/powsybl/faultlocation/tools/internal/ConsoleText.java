@@ -3,7 +3,6 @@ package com.powsybl.faultlocation.tools.internal;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** Text as a terminal shows it. */
 public final class ConsoleText {
@@ -11,8 +10,8 @@ public final class ConsoleText {
     /** The columns that the console's output fits. */
     static final int WIDTH = 120;
 
-    /** After a space, and in a path after a slash. */
-    private static final Pattern BREAK = Pattern.compile("(?<=[ /])(?! )");
+    /** Every character before the first combining mark takes one cell. */
+    private static final char FIRST_MARK = 0x300;
 
     private ConsoleText() {
     }
@@ -32,9 +31,9 @@ public final class ConsoleText {
         }
         List<String> lines = new ArrayList<>();
         String line = "";
-        for (String word : BREAK.split(text)) {
+        for (String word : words(text)) {
             for (String piece : width(word.strip()) <= columns ? List.of(word) : word.codePoints().mapToObj(Character::toString).toList()) {
-                if (width(line + piece.stripTrailing()) > columns && !piece.isBlank()) {
+                if (width(line) + width(piece.stripTrailing()) > columns && !piece.isBlank()) {
                     lines.add(line.stripTrailing());
                     line = "";
                 }
@@ -46,17 +45,41 @@ public final class ConsoleText {
     }
 
     static int widestWord(String text) {
-        return BREAK.splitAsStream(text).mapToInt(word -> width(word.strip())).max().orElse(0);
+        int widest = 0;
+        for (String word : words(text)) {
+            widest = Math.max(widest, width(word.strip()));
+        }
+        return widest;
+    }
+
+    /** A line may break after spaces, and in a path after a slash. Each word keeps the spaces that follow it. */
+    private static List<String> words(String text) {
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int i = 1; i <= text.length(); i++) {
+            if (i == text.length() || text.charAt(i) != ' ' && (text.charAt(i - 1) == ' ' || text.charAt(i - 1) == '/')) {
+                words.add(text.substring(start, i));
+                start = i;
+            }
+        }
+        return words;
     }
 
     /** In a terminal's cells: East Asian characters take two, and combining marks none. */
     static int width(String text) {
-        return text.codePoints().map(c -> {
-            if (Character.getType(c) == Character.NON_SPACING_MARK) {
-                return 0;
-            }
-            boolean wide = Character.isIdeographic(c) || c >= 0x3000 && c <= 0x33FF || c >= 0xAC00 && c <= 0xD7A3 || c >= 0xFF01 && c <= 0xFF60;
-            return wide ? 2 : 1;
-        }).sum();
+        int width = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char unit = text.charAt(i);
+            width += unit < FIRST_MARK ? 1 : Character.isLowSurrogate(unit) ? 0 : width(text.codePointAt(i));
+        }
+        return width;
+    }
+
+    private static int width(int c) {
+        if (Character.getType(c) == Character.NON_SPACING_MARK) {
+            return 0;
+        }
+        boolean wide = Character.isIdeographic(c) || c >= 0x3000 && c <= 0x33FF || c >= 0xAC00 && c <= 0xD7A3 || c >= 0xFF01 && c <= 0xFF60;
+        return wide ? 2 : 1;
     }
 }

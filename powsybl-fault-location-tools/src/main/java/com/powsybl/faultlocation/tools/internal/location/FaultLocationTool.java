@@ -91,6 +91,8 @@ public final class FaultLocationTool extends AbstractTool {
         Outputs outputs = new Outputs(arguments, context, List.of(MEASUREMENT_POINTS, LINE_DATA, PHASORS_FILE, TOWERS_FILE, PARAMETERS_FILE));
 
         try (Progress progress = Progress.on(context.getErrorStream())) {
+            Optional<RecordSource> source = records.map(folder -> new ListedAhead(encoding.map(charset -> Comtrade.folder(folder, charset))
+                    .orElseGet(() -> Comtrade.folder(folder))));
             progress.stage("Reading the network");
             Network network = caseReader.read();
 
@@ -102,8 +104,6 @@ public final class FaultLocationTool extends AbstractTool {
             lineData.ifPresent(tables::loadLineData);
             phasors.map(tables::readPhasors).map(sets -> bounds.map(time -> time.within(sets)).orElse(sets)).ifPresent(input::setPhasors);
             towers.map(tables::readTowers).ifPresent(input::setTowers);
-            Optional<RecordSource> source = records.map(folder -> encoding.map(charset -> Comtrade.folder(folder, charset))
-                    .orElseGet(() -> Comtrade.folder(folder)));
             source.map(all -> bounds.map(time -> all.between(time.from(), time.to())).orElse(all)).map(progress::watch).ifPresent(input::setRecords);
             FaultLocationInput whole = tables.addTo(input.build());
 
