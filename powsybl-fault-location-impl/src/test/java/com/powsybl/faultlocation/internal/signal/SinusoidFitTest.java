@@ -54,6 +54,16 @@ class SinusoidFitTest {
     }
 
     @Test
+    void followsAChangeOfRateAndAGapInItsWindow() {
+        double[] times = IntStream.range(0, 120).filter(k -> k < 50 && k != 30 || k >= 50 && k % 2 == 0).mapToDouble(k -> k / 2000.0).toArray();
+        double[] values = Arrays.stream(times)
+                .map(t -> 100 * Math.sqrt(2) * Math.cos(2 * Math.PI * 50 * t + 0.7) + 80 * Math.exp(-t * 50 / 2)).toArray();
+        Signals signals = new Signals(times, Collections.nCopies(3, new Waveforms.Trace("I", values, 0)), List.of());
+        SinusoidFit fit = new SinusoidFit(signals, new Window(0.008, 0.048), 50, SinusoidFit.Offset.DECAYING, 0);
+        assertEquals(0, fit.fit(values).orElseThrow().value().subtract(TRUTH).abs(), 1e-8);
+    }
+
+    @Test
     void itsStandardDeviationIsThatOfItsErrors() {
         Random random = new Random(1);
         double errors = 0;
