@@ -21,7 +21,7 @@ import java.util.Set;
  */
 final class Solver {
 
-    /** Sound data take three or four steps. After this many, the fit has not converged. */
+    /** Sound data take two or three steps. After this many, the fit has not converged. */
     private static final int MOST_STEPS = 30;
 
     /** A fit that is still moving after this many steps swings about a bend in the equations, such as a cable's joint. Half steps calm it. */
