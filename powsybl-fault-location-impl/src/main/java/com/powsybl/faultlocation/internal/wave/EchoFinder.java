@@ -58,6 +58,7 @@ final class EchoFinder {
         double[] alpha = steps.channels()[0];
         double[] beta = steps.channels()[1];
         double ringingEnergy = 0;
+        double perShapeEnergy = shapeLength / shapeEnergy / ringingLength;
         for (int delay = 0; delay < strengths.length; delay++) {
             double alphaProduct = 0;
             double betaProduct = 0;
@@ -65,8 +66,8 @@ final class EchoFinder {
                 alphaProduct += alpha[k] * alpha[delay + k];
                 betaProduct += beta[k] * beta[delay + k];
             }
-            double ringing = Math.sqrt(Math.max(0, ringingEnergy) / ringingLength / (shapeEnergy / shapeLength));
-            strengths[delay] += (alphaProduct + betaProduct) / shapeEnergy / (ringing + LEAST_RINGING) / WIDTHS.length;
+            double ringing = Math.sqrt(Math.max(0, ringingEnergy) * perShapeEnergy);
+            strengths[delay] += (alphaProduct + betaProduct) / (shapeEnergy * (ringing + LEAST_RINGING) * WIDTHS.length);
             ringingEnergy += squares[delay] - (delay < ringingLength ? 0 : squares[delay - ringingLength]);
         }
     }

@@ -12,8 +12,8 @@ import java.util.function.UnaryOperator;
  */
 public record Trace(double start, double interval, double[][] channels) {
 
-    private static final double ROOT_2 = Math.sqrt(2);
-    private static final double ROOT_6 = Math.sqrt(6);
+    private static final double OVER_ROOT_2 = 1 / Math.sqrt(2);
+    private static final double OVER_ROOT_6 = 1 / Math.sqrt(6);
 
     public int length() {
         return channels[0].length;
@@ -61,8 +61,9 @@ public record Trace(double start, double interval, double[][] channels) {
         int run = count(duration);
         return run == 1 ? this : new Trace(time((run - 1) / 2.0), run * interval, map(values -> {
             double[] means = new double[values.length / run];
+            double weight = 1.0 / run;
             for (int k = 0; k < means.length; k++) {
-                means[k] = sum(values, k * run, (k + 1) * run) / run;
+                means[k] = sum(values, k * run, (k + 1) * run) * weight;
             }
             return means;
         }));
@@ -73,8 +74,8 @@ public record Trace(double start, double interval, double[][] channels) {
         double[] alpha = new double[length()];
         double[] beta = new double[length()];
         for (int k = 0; k < alpha.length; k++) {
-            alpha[k] = (2 * channels[0][k] - channels[1][k] - channels[2][k]) / ROOT_6;
-            beta[k] = (channels[1][k] - channels[2][k]) / ROOT_2;
+            alpha[k] = (2 * channels[0][k] - channels[1][k] - channels[2][k]) * OVER_ROOT_6;
+            beta[k] = (channels[1][k] - channels[2][k]) * OVER_ROOT_2;
         }
         return new Trace(start, interval, new double[][] {alpha, beta});
     }
@@ -84,11 +85,14 @@ public record Trace(double start, double interval, double[][] channels) {
         int n = count(width);
         return new Trace(start, interval, map(values -> {
             double[] steps = new double[values.length];
-            double difference = 0;
-            for (int k = n; k < values.length - n; k++) {
-                difference += k == n ? sum(values, n + 1, 2 * n + 1) - sum(values, 0, n)
-                        : values[k + n] - values[k] - values[k - 1] + values[k - n - 1];
-                steps[k] = difference / n;
+            if (values.length > 2 * n) {
+                double weight = 1.0 / n;
+                double difference = sum(values, n + 1, 2 * n + 1) - sum(values, 0, n);
+                steps[n] = difference * weight;
+                for (int k = n + 1; k < values.length - n; k++) {
+                    difference += values[k + n] - values[k] - values[k - 1] + values[k - n - 1];
+                    steps[k] = difference * weight;
+                }
             }
             return steps;
         }));
