@@ -3,7 +3,7 @@ package com.powsybl.faultlocation.internal.incident;
 import com.powsybl.faultlocation.EventStatus;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +16,7 @@ final class Group {
     static final double ONE_FAULT = 0.25;
 
     private final List<Inception> inceptions = new ArrayList<>(2);
-    private final Map<Inception.Recorder, Inception> byRecorder = new HashMap<>(4);
+    private final Map<Inception.Recorder, Inception> byRecorder = new IdentityHashMap<>(2);
 
     private Group() {
     }
@@ -37,7 +37,7 @@ final class Group {
     }
 
     Stream<CircuitFault> faults() {
-        return inceptions.stream().flatMap(inception -> inception.faults().stream());
+        return inceptions.stream().flatMap(Inception::faults);
     }
 
     boolean hasLocatedFault() {

@@ -1,19 +1,20 @@
 package com.powsybl.faultlocation.internal.incident;
 
+import com.google.common.collect.Lists;
 import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.WarningCode;
+import com.powsybl.iidm.network.TwoSides;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Sorts the events of all circuits into faults:
@@ -34,7 +35,20 @@ final class Grouping {
     private final Grid grid;
     private final Map<String, List<Inception>> byRecord = new HashMap<>();
     private final Map<Inception.Recorder, List<Inception>> byRecorder = new LinkedHashMap<>();
-    private final Map<CircuitFault, List<Inception>> byFault = new IdentityHashMap<>();
+    private final List<Member> withFurtherRecords = new ArrayList<>();
+    private final Map<Bay, Inception.Recorder> recorders = new HashMap<>();
+    private final Map<Grid.Bus, Integer> busNumbers = new HashMap<>();
+
+    /** An event, and the inception in each of its terminals' records. */
+    private record Member(CircuitFault fault, List<Inception> inceptions) {
+
+        Group group() {
+            return inceptions.get(0).group();
+        }
+    }
+
+    private record Bay(String lineId, TwoSides side) {
+    }
 
     /** The inceptions of two recorders that are near each other, in order of time, and whether they are in one substation. */
     private record Neighbours(List<Inception> ones, List<Inception> others, boolean together) {
@@ -47,23 +61,29 @@ final class Grouping {
     /** The groups in the order of their first events. Each event has a record. */
     static Collection<List<CircuitFault>> of(Grid grid, List<CircuitFault> faults) {
         Grouping grouping = new Grouping(grid);
-        Map<Boolean, List<CircuitFault>> byDoubt = faults.stream().collect(Collectors.partitioningBy(Grouping::isDoubtfulMatch));
-        List<CircuitFault> surestFirst = Stream.concat(byDoubt.get(false).stream(),
-                byDoubt.get(true).stream().sorted(Comparator.comparing(fault -> fault.is(EventStatus.NO_FAULT)))).toList();
-        surestFirst.forEach(grouping::addInceptions);
-        surestFirst.forEach(grouping::joinTerminals);
+        List<Member> members = new ArrayList<>(faults.size());
+        List<Member> doubtful = new ArrayList<>();
+        for (CircuitFault fault : faults) {
+            Member member = new Member(fault, new ArrayList<>(2));
+            members.add(member);
+            if (isDoubtfulMatch(fault)) {
+                doubtful.add(member);
+            } else {
+                grouping.addInceptions(member);
+                joinTerminals(member);
+            }
+        }
+        doubtful.sort(Comparator.comparing(member -> member.fault.is(EventStatus.NO_FAULT)));
+        doubtful.forEach(grouping::addInceptions);
+        doubtful.forEach(Grouping::joinTerminals);
         List<Neighbours> neighbours = grouping.neighbours();
         // One substation's recorders see the same voltages, and the faults that they join show the clocks' offsets to the others.
         grouping.join(neighbours.stream().filter(Neighbours::together).toList());
         grouping.join(neighbours);
-        surestFirst.forEach(grouping::joinFurtherRecords);
+        grouping.withFurtherRecords.forEach(grouping::joinFurtherRecords);
         Map<Group, List<CircuitFault>> groups = new LinkedHashMap<>();
-        faults.forEach(fault -> groups.computeIfAbsent(grouping.groupOf(fault), group -> new ArrayList<>(1)).add(fault));
+        members.forEach(member -> groups.computeIfAbsent(member.group(), group -> new ArrayList<>(1)).add(member.fault));
         return groups.values();
-    }
-
-    private Group groupOf(CircuitFault fault) {
-        return byFault.get(fault).get(0).group();
     }
 
     /** Records that show no fault have no signals by which their match could have been checked. */
@@ -72,13 +92,17 @@ final class Grouping {
                 || fault.event().getWarnings().stream().anyMatch(warning -> warning.code() == WarningCode.UNCERTAIN_PAIRING);
     }
 
-    private void addInceptions(CircuitFault fault) {
-        List<Inception> own = new ArrayList<>(2);
+    private void addInceptions(Member member) {
+        CircuitFault fault = member.fault;
+        List<Inception> own = member.inceptions;
         for (TerminalView terminal : fault.view().terminals()) {
             terminal.reading().ifPresent(reading -> own.add(inception(fault, terminal, reading)));
         }
-        own.forEach(inception -> inception.faults().add(fault));
-        byFault.put(fault, own);
+        Imprint imprint = new Imprint(fault, terminal -> busNumbers.computeIfAbsent(grid.busOf(terminal), bus -> busNumbers.size()));
+        own.forEach(inception -> inception.add(imprint));
+        if (!fault.view().readings().stream().map(Reading::record).toList().containsAll(fault.event().getRecords())) {
+            withFurtherRecords.add(member);
+        }
     }
 
     private Inception inception(CircuitFault fault, TerminalView terminal, Reading reading) {
@@ -92,7 +116,7 @@ final class Grouping {
         if (nearest != null && (fault.is(EventStatus.NO_FAULT) || nearest.secondsFrom(seconds) <= Group.ONE_FAULT)) {
             return nearest;
         }
-        Inception added = new Inception(nearest == null ? new Inception.Recorder(terminal.lineId(), terminal.side()) : nearest.recorder(), reading);
+        Inception added = new Inception(nearest == null ? recorderAt(terminal) : nearest.recorder(), reading);
         Group.start(added);
         known.add(added);
         if (added.hasTime()) {
@@ -101,9 +125,15 @@ final class Grouping {
         return added;
     }
 
-    private void joinTerminals(CircuitFault fault) {
-        for (Inception inception : byFault.get(fault)) {
-            Group first = groupOf(fault);
+    private Inception.Recorder recorderAt(TerminalView terminal) {
+        return recorders.computeIfAbsent(new Bay(terminal.lineId(), terminal.side()),
+                bay -> new Inception.Recorder(grid.busOf(terminal).substationId()));
+    }
+
+    private static void joinTerminals(Member member) {
+        CircuitFault fault = member.fault;
+        for (Inception inception : member.inceptions) {
+            Group first = member.group();
             Group next = inception.group();
             if (first != next && !first.isApartFrom(next) && !(isDoubtfulMatch(fault) && hasOwnFault(first, fault) && hasOwnFault(next, fault))) {
                 first.join(next);
@@ -119,28 +149,43 @@ final class Grouping {
         Map<String, List<List<Inception>>> bySubstation = new LinkedHashMap<>();
         byRecorder.forEach((recorder, inceptions) -> {
             inceptions.sort(Comparator.comparingDouble(Inception::seconds));
-            bySubstation.computeIfAbsent(grid.line(recorder.lineId()).bus(recorder.side()).substationId(), id -> new ArrayList<>(1)).add(inceptions);
+            bySubstation.computeIfAbsent(recorder.substationId(), id -> new ArrayList<>(1)).add(inceptions);
         });
         List<Neighbours> pairs = new ArrayList<>();
         Map<String, List<String>> compared = new HashMap<>();
-        bySubstation.forEach((substation, own) -> {
-            for (int k = 1; k < own.size(); k++) {
-                addPairs(own.subList(0, k), own.subList(k, k + 1), true, pairs);
-            }
-            List<String> nearest = new ArrayList<>();
-            int count = 0;
-            for (String near : grid.substationsAround(substation, REACH)) {
-                if (count < NEIGHBOURS && !near.equals(substation) && bySubstation.containsKey(near)) {
-                    count += bySubstation.get(near).size();
-                    nearest.add(near);
+        // Going on from each substation to its neighbours keeps their records in the processor's cache.
+        Deque<String> next = new ArrayDeque<>(bySubstation.keySet());
+        while (!next.isEmpty()) {
+            String substation = next.pop();
+            if (!compared.containsKey(substation)) {
+                List<List<Inception>> own = bySubstation.get(substation);
+                for (int k = 1; k < own.size(); k++) {
+                    addPairs(own.subList(0, k), own.subList(k, k + 1), true, pairs);
+                }
+                List<String> nearest = nearest(substation, bySubstation);
+                for (String near : nearest) {
                     if (!compared.getOrDefault(near, List.of()).contains(substation)) {
                         addPairs(own, bySubstation.get(near), false, pairs);
                     }
                 }
+                compared.put(substation, nearest);
+                Lists.reverse(nearest).forEach(next::push);
             }
-            compared.put(substation, nearest);
-        });
+        }
         return pairs;
+    }
+
+    /** The other substations with whose recorders one's are compared. */
+    private List<String> nearest(String substation, Map<String, List<List<Inception>>> bySubstation) {
+        List<String> nearest = new ArrayList<>();
+        int count = 0;
+        for (String near : grid.substationsAround(substation, REACH)) {
+            if (count < NEIGHBOURS && !near.equals(substation) && bySubstation.containsKey(near)) {
+                count += bySubstation.get(near).size();
+                nearest.add(near);
+            }
+        }
+        return nearest;
     }
 
     /** Leaves out the recorders whose only records are already of one fault. */
@@ -157,18 +202,18 @@ final class Grouping {
     /** Joins by the surest links first. */
     private void join(List<Neighbours> neighbours) {
         List<RecorderPair.Link> links = new ArrayList<>();
-        neighbours.forEach(pair -> links.addAll(RecorderPair.links(grid, pair.ones, pair.others)));
+        neighbours.forEach(pair -> links.addAll(RecorderPair.links(pair.ones, pair.others)));
         links.sort(Comparator.comparing(RecorderPair.Link::bond).thenComparingInt(link -> -link.support()));
         links.forEach(RecorderPair.Link::joinIfConsistent);
     }
 
     /** An event may list more than one record for a terminal: a reclose shot, another part of its channels, travelling waves. */
-    private void joinFurtherRecords(CircuitFault fault) {
-        for (String name : fault.event().getRecords()) {
+    private void joinFurtherRecords(Member member) {
+        for (String name : member.fault.event().getRecords()) {
             List<Inception> inRecord = byRecord.getOrDefault(name, List.of());
-            if (inRecord.size() == 1 && !byFault.get(fault).contains(inRecord.get(0))
+            if (inRecord.size() == 1 && !member.inceptions.contains(inRecord.get(0))
                     && inRecord.get(0).group().faults().noneMatch(other -> other.isProven())) {
-                groupOf(fault).join(inRecord.get(0).group());
+                member.group().join(inRecord.get(0).group());
             }
         }
     }

@@ -1,34 +1,38 @@
 package com.powsybl.faultlocation.internal.incident;
 
-import com.powsybl.faultlocation.EventStatus;
-import com.powsybl.iidm.network.TwoSides;
+import com.powsybl.faultlocation.internal.incident.Imprint.Likeness;
 
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** One fault in one record, which may serve several circuits. Inceptions are compared by identity, and joined into {@link Group}s. */
 final class Inception {
 
-    /** How the signals of two records compare. */
-    enum Likeness { DIFFERENT, COMPATIBLE, SAME_SAG }
-
-    /** A sag that may be wrong by more than this share of itself would agree with too many other faults' to show anything. */
-    private static final double TELLING_SAG = 0.25;
-
     private final Recorder recorder;
-    private final OptionalDouble seconds;
-    private final List<CircuitFault> faults = new ArrayList<>(1);
+    /** NaN if the record has no time. */
+    private final double seconds;
+    private final List<Imprint> imprints = new ArrayList<>(1);
     private Group group;
 
-    /** A clock, known by the first terminal that its records serve. */
-    record Recorder(String lineId, TwoSides side) {
+    /** A clock, which stands at the first terminal that its records serve. There is one object for each, so they are compared by identity. */
+    static final class Recorder {
+        private final String substationId;
+
+        Recorder(String substationId) {
+            this.substationId = substationId;
+        }
+
+        String substationId() {
+            return substationId;
+        }
     }
 
     Inception(Recorder recorder, Reading reading) {
         this.recorder = recorder;
-        seconds = secondsOf(reading);
+        seconds = secondsOf(reading).orElse(Double.NaN);
     }
 
     static OptionalDouble secondsOf(Reading reading) {
@@ -41,26 +45,30 @@ final class Inception {
     }
 
     boolean hasTime() {
-        return seconds.isPresent();
+        return !Double.isNaN(seconds);
     }
 
-    /** By its recorder's clock, from 1970. */
+    /** By its recorder's clock, from 1970. Ask only if it has a time. */
     double seconds() {
-        return seconds.orElseThrow();
+        return seconds;
     }
 
     /** The seconds to another reading of the same clock; none if either has no time. */
     double secondsFrom(OptionalDouble other) {
-        return seconds.isPresent() && other.isPresent() ? Math.abs(seconds() - other.getAsDouble()) : 0;
+        return hasTime() && other.isPresent() ? Math.abs(seconds - other.getAsDouble()) : 0;
     }
 
     double secondsFrom(Inception other) {
-        return secondsFrom(other.seconds);
+        return hasTime() && other.hasTime() ? Math.abs(seconds - other.seconds) : 0;
+    }
+
+    void add(Imprint imprint) {
+        imprints.add(imprint);
     }
 
     /** What the circuits made of it. */
-    List<CircuitFault> faults() {
-        return faults;
+    Stream<CircuitFault> faults() {
+        return imprints.stream().map(Imprint::fault);
     }
 
     Group group() {
@@ -71,38 +79,15 @@ final class Inception {
         group = joined;
     }
 
-    Likeness likeness(Inception other, Grid grid) {
+    Likeness likeness(Inception other) {
         Likeness likeness = Likeness.COMPATIBLE;
-        for (CircuitFault one : faults) {
-            for (CircuitFault two : other.faults) {
-                Likeness pair = likeness(one, two, grid);
+        for (Imprint one : imprints) {
+            for (Imprint two : other.imprints) {
+                Likeness pair = one.likeness(two);
                 if (pair == Likeness.DIFFERENT) {
                     return pair;
                 }
                 likeness = pair == Likeness.SAME_SAG ? pair : likeness;
-            }
-        }
-        return likeness;
-    }
-
-    private static Likeness likeness(CircuitFault one, CircuitFault two, Grid grid) {
-        if (!one.is(EventStatus.NO_FAULT) && !two.is(EventStatus.NO_FAULT) && one.hasOtherPhasesThan(two)) {
-            return Likeness.DIFFERENT;
-        }
-        Likeness likeness = Likeness.COMPATIBLE;
-        for (TerminalView here : one.view().terminals()) {
-            for (TerminalView there : two.view().terminals()) {
-                if (here.sag().isPresent() && there.sag().isPresent() && grid.busOf(here).equals(grid.busOf(there))) {
-                    Sag first = here.sag().get();
-                    Sag second = there.sag().get();
-                    if (first.isDeeperThan(second) && one.knowsSagAt(here) && !two.is(EventStatus.NO_FAULT)
-                            || second.isDeeperThan(first) && two.knowsSagAt(there) && !one.is(EventStatus.NO_FAULT)) {
-                        return Likeness.DIFFERENT;
-                    }
-                    if (first.agreesWith(second) && first.tolerance() + second.tolerance() < TELLING_SAG * (first.depth() + second.depth())) {
-                        likeness = Likeness.SAME_SAG;
-                    }
-                }
             }
         }
         return likeness;

@@ -63,30 +63,28 @@ final class RecorderPair {
         }
     }
 
-    private record Pair(Inception one, Inception other, double offset, Inception.Likeness likeness) {
+    private record Pair(Inception one, Inception other, double offset, Imprint.Likeness likeness) {
     }
 
-    private final Grid grid;
     private final List<Inception> others;
     private final double[] times;
     /** The other's clock less the first's, by the first's time of each fault that both are known to have seen. */
     private final TreeMap<Double, Double> offsets = new TreeMap<>();
 
-    private RecorderPair(Grid grid, List<Inception> others) {
-        this.grid = grid;
+    private RecorderPair(List<Inception> others) {
         this.others = others;
         times = new double[others.size()];
         Arrays.setAll(times, k -> others.get(k).seconds());
     }
 
     /** Each list is one recorder's, in order of time. */
-    static List<Link> links(Grid grid, List<Inception> ones, List<Inception> others) {
+    static List<Link> links(List<Inception> ones, List<Inception> others) {
         Inception.Recorder second = others.get(0).recorder();
         List<Inception> free = unseenBy(second, ones);
         if (free.isEmpty()) {
             return List.of();
         }
-        RecorderPair pair = new RecorderPair(grid, unseenBy(ones.get(0).recorder(), others));
+        RecorderPair pair = new RecorderPair(unseenBy(ones.get(0).recorder(), others));
         ones.forEach(one -> one.group().of(second).filter(Inception::hasTime)
                 .ifPresent(other -> pair.offsets.put(one.seconds(), other.seconds() - one.seconds())));
         return pair.links(free);
@@ -107,8 +105,8 @@ final class RecorderPair {
             boolean after = linkByOffset(one, offsets.ceilingEntry(one.seconds()), links);
             // Where the offset is known, a record at any other is of another fault.
             for (Inception other : before || after ? List.<Inception>of() : candidates(one, zone)) {
-                Inception.Likeness likeness = one.likeness(other, grid);
-                if (likeness != Inception.Likeness.DIFFERENT) {
+                Imprint.Likeness likeness = one.likeness(other);
+                if (likeness != Imprint.Likeness.DIFFERENT) {
                     pairs.add(new Pair(one, other, other.seconds() - one.seconds(), likeness));
                 }
             }
@@ -127,7 +125,7 @@ final class RecorderPair {
         double expected = one.seconds() + known.getValue();
         for (Inception other : near(expected, Math.max(Group.ONE_FAULT, tolerance(known.getKey() - one.seconds())))) {
             // A recorder that hardly felt the fault may have taken its clearing for it, and then has other signals too.
-            if (Math.abs(other.seconds() - expected) <= Group.ONE_FAULT || one.likeness(other, grid) != Inception.Likeness.DIFFERENT) {
+            if (Math.abs(other.seconds() - expected) <= Group.ONE_FAULT || one.likeness(other) != Imprint.Likeness.DIFFERENT) {
                 links.add(new Link(one, other, Bond.KNOWN_OFFSET, 0));
             }
         }
@@ -198,7 +196,7 @@ final class RecorderPair {
             if (beyondZone <= SAME_INSTANT) {
                 bond = Bond.SAME_INSTANT;
             } else if (isBeyondChance(support, pairs.size()) && (support > 1 || beyondZone <= Clocks.SET
-                    || pair.likeness == Inception.Likeness.SAME_SAG)) {
+                    || pair.likeness == Imprint.Likeness.SAME_SAG)) {
                 bond = Bond.REPEATED_OFFSET;
             } else if (aloneBySag.test(pair)) {
                 bond = Bond.SAME_SAG;
@@ -234,7 +232,7 @@ final class RecorderPair {
     }
 
     private static boolean hasSameSag(Pair pair) {
-        return pair.likeness == Inception.Likeness.SAME_SAG && Clocks.beyondZone(pair.offset()) <= Clocks.DRIFTED;
+        return pair.likeness == Imprint.Likeness.SAME_SAG && Clocks.beyondZone(pair.offset()) <= Clocks.DRIFTED;
     }
 
     /** Among the pairs next to one in order of offset, those of other faults that have the same. Drift counts only for a short while. */

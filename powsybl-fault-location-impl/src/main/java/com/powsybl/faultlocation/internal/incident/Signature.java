@@ -14,16 +14,19 @@ public final class Signature {
 
     /** (|V1|² − |V2|²) and 2·V1·V2*, each over |V1|² + |V2|². The scalar product of two signatures is then 2·cos² − 1. */
     private final double imbalance;
-    private final Complex cross;
+    private final double crossRe;
+    private final double crossIm;
 
     public Signature(Sequences added) {
         double square = Math.pow(added.aerialNorm(), 2);
         imbalance = 2 * Math.pow(added.positive().abs(), 2) / square - 1;
-        cross = added.positive().multiply(added.negative().conjugate()).multiply(2 / square);
+        Complex cross = added.positive().multiply(added.negative().conjugate()).multiply(2 / square);
+        crossRe = cross.getReal();
+        crossIm = cross.getImaginary();
     }
 
     boolean differsFrom(Signature other) {
-        double product = imbalance * other.imbalance + cross.getReal() * other.cross.getReal() + cross.getImaginary() * other.cross.getImaginary();
+        double product = imbalance * other.imbalance + crossRe * other.crossRe + crossIm * other.crossIm;
         return (1 + product) / 2 < ALIKE * ALIKE;
     }
 }

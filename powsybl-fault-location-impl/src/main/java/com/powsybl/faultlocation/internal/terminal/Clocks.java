@@ -36,7 +36,7 @@ public final class Clocks {
 
     /** The seconds of an offset that no time zone explains. */
     public static double beyondZone(double offset) {
-        return Math.abs(offset) > ZONE_STEP * ZONE_STEPS + DRIFTED ? Math.abs(offset) : Math.abs(Math.IEEEremainder(offset, ZONE_STEP));
+        return Math.abs(Math.abs(offset) > ZONE_STEP * ZONE_STEPS + DRIFTED ? offset : offset - ZONE_STEP * Math.rint(offset / ZONE_STEP));
     }
 
     /** Whether the clocks agree so well that chance hardly explains it. */
