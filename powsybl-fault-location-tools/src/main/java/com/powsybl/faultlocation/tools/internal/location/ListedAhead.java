@@ -36,6 +36,9 @@ final class ListedAhead implements RecordSource {
             listing.join().skipped().forEach(skipped);
             return listing.join().entries();
         } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }

@@ -32,6 +32,15 @@ class ListedAheadTest {
     }
 
     @Test
+    void passesOnAFullHeapAsItIs() {
+        OutOfMemoryError full = new OutOfMemoryError("Java heap space");
+        RecordSource source = new ListedAhead(skipped -> {
+            throw full;
+        });
+        assertSame(full, assertThrows(OutOfMemoryError.class, () -> source.list(skipped -> { })));
+    }
+
+    @Test
     void failsAsItsSourceDoes() {
         RecordException failure = new RecordException("records: permission denied");
         RecordSource source = new ListedAhead(skipped -> {
