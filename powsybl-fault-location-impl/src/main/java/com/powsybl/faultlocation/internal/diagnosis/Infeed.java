@@ -40,7 +40,7 @@ record Infeed(EndMeasurement measurement, Map<Integer, Double> angles, double mi
         for (LegEnd next : circuit.neighbours(end)) {
             at(circuit, observation, next.opposite()).ifPresent(infeed -> branches.add(infeed.through(circuit.seenFrom(next.opposite()))));
         }
-        return branches.size() == 1 ? Optional.of(branches.get(0)) : branches.stream().reduce((one, other) -> one.join(other, observation.aligned()));
+        return branches.stream().reduce((one, other) -> one.join(other, observation.aligned()));
     }
 
     /** The leg on which a fault leaves the least mismatch in the rest of the circuit. */

@@ -4,7 +4,6 @@ import com.powsybl.faultlocation.EventStatus;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToIntFunction;
 
 /** What a circuit's view of a fault is compared by: its phases, and its sags at numbered buses. Each is compared with hundreds of others. */
@@ -21,13 +20,11 @@ final class Imprint {
 
     private final CircuitFault fault;
     private final boolean felt;
-    private final Optional<Signature> signature;
     private final BusSag[] sags;
 
     Imprint(CircuitFault fault, ToIntFunction<TerminalView> busNumber) {
         this.fault = fault;
         felt = !fault.is(EventStatus.NO_FAULT);
-        signature = fault.view().signature();
         List<BusSag> seen = new ArrayList<>();
         for (TerminalView terminal : fault.view().terminals()) {
             terminal.sag().ifPresent(sag -> seen.add(new BusSag(busNumber.applyAsInt(terminal), sag, fault.knowsSagAt(terminal))));
@@ -40,8 +37,7 @@ final class Imprint {
     }
 
     Likeness likeness(Imprint other) {
-        boolean signed = signature.isPresent() && other.signature.isPresent();
-        if (felt && other.felt && (signed ? signature.get().differsFrom(other.signature.get()) : fault.hasOtherPhasesThan(other.fault))) {
+        if (felt && other.felt && fault.hasOtherPhasesThan(other.fault)) {
             return Likeness.DIFFERENT;
         }
         Likeness likeness = Likeness.COMPATIBLE;

@@ -12,8 +12,7 @@ import java.util.stream.Stream;
 final class Inception {
 
     private final Recorder recorder;
-    /** NaN if the record has no time. */
-    private final double seconds;
+    private final OptionalDouble seconds;
     private final List<Imprint> imprints = new ArrayList<>(1);
     private Group group;
 
@@ -32,7 +31,7 @@ final class Inception {
 
     Inception(Recorder recorder, Reading reading) {
         this.recorder = recorder;
-        seconds = secondsOf(reading).orElse(Double.NaN);
+        seconds = secondsOf(reading);
     }
 
     static OptionalDouble secondsOf(Reading reading) {
@@ -45,21 +44,21 @@ final class Inception {
     }
 
     boolean hasTime() {
-        return !Double.isNaN(seconds);
+        return seconds.isPresent();
     }
 
-    /** By its recorder's clock, from 1970. Ask only if it has a time. */
+    /** By its recorder's clock, from 1970. */
     double seconds() {
-        return seconds;
+        return seconds.orElseThrow();
     }
 
     /** The seconds to another reading of the same clock; none if either has no time. */
     double secondsFrom(OptionalDouble other) {
-        return hasTime() && other.isPresent() ? Math.abs(seconds - other.getAsDouble()) : 0;
+        return seconds.isPresent() && other.isPresent() ? Math.abs(seconds() - other.getAsDouble()) : 0;
     }
 
     double secondsFrom(Inception other) {
-        return hasTime() && other.hasTime() ? Math.abs(seconds - other.seconds) : 0;
+        return secondsFrom(other.seconds);
     }
 
     void add(Imprint imprint) {

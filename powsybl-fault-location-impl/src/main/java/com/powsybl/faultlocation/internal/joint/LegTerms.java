@@ -184,7 +184,7 @@ final class LegTerms {
             }
         }
         parts.add(conductors(ordered, reached, share, earth, mutualShares));
-        return parts.size() == 1 ? parts.get(0) : parts.stream().reduce(Stretch::then).orElseThrow();
+        return parts.stream().reduce(Stretch::then).orElseThrow();
     }
 
     private Conductors conductors(List<Section> ordered, double from, Term to, Term earth, Term[] mutualShares) {

@@ -24,18 +24,14 @@ public final class StationNames {
         if (station.equals(circuit.terminal(listed).name())) {
             return listed;
         }
-        String name = plain(station);
-        int[] named = IntStream.range(0, circuit.terminals().size()).filter(k -> names(name, circuit.terminal(k).name())).toArray();
+        int[] named = IntStream.range(0, circuit.terminals().size()).filter(k -> areSame(station, circuit.terminal(k).name())).toArray();
         return named.length != 1 || circuit.isJunction(circuit.endOf(named[0])) ? listed : named[0];
     }
 
     /** Whether a station's name, as a recorder writes it, is a substation's. */
     public static boolean areSame(String station, String substation) {
-        return names(plain(station), substation);
-    }
-
-    private static boolean names(String plainName, String substation) {
-        return !plainName.isEmpty() && plainName.equals(plain(substation));
+        String name = plain(station);
+        return !name.isEmpty() && name.equals(plain(substation));
     }
 
     private static String plain(String name) {

@@ -79,7 +79,7 @@ final class ParallelCircuits {
         return stations;
     }
 
-    /** Whether a level holds three lines or more, and nothing else. Asking this spares reading the switches of every substation around. */
+    /** Whether a level has terminals enough for a tee, and only of lines and busbars. This spares reading the switches of every substation around. */
     private boolean mayBeTee(VoltageLevel level) {
         return nodes.terminals(level).size() >= 3 && nodes.terminals(level).stream()
                 .allMatch(terminal -> terminal.getConnectable() instanceof BusbarSection || NetworkLine.at(terminal).isPresent());
