@@ -21,6 +21,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 import java.io.File;
 import java.io.IOException;
@@ -37,7 +38,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-/** What is public stays for good: a program written against release 1.0 must still compile and run. */
+/** What is public stays for good: a program written against any release must still compile and run. */
 class CompatibilityIT {
 
     private static final String OWN_JAR = "powsybl-fault-location-[a-z]+(-[\\d.]+(-SNAPSHOT)?)?\\.jar";
@@ -46,14 +47,15 @@ class CompatibilityIT {
     @TempDir
     private Path folder;
 
-    @Test
-    @EnabledIfSystemProperty(named = "first.release", matches = ".+", disabledReason = ".ci/run builds the first release, and names its jars' folder")
-    void nothingOfTheFirstReleaseIsBroken() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"1.0", "1.1"})
+    @EnabledIfSystemProperty(named = "releases", matches = ".+", disabledReason = ".ci/run builds the releases, and names their jars' folder")
+    void nothingOfAReleaseIsBroken(String version) throws IOException {
         List<Path> released;
-        try (Stream<Path> jars = Files.list(Path.of(System.getProperty("first.release")))) {
+        try (Stream<Path> jars = Files.list(Path.of(System.getProperty("releases"), version))) {
             released = jars.toList();
         }
-        assertEquals(5, own(released).size(), "the jars of release 1.0");
+        assertEquals(5, own(released).size(), "the jars of release " + version);
         assertEquals(List.of(), breaks(released, CLASS_PATH));
     }
 

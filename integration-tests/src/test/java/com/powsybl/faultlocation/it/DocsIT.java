@@ -9,6 +9,8 @@ import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.comtrade.Comtrade;
+import com.powsybl.faultlocation.internal.format.Field;
+import com.powsybl.faultlocation.internal.format.ResultShapes;
 import com.powsybl.faultlocation.json.FaultLocationJson;
 import com.powsybl.faultlocation.recording.RecordEntry;
 import com.powsybl.faultlocation.recording.Recording;
@@ -105,8 +107,10 @@ class DocsIT {
 
     @Test
     void eachFieldAndEachCodeOfAResultIsListed() throws IOException {
-        String sample = Files.readString(Build.CHECKOUT.resolve("powsybl-fault-location-api/src/test/resources/frozen/result-1.0.json"));
-        Stream<String> fields = matches("\"(\\w+)\":", sample.replaceAll("(?s)(\"details\": )\\{.*?}", "$1"));
+        String frozen = Files.readString(Build.CHECKOUT.resolve("powsybl-fault-location-api/src/test/resources/frozen/result-1.0.json"))
+                + Files.readString(Build.CHECKOUT.resolve("powsybl-fault-location-iidm/src/test/resources/frozen/result-1.1.json"));
+        Stream<String> fields = Stream.concat(matches("\"(\\w+)\":", frozen.replaceAll("(?s)(\"details\": )\\{.*?}", "$1")),
+                ResultShapes.RESULT.allFields().map(Field::name));
         Stream<String> codes = Stream.<Enum<?>[]>of(EventStatus.values(), LineStatus.values(), WarningCode.values()).flatMap(Stream::of)
                 .map(Enum::name);
         String page = page("extensions.md");

@@ -71,6 +71,15 @@ class FrozenTablesTest {
     }
 
     @Test
+    void circuitsTravelTimesAndProtectiveLevelsOfVersion11OpenWhole() {
+        SectionData overhead = SectionData.builder().setCircuitId("Mill circuit").setLengthKm(100).setR(3).setX(40).setB(2.8e-4)
+                .setTravelTimeUs(338.5).build();
+        SectionData bank = SectionData.builder().setCircuitId("Mill circuit").setLengthKm(0).setX(-12).setProtectiveLevel(3500).build();
+        assertEquals(List.of(List.of(overhead, bank), List.of(SectionData.builder().setCircuitId("Mill circuit").setLengthKm(52.5).build())),
+                fixture.read(Kind.LINE_DATA, Kind.frozen("1.1", "line-data-circuits.csv")));
+    }
+
+    @Test
     void measurementPointsOfVersion11OpenWithoutTheRowsThatAreNotFilledIn() {
         MeasurementPoint north = MeasurementPoint.builder().setSide(TwoSides.ONE).setStationName("Upper Mill").setDeviceId("DFR 1")
                 .setVoltageChannels(List.of("VA", "VB", "VC")).setCurrentChannels(List.of("IA", "IB", "IC")).build();

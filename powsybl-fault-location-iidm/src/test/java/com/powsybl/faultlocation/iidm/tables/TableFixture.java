@@ -27,7 +27,10 @@ final class TableFixture {
         }
 
         String frozen(String version) {
-            String file = name().toLowerCase(Locale.ROOT).replace('_', '-') + ".csv";
+            return frozen(version, name().toLowerCase(Locale.ROOT).replace('_', '-') + ".csv");
+        }
+
+        static String frozen(String version, String file) {
             try (InputStream in = Kind.class.getResourceAsStream("/tables/" + version + "/" + file)) {
                 return new String(in.readAllBytes(), StandardCharsets.UTF_8);
             } catch (IOException e) {
