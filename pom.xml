@@ -5,7 +5,7 @@
 
     <groupId>com.powsybl.faultlocation</groupId>
     <artifactId>powsybl-fault-location</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
     <packaging>pom</packaging>
 
     <name>Fault location</name>

@@ -6,7 +6,7 @@
     <parent>
         <groupId>com.powsybl.faultlocation</groupId>
         <artifactId>powsybl-fault-location</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0</version>
     </parent>
 
     <artifactId>integration-tests</artifactId>

@@ -3,6 +3,7 @@ package com.powsybl.faultlocation;
 import com.google.auto.value.AutoValue;
 import com.powsybl.iidm.network.TwoSides;
 
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,9 @@ public abstract class FaultEvent {
 
     /** The fault's inception by the clock of side 1's recorder, or of side 2's if side 1 has no record. */
     public abstract Optional<LocalDateTime> getTime();
+
+    /** The inception in UTC, by all the clocks that saw the fault. It is empty unless one that is right has a known time zone. */
+    public abstract Optional<Instant> getTimeUtc();
 
     /** The names of the records or phasor sets of this event, side 1 first. */
     public abstract List<String> getRecords();
@@ -123,6 +127,8 @@ public abstract class FaultEvent {
         public abstract Builder setReason(String reason);
 
         public abstract Builder setTime(LocalDateTime time);
+
+        public abstract Builder setTimeUtc(Instant timeUtc);
 
         public abstract Builder setRecords(List<String> records);
 

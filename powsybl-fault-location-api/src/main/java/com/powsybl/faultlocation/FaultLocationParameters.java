@@ -4,7 +4,9 @@ import com.powsybl.commons.config.PlatformConfig;
 import com.powsybl.commons.extensions.AbstractExtendable;
 import com.powsybl.faultlocation.internal.format.Settings;
 
+import java.time.ZoneId;
 import java.util.Objects;
+import java.util.Optional;
 
 /** The settings of a run. {@link #load()} reads them from the module {@code fault-location-default-parameters} of the configuration. */
 @SuppressWarnings("unchecked") // The inherited getExtensions() narrows the generic signature that PowSyBl declares for it.
@@ -28,6 +30,7 @@ public class FaultLocationParameters extends AbstractExtendable<FaultLocationPar
     private double snapshotPowerSigma = 0.005;
     private boolean snapshotEstimation = true;
     private boolean attachResults = true;
+    private ZoneId timeZone;
 
     /** The defaults, overridden by the platform's configuration. */
     public static FaultLocationParameters load() {
@@ -58,6 +61,7 @@ public class FaultLocationParameters extends AbstractExtendable<FaultLocationPar
         setSnapshotPowerSigma(config.share("snapshot-power-sigma", snapshotPowerSigma));
         setSnapshotEstimation(config.flag("snapshot-estimation", snapshotEstimation));
         setAttachResults(config.flag("attach-results", attachResults));
+        config.zone("time-zone").ifPresent(this::setTimeZone);
         config.warnOfOtherKeys();
     }
 
@@ -220,6 +224,17 @@ public class FaultLocationParameters extends AbstractExtendable<FaultLocationPar
 
     public FaultLocationParameters setAttachResults(boolean attachResults) {
         this.attachResults = attachResults;
+        return this;
+    }
+
+    /** The zone of the clocks for which neither the measurement point nor the record gives one. Without it, their UTC is not known. */
+    public Optional<ZoneId> getTimeZone() {
+        return Optional.ofNullable(timeZone);
+    }
+
+    /** @param timeZone null if it is not known */
+    public FaultLocationParameters setTimeZone(ZoneId timeZone) {
+        this.timeZone = timeZone;
         return this;
     }
 

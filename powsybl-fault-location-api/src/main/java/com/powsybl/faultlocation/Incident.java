@@ -2,6 +2,7 @@ package com.powsybl.faultlocation;
 
 import com.google.auto.value.AutoValue;
 
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
@@ -23,8 +24,11 @@ public abstract class Incident {
     /** Whether this run found it first, changed its answer, or left that as it was. */
     public abstract IncidentState getState();
 
-    /** The inception, by the clock with which most of its recorders agree. */
+    /** The inception, as the most trusted of its recorders' clocks shows it. */
     public abstract Optional<LocalDateTime> getTime();
+
+    /** The inception in UTC, by all the clocks that saw the fault. It is empty unless one that is right has a known time zone. */
+    public abstract Optional<Instant> getTimeUtc();
 
     /** The faulted phases. */
     public abstract Optional<FaultType> getFaultType();
@@ -76,6 +80,8 @@ public abstract class Incident {
         public abstract Builder setState(IncidentState state);
 
         public abstract Builder setTime(LocalDateTime time);
+
+        public abstract Builder setTimeUtc(Instant timeUtc);
 
         public abstract Builder setFaultType(FaultType faultType);
 

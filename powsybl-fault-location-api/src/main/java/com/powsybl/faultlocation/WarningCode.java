@@ -46,7 +46,7 @@ public enum WarningCode {
     POSSIBLE_TAP,
     /** The travelling waves and the phasors, or the waves' arrivals and their echoes, give different answers. */
     METHODS_DISAGREE,
-    /** The clock of a travelling-wave recorder is missing or wrong. */
+    /** A recorder's clock is off, or cannot time a travelling wave. */
     WRONG_CLOCK,
     /** A travelling-wave record has no clear front. */
     NO_WAVE_FRONT,

@@ -80,7 +80,7 @@ final class ShapeReader {
             return;
         }
         Object value = switch (field.kind()) {
-            case TEXT, CHOICE, TIME -> readText();
+            case TEXT, CHOICE, TIME, INSTANT, ZONE -> readText();
             case NUMBER -> readNumber();
             case FLAG -> readFlag();
             case OBJECT -> readObject(draft.child(field)).orElse(null);

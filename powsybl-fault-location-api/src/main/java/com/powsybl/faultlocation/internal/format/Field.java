@@ -15,6 +15,10 @@ public final class Field {
         CHOICE,
         /** A time without a zone, as a string. */
         TIME,
+        /** A time in UTC, as a string. */
+        INSTANT,
+        /** A time zone, as its name or its offset. */
+        ZONE,
         /** A finite double. */
         NUMBER,
         /** A boolean. */

@@ -6,7 +6,10 @@ import com.powsybl.faultlocation.ImpedanceConvention;
 import com.powsybl.faultlocation.LocationMethod;
 import com.powsybl.faultlocation.SequenceComponent;
 
+import java.util.Optional;
+
 import static com.powsybl.faultlocation.internal.format.Version.V1_0;
+import static com.powsybl.faultlocation.internal.format.Version.V1_2;
 
 /** The stored form of the parameters, which are their own builder. They take no remarks: an unknown choice is a mistake, and is refused. */
 public final class ParameterShape {
@@ -29,9 +32,10 @@ public final class ParameterShape {
             .number("snapshotPowerSigma", FaultLocationParameters::getSnapshotPowerSigma, FaultLocationParameters::setSnapshotPowerSigma)
             .flag("snapshotEstimation", FaultLocationParameters::isSnapshotEstimation, FaultLocationParameters::setSnapshotEstimation)
             .flag("attachResults", FaultLocationParameters::isAttachResults, FaultLocationParameters::setAttachResults)
+            .zone("timeZone", FaultLocationParameters::getTimeZone, FaultLocationParameters::setTimeZone).since(V1_2)
             .done();
 
-    public static final Format<FaultLocationParameters> FORMAT = Format.of("parameters", PARAMETERS, V1_0);
+    public static final Format<FaultLocationParameters> FORMAT = Format.of("parameters", PARAMETERS, V1_0, V1_2);
 
     private ParameterShape() {
     }
@@ -39,8 +43,8 @@ public final class ParameterShape {
     /** Gives the second the values of the first, and returns it. */
     public static FaultLocationParameters copy(FaultLocationParameters from, FaultLocationParameters to) {
         for (Field field : PARAMETERS.fields()) {
-            field.setter().accept(to, field.getter().apply(from));
+            Optional.ofNullable(field.getter().apply(from)).ifPresent(value -> field.setter().accept(to, value));
         }
-        return to;
+        return to.setTimeZone(from.getTimeZone().orElse(null));
     }
 }

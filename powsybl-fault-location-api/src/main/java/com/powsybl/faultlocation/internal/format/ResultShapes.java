@@ -33,6 +33,7 @@ import java.util.stream.Stream;
 
 import static com.powsybl.faultlocation.internal.format.Version.V1_0;
 import static com.powsybl.faultlocation.internal.format.Version.V1_1;
+import static com.powsybl.faultlocation.internal.format.Version.V1_2;
 
 /** The stored form of results. docs/extensions.md says how to add a field. */
 public final class ResultShapes {
@@ -175,6 +176,7 @@ public final class ResultShapes {
             .optionalNumber("travelTimeUs", FaultEvent::getTravelTimeUs, FaultEvent.Builder::setTravelTimeUs).since(V1_1)
             .optionalNumber("travelTimeUsSigma", FaultEvent::getTravelTimeUsSigma, FaultEvent.Builder::setTravelTimeUsSigma).since(V1_1)
             .optionalText("incidentId", FaultEvent::getIncidentId, FaultEvent.Builder::setIncidentId).since(V1_1)
+            .instant("timeUtc", FaultEvent::getTimeUtc, FaultEvent.Builder::setTimeUtc).since(V1_2)
             .remarks(ResultShapes::withRemark)
             .done();
 
@@ -192,6 +194,7 @@ public final class ResultShapes {
             .object("place", PLACE, Incident::getPlace, Incident.Builder::setPlace)
             .optionalText("recordNeeded", Incident::getRecordNeeded, Incident.Builder::setRecordNeeded)
             .texts("records", "faultRecord", Incident::getRecords, Incident.Builder::setRecords)
+            .instant("timeUtc", Incident::getTimeUtc, Incident.Builder::setTimeUtc).since(V1_2)
             .remarks((incident, remark) -> incident.toBuilder().setSummary(before(remark, Optional.of(incident.getSummary()))).build())
             .done();
 
@@ -205,7 +208,7 @@ public final class ResultShapes {
             .remarks((result, remark) -> result.toBuilder().setSkipped(plus(result.getSkipped(), new SkippedInput("result", remark))).build())
             .done();
 
-    public static final Format<FaultLocationResult> FORMAT = Format.of("result", RESULT, V1_0, V1_1);
+    public static final Format<FaultLocationResult> FORMAT = Format.of("result", RESULT, V1_0, V1_1, V1_2);
 
     private ResultShapes() {
     }

@@ -7,6 +7,7 @@ import org.slf4j.LoggerFactory;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Locale;
@@ -65,6 +66,11 @@ public final class Settings {
 
     public Optional<Path> path(String key) {
         return read(key, "a path", () -> config.getOptionalPathProperty(key));
+    }
+
+    /** YAML reads an offset without quotes as a number, which PowSyBl refuses as text. */
+    public Optional<ZoneId> zone(String key) {
+        return read(key, TimeZones.EXPECTED + ", in quotes", () -> config.getOptionalStringProperty(key).map(TimeZones::parse));
     }
 
     public Optional<Charset> charset(String key) {

@@ -2,7 +2,9 @@ package com.powsybl.faultlocation.internal.format;
 
 import com.powsybl.faultlocation.internal.format.Field.Kind;
 
+import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
@@ -125,6 +127,16 @@ public final class Shape<T> {
                     set == null ? null : (builder, text) -> set.accept(builder, parseTime(text)));
         }
 
+        public Declaration<T, B> instant(String name, Function<T, Optional<Instant>> get, BiConsumer<B, Instant> set) {
+            return add(name, Kind.INSTANT, value -> get.apply(value).map(Instant::toString).orElse(null),
+                (builder, text) -> set.accept(builder, parseInstant(text)));
+        }
+
+        public Declaration<T, B> zone(String name, Function<T, Optional<ZoneId>> get, BiConsumer<B, ZoneId> set) {
+            return add(name, Kind.ZONE, value -> get.apply(value).map(ZoneId::getId).orElse(null),
+                (builder, text) -> set.accept(builder, TimeZones.parse(text)));
+        }
+
         public Declaration<T, B> number(String name, Function<T, Double> get, BiConsumer<B, Double> set) {
             return optionalNumber(name, get.andThen(OptionalDouble::of), set).required();
         }
@@ -210,6 +222,14 @@ public final class Shape<T> {
             Map<String, Double> kept = new LinkedHashMap<>(numbers);
             kept.values().removeIf(number -> !Double.isFinite(number));
             return kept;
+        }
+
+        private static Instant parseInstant(String text) {
+            try {
+                return Instant.parse(text);
+            } catch (DateTimeParseException e) {
+                throw new IllegalArgumentException("'" + text + "' is not a time such as 2025-03-14T09:26:53.589Z", e);
+            }
         }
 
         private static LocalDateTime parseTime(String text) {

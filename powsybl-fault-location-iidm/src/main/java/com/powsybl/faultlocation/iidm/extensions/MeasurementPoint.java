@@ -4,7 +4,9 @@ import com.google.auto.value.AutoValue;
 import com.powsybl.faultlocation.iidm.internal.match.FilePattern;
 import com.powsybl.iidm.network.TwoSides;
 
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Ties a recorder to one end of a line. A record belongs to the point if it fits each of the station's name, the device's
@@ -36,6 +38,9 @@ public abstract class MeasurementPoint {
     /** The channels of the currents of phases A, B and C. An empty name is recognized from the record. */
     public abstract List<String> getCurrentChannels();
 
+    /** The zone of the recorder's clock. It counts before the time code of a record. */
+    public abstract Optional<ZoneId> getTimeZone();
+
     public abstract Builder toBuilder();
 
     public static Builder builder() {
@@ -61,6 +66,8 @@ public abstract class MeasurementPoint {
         public abstract Builder setVoltageChannels(List<String> voltageChannels);
 
         public abstract Builder setCurrentChannels(List<String> currentChannels);
+
+        public abstract Builder setTimeZone(ZoneId timeZone);
 
         abstract List<String> getVoltageChannels();
 

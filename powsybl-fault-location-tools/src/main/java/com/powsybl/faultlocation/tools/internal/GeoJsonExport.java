@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,6 +93,7 @@ public final class GeoJsonExport {
         json.writeNumberField("event", number);
         json.writeStringField("lineId", event.getLineId());
         writeText("time", event.getTime().map(DateTimeFormatter.ISO_LOCAL_DATE_TIME::format));
+        writeText("timeUtc", event.getTimeUtc().map(Instant::toString));
         writeText("faultType", event.getFaultType().map(Enum::name));
         writeNumber("distance", event.getDistance());
         writeNumber("distanceLow", event.getDistanceLow());

@@ -19,6 +19,7 @@ import java.util.Optional;
 
 import static com.powsybl.faultlocation.internal.format.Version.V1_0;
 import static com.powsybl.faultlocation.internal.format.Version.V1_1;
+import static com.powsybl.faultlocation.internal.format.Version.V1_2;
 
 /** The stored form of the extensions. docs/extensions.md says how to add a field. */
 final class ExtensionShapes {
@@ -46,12 +47,12 @@ final class ExtensionShapes {
             .done();
 
     static final Format<List<MeasurementPoint>> POINTS = Format.of("fault_measurement_points",
-            listOf("faultRecorder", point()).remarks(ExtensionShapes::logged).done(), V1_0, V1_1);
+            listOf("faultRecorder", point()).remarks(ExtensionShapes::logged).done(), V1_0, V1_1, V1_2);
 
     /** It takes no remarks: a line that lacks one of its sections, or what a section is, would misplace its faults. */
     static final Format<List<SectionData>> SECTIONS = Format.of("fault_line_data", listOf("lineSection", SECTION).done(), V1_0, V1_1);
 
-    static final Format<List<StoredEvent>> HISTORY = Format.of("fault_history", listOf("faultEntry", ENTRY).done(), V1_0, V1_1);
+    static final Format<List<StoredEvent>> HISTORY = Format.of("fault_history", listOf("faultEntry", ENTRY).done(), V1_0, V1_1, V1_2);
 
     static final Format<LineEstimate> ESTIMATE = Format.of("estimated_line_parameters", ResultShapes.ESTIMATE, V1_0, V1_1);
 
@@ -82,7 +83,8 @@ final class ExtensionShapes {
             int i = phases.indexOf(phase);
             shape.optionalText("i" + phase, point -> ifGiven(point.getCurrentChannels().get(i)), (draft, text) -> draft.currents.set(i, text));
         }
-        return shape.done();
+        return shape.zone("timeZone", MeasurementPoint::getTimeZone, (draft, zone) -> draft.builder.setTimeZone(zone)).since(V1_2).identifying()
+                .done();
     }
 
     private static Optional<String> ifGiven(String text) {

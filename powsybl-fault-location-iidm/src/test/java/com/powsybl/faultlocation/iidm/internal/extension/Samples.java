@@ -15,6 +15,7 @@ import com.powsybl.faultlocation.internal.format.Version;
 import com.powsybl.iidm.network.Line;
 import com.powsybl.iidm.network.Network;
 
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
@@ -75,6 +76,8 @@ final class Samples {
             case TEXT -> text;
             case CHOICE -> field.choices().get(0);
             case TIME -> LocalDateTime.of(2025, 3, 14, 9, 26, 53).plusNanos(count).toString();
+            case INSTANT -> Instant.parse("2025-03-14T08:26:53Z").plusNanos(count).toString();
+            case ZONE -> "Europe/Paris";
             case NUMBER -> count / 1000.0;
             case FLAG -> count % 2 == 0;
             case OBJECT -> fill(owner.child(field));
