@@ -2,14 +2,13 @@ package com.powsybl.faultlocation.benchmarks;
 
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultType;
-import com.powsybl.faultlocation.internal.analysis.CircuitAnalysis;
-import com.powsybl.faultlocation.internal.analysis.CircuitAnalyzer;
 import com.powsybl.faultlocation.internal.analysis.CircuitCase;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.faultlocation.internal.line.LumpedElement;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
+import com.powsybl.faultlocation.testing.CircuitAnalysis;
 import com.powsybl.faultlocation.testing.TestCompensatedLine;
 import com.powsybl.faultlocation.testing.TestFault;
 import com.powsybl.faultlocation.testing.TestRecorder;
@@ -64,17 +63,17 @@ public class CompensationBenchmark {
 
     @Benchmark
     public CircuitAnalysis noBank() {
-        return CircuitAnalyzer.analyze(plain, parameters, false);
+        return CircuitAnalysis.of(plain, parameters);
     }
 
     @Benchmark
     public CircuitAnalysis bankAtEnd() {
-        return CircuitAnalyzer.analyze(atEnd, parameters, false);
+        return CircuitAnalysis.of(atEnd, parameters);
     }
 
     @Benchmark
     public CircuitAnalysis bankMidLine() {
-        return CircuitAnalyzer.analyze(midLine, parameters, false);
+        return CircuitAnalysis.of(midLine, parameters);
     }
 
     private static CircuitCase compensated(double place) {

@@ -2,8 +2,6 @@ package com.powsybl.faultlocation.benchmarks;
 
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultType;
-import com.powsybl.faultlocation.internal.analysis.CircuitAnalysis;
-import com.powsybl.faultlocation.internal.analysis.CircuitAnalyzer;
 import com.powsybl.faultlocation.internal.analysis.CircuitCase;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.joint.FaultData;
@@ -14,6 +12,7 @@ import com.powsybl.faultlocation.internal.signal.DisturbanceFinder;
 import com.powsybl.faultlocation.internal.signal.PhasorExtraction;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
+import com.powsybl.faultlocation.testing.CircuitAnalysis;
 import com.powsybl.faultlocation.testing.TestFault;
 import com.powsybl.faultlocation.testing.TestLine;
 import com.powsybl.faultlocation.testing.TestRecorder;
@@ -69,7 +68,7 @@ public class IncidentBenchmark {
     /** Finds the fault in both records, and fits their phasors. */
     @Benchmark
     public PhasorExtraction phasors() {
-        return PhasorExtraction.of(List.of(DisturbanceFinder.find(side1).get(0), DisturbanceFinder.find(side2).get(0))).orElseThrow();
+        return PhasorExtraction.of(List.of(DisturbanceFinder.find(side1).get(0).main(), DisturbanceFinder.find(side2).get(0).main())).orElseThrow();
     }
 
     @Benchmark
@@ -85,6 +84,6 @@ public class IncidentBenchmark {
     /** The phasors, the matching, the diagnosis, the joint estimate and the published methods. */
     @Benchmark
     public CircuitAnalysis wholeIncident() {
-        return CircuitAnalyzer.analyze(records, parameters, false);
+        return CircuitAnalysis.of(records, parameters);
     }
 }

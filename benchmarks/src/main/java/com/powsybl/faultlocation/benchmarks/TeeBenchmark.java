@@ -2,13 +2,12 @@ package com.powsybl.faultlocation.benchmarks;
 
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultType;
-import com.powsybl.faultlocation.internal.analysis.CircuitAnalysis;
-import com.powsybl.faultlocation.internal.analysis.CircuitAnalyzer;
 import com.powsybl.faultlocation.internal.analysis.CircuitCase;
 import com.powsybl.faultlocation.internal.circuit.CircuitBuilder;
 import com.powsybl.faultlocation.internal.circuit.CircuitTerminal;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
+import com.powsybl.faultlocation.testing.CircuitAnalysis;
 import com.powsybl.faultlocation.testing.TestGrid;
 import com.powsybl.faultlocation.testing.TestLine;
 import com.powsybl.faultlocation.testing.TestRecorder;
@@ -57,12 +56,12 @@ public class TeeBenchmark {
 
     @Benchmark
     public CircuitAnalysis twoEnds() {
-        return CircuitAnalyzer.analyze(line, parameters, false);
+        return CircuitAnalysis.of(line, parameters);
     }
 
     @Benchmark
     public CircuitAnalysis threeEnds() {
-        return CircuitAnalyzer.analyze(tee, parameters, false);
+        return CircuitAnalysis.of(tee, parameters);
     }
 
     private static TestGrid sources() {

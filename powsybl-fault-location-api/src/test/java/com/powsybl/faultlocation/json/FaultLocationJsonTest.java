@@ -103,7 +103,7 @@ class FaultLocationJsonTest {
     @Test
     void aResultIsWrittenWithTheFieldsOfVersion1() throws IOException {
         JsonNode written = new ObjectMapper().readTree(json(RESULT));
-        assertEquals("1.1", written.get("version").asText());
+        assertEquals("1.2", written.get("version").asText());
         keepVersion1(written, ResultShapes.RESULT);
         assertEquals(new ObjectMapper().readTree(frozen("result-1.0.json")), ((ObjectNode) written).put("version", "1.0"));
     }

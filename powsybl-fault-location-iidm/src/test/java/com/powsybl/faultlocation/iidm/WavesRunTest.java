@@ -15,6 +15,8 @@ import com.powsybl.faultlocation.ThreePhase;
 import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.comtrade.Comtrade;
 import com.powsybl.faultlocation.iidm.extensions.FaultHistory;
+import com.powsybl.faultlocation.iidm.extensions.MeasurementPoint;
+import com.powsybl.faultlocation.iidm.extensions.MeasurementPointsAdder;
 import com.powsybl.faultlocation.iidm.tables.FaultLocationTables;
 import com.powsybl.faultlocation.testing.TestFault;
 import com.powsybl.faultlocation.testing.TestLine;
@@ -25,6 +27,7 @@ import com.powsybl.faultlocation.testing.TestWaveRecorder;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.TwoSides;
 import com.powsybl.iidm.serde.NetworkSerDe;
+import org.apache.commons.io.file.PathUtils;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,8 +75,12 @@ class WavesRunTest {
     }
 
     private void waveRecords(TestWaveGrid grid, TestWaveRecorder recorder, UnaryOperator<TestWaveRecord> atSide2) {
+        waveRecords(grid, recorder, NOON, atSide2);
+    }
+
+    private void waveRecords(TestWaveGrid grid, TestWaveRecorder recorder, LocalDateTime time, UnaryOperator<TestWaveRecord> atSide2) {
         for (String side : List.of("1", "2")) {
-            TestWaveRecord waves = recorder.record(grid.waves(side, "F", 0, 1300), NOON, 300, side.hashCode());
+            TestWaveRecord waves = recorder.record(grid.waves(side, "F", 0, 1300), time, 300, side.hashCode());
             ("2".equals(side) ? atSide2.apply(waves) : waves).write(folder.resolve("records/" + side + "/waves.cfg"), "S", "D", recorder == VOLTAGES);
         }
     }
@@ -122,7 +129,7 @@ class WavesRunTest {
     }
 
     @Test
-    void wavesJoinOnlyOneOfTwoFaultsThatTheClocksAloneHadPaired() throws IOException {
+    void wavesJoinOnlyOneOfTwoFaultsThatAreSecondsApart() throws IOException {
         ordinaryRecords(0.4);
         TestFault.on(LINE).type(FaultType.BC).at(0.8).time(NOON.plusSeconds(2)).record(TwoSides.TWO, new TestRecorder())
                 .write(folder.resolve("records/2/fault.cfg"));
@@ -138,9 +145,40 @@ class WavesRunTest {
                 .write(folder.resolve("records/2/fault.cfg"));
         waveRecords(faultAt(0.4), RELAY, SOUND);
         assertEquals(4, event().getRecords().size());
-        // With a second fault on the line, the records are matched by their signals from the start.
         TestFault.on(LINE).at(0.6).time(NOON.plusDays(1)).record(TwoSides.ONE, new TestRecorder()).write(folder.resolve("records/1/later.cfg"));
         assertEquals(List.of(4, 1), run(new FaultLocationParameters()).getEvents().stream().map(event -> event.getRecords().size()).toList());
+    }
+
+    @Test
+    void waveRecordsAQuarterOfAnHourLaterDoNotSetThePlace() throws IOException {
+        ordinaryRecords(0.4);
+        waveRecords(faultAt(0.41), RELAY, NOON.plusMinutes(15), SOUND);
+        List<FaultEvent> events = run(new FaultLocationParameters()).getEvents();
+        assertEquals(List.of(List.of("1/fault.cfg", "2/fault.cfg"), List.of("1/waves.cfg", "2/waves.cfg")),
+                events.stream().map(FaultEvent::getRecords).toList());
+        assertEquals(Optional.of(LocationMethod.JOINT), events.get(0).getMethod());
+    }
+
+    @Test
+    void waveRecordsThatAreThreeHoursOffToTheMillisecondAreSaidToBe() throws IOException {
+        ordinaryRecords(0.4);
+        waveRecords(faultAt(0.4), RELAY, NOON.plusHours(3), SOUND);
+        assertTrue(event().getWarnings().stream().anyMatch(warning -> warning.code() == WarningCode.WRONG_CLOCK
+                && warning.message().matches("The clock of ./waves.cfg is 3 h .*ahead.*")), event()::toString);
+    }
+
+    @Test
+    void oneEndsEchoesAreNoConfirmationByTheOtherEnd() throws IOException {
+        ordinaryRecords(0.4);
+        waveRecords(faultAt(0.4), RELAY, SOUND);
+        PathUtils.deleteDirectory(folder.resolve("records/2"));
+        assertEquals(Optional.of(LocationMethod.WAVE_ECHOES), event().getMethod());
+        assertEquals(List.of(WarningCode.SINGLE_END), warnings(event()));
+        // The same file is listed for a second line too, which has no wave recorder.
+        MeasurementPointsAdder.on(Grids.line(network, "P", "A", "C"))
+                .withPoint(MeasurementPoint.builder().setSide(TwoSides.ONE).setFilePattern("1/fault.cfg").build()).add();
+        assertEquals(List.of(EventStatus.UNDETERMINED, EventStatus.UNDETERMINED),
+                run(new FaultLocationParameters()).getEvents().stream().map(FaultEvent::getStatus).toList());
     }
 
     @Test

@@ -4,7 +4,9 @@ import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultLocation;
 import com.powsybl.faultlocation.FaultLocationInput;
+import com.powsybl.faultlocation.FaultLocationResult;
 import com.powsybl.faultlocation.FaultType;
+import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.iidm.extensions.MeasurementPoint;
 import com.powsybl.faultlocation.iidm.extensions.MeasurementPointsAdder;
@@ -21,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -95,5 +98,25 @@ class WrongTablesTest {
         assertEquals(List.of(status, EventStatus.UNDETERMINED), events.stream().map(FaultEvent::getStatus).toList());
         assertTrue(events.get(1).getReason().orElseThrow().startsWith("The same currents of side1 also locate this fault on L1"));
         assertTrue(events.get(1).getDistance().isEmpty());
+        assertTrue(events.get(1).getFaultDuration().isPresent());
+        assertTrue(events.get(1).getWarnings().stream().anyMatch(warning -> warning.code() == WarningCode.SINGLE_END), events.get(1)::toString);
+    }
+
+    @Test
+    void aFaultThatIsWithdrawnKeepsItsClockOffsetAndMeasuresNoLine() {
+        Grids.line(network, "P", "A", "B");
+        record("SA", TwoSides.ONE);
+        record("SB", TwoSides.TWO);
+        list("L1", "SA", 1, "SB", 2);
+        list("P", "SA", 1, "SB", 2);
+        FaultLocationResult result = FaultLocation.run(network, FaultLocationInput.builder().setRecords(skipped -> records).build());
+        assertEquals(2, result.getEvents().size());
+        for (FaultEvent event : result.getEvents()) {
+            assertEquals(EventStatus.UNDETERMINED, event.getStatus());
+            assertTrue(event.getReason().orElseThrow().contains("tell the feeders apart"), event::toString);
+            assertEquals(0, event.getClockOffset().orElseThrow(), 1e-3);
+            assertEquals(Optional.empty(), event.getLineEstimate());
+        }
+        assertEquals(List.of(), result.getLines().stream().filter(line -> line.getStatus() == LineStatus.ESTIMATED).toList());
     }
 }

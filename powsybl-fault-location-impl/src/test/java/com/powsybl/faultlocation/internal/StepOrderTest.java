@@ -18,8 +18,10 @@ class StepOrderTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter().importUrl(Circuit.class.getProtectionDomain().getCodeSource().getLocation());
 
     /** The packages in the order in which they may use each other. */
-    private static final List<String> STEPS = List.of("math", "line", "phasor", "circuit", "signal", "channel", "wave", "terminal", "diagnosis",
-            "matching", "method", "snapshot", "joint", "location", "throughfault", "incident", "place", "result", "analysis");
+    private static final List<String> STEPS = List.of("math", "line", "phasor", "circuit", "grid", "clock", "signal", "channel", "wave",
+            "terminal", "diagnosis", "association", "method", "snapshot", "joint", "location", "throughfault", "fault", "incident", "history",
+            "place",
+            "result", "analysis");
 
     @Test
     void everyPackageHasItsPlaceInTheOrder() {

@@ -8,6 +8,7 @@ import com.powsybl.faultlocation.recording.Recording;
 import com.powsybl.faultlocation.recording.Samples;
 import com.powsybl.faultlocation.recording.SamplesWithStatus;
 import com.powsybl.faultlocation.recording.StatusChannel;
+import com.powsybl.faultlocation.recording.TimeQuality;
 
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -38,6 +39,7 @@ public final class TestRecording implements Recording {
     private double[] times;
     private LocalDateTime start;
     private ZoneOffset utcOffset;
+    private TimeQuality quality;
 
     private TestRecording(Waveforms waveforms) {
         frequency = waveforms.nominalFrequency().orElseThrow();
@@ -103,6 +105,12 @@ public final class TestRecording implements Recording {
         return this;
     }
 
+    /** What the recorder says of its clock. */
+    public TestRecording quality(TimeQuality stated) {
+        quality = stated;
+        return this;
+    }
+
     /** Adds a status channel, which is on at some of the seconds from the first sample. */
     public TestRecording status(String name, DoublePredicate on) {
         statuses.put(StatusChannel.builder().setName(name).build(), on);
@@ -138,6 +146,11 @@ public final class TestRecording implements Recording {
     @Override
     public Optional<ZoneOffset> getUtcOffset() {
         return Optional.ofNullable(utcOffset);
+    }
+
+    @Override
+    public Optional<TimeQuality> getTimeQuality() {
+        return Optional.ofNullable(quality);
     }
 
     @Override

@@ -82,7 +82,8 @@ class ExampleTest {
             FaultEvent event = events.get(incident.link().line().id());
             assertEquals(Optional.of(incident.type()), event.getFaultType(), event::toString);
             List<WarningCode> warnings = incident.link() == ExampleGrid.HIGHFELL_STONEBRIDGE ? List.of(WarningCode.MODEL_MISMATCH)
-                    : incident.recorded().size() == 1 ? List.of(WarningCode.SINGLE_END) : List.of();
+                    : incident.recorded().size() == 1 ? List.of(WarningCode.SINGLE_END)
+                    : Math.abs(event.getClockOffset().orElse(0)) > 5 ? List.of(WarningCode.WRONG_CLOCK) : List.of();
             assertEquals(warnings, event.getWarnings().stream().map(FaultWarning::code).toList(), event::toString);
             if (Double.isNaN(incident.distance())) {
                 assertEquals(EventStatus.EXTERNAL, event.getStatus(), event::toString);

@@ -4,6 +4,7 @@ import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.internal.channel.Cycles.Cycle;
 import com.powsybl.faultlocation.internal.channel.PhaseSums.Term;
+import com.powsybl.faultlocation.internal.clock.ClockClaim;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.internal.signal.Waveforms.Corrections;
 import com.powsybl.faultlocation.internal.signal.Waveforms.StatusChange;
@@ -94,7 +95,7 @@ public final class WaveformReader {
         currents.forEach(trace -> multiply(trace.values(), corrections.currentFactor()));
         reportMissingSamples(currents, voltages);
         return new Waveforms(recording.getStartTime(), recording.getNominalFrequency(), samples.times(), voltages, currents, List.copyOf(warnings),
-                new Waveforms.Clock(recording.getUtcOffset(), recording.getTimeQuality()), Set.copyOf(traits), statusChanges, corrections);
+                ClockClaim.of(recording), Set.copyOf(traits), statusChanges, corrections);
     }
 
     private List<Trace> currents() {

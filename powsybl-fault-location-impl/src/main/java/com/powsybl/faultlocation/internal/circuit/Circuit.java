@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -77,6 +78,11 @@ public final class Circuit {
 
     public List<String> lineIds() {
         return lines().stream().map(LineModel::id).toList();
+    }
+
+    /** The km of one of its lines, if they are known. */
+    public OptionalDouble lengthKm(String lineId) {
+        return lines.stream().filter(line -> line.id().equals(lineId)).flatMapToDouble(line -> line.lengthKm().stream()).findFirst();
     }
 
     /** Whether the circuit is one line of the network, with no junction. */

@@ -53,7 +53,12 @@ public record Consistency(double sequences, double inception, double load, doubl
         return of(circuit, diagnosis.corrected(), diagnosis.verdict() == Verdict.INTERNAL);
     }
 
-    /** The same for each terminal in turn, if its current transformers have the ratio that balances the load. */
+    /** The misfit of the load alone, of all a circuit's terminals as they were recorded. */
+    public static double ofLoad(Circuit circuit, Observation observation) {
+        return load(circuit, new LegFlows(circuit, observation, observation.terminals().get(observation.size() - 1)));
+    }
+
+    /** The consistency for each terminal in turn, if its current transformers have the ratio that balances the load. */
     public static Stream<Consistency> withRatioFromLoad(Circuit circuit, Diagnosis diagnosis) {
         Observation observation = diagnosis.corrected();
         List<Integer> terminals = observation.terminals();
@@ -93,13 +98,13 @@ public record Consistency(double sequences, double inception, double load, doubl
     /** An error of the current transformers leaves the voltages to agree, if those show the fault clearly. */
     private static double sequences(EndMeasurement one, EndMeasurement two) {
         double clearest = sequences(FaultTyping.clearest(one), FaultTyping.clearest(two));
-        boolean byVoltages = Stream.of(one, two).allMatch(end -> end.hasVoltages() && FaultTyping.clarity(end.voltages()) > Pickup.ANGLE_KNOWN);
+        boolean byVoltages = Stream.of(one, two).allMatch(end -> end.hasVoltages() && end.voltages().clarity() > Pickup.ANGLE_KNOWN);
         return byVoltages ? Math.min(clearest, sequences(one.voltages(), two.voltages())) : clearest;
     }
 
     private static double sequences(Channels a, Channels b) {
         double sine = FaultTyping.sine(a.superimposed(), b.superimposed());
-        return Double.isFinite(sine) ? sine / (SEQUENCE_SIGMA + 1 / FaultTyping.clarity(a) + 1 / FaultTyping.clarity(b)) : 0;
+        return Double.isFinite(sine) ? sine / (SEQUENCE_SIGMA + 1 / a.clarity() + 1 / b.clarity()) : 0;
     }
 
     /** At the angle that the voltages give. A wrong ratio of one phase takes as much off the load as it adds to its unbalance. */

@@ -69,7 +69,7 @@ public final class FaultTyping {
 
     /** The currents, unless the terminal is so weak that its voltages show the fault far more clearly. */
     static Channels clearest(EndMeasurement end) {
-        boolean weak = end.hasVoltages() && (clarity(end.voltages()) > 2 * clarity(end.currents()) || Direction.hasZeroSequenceOnly(end));
+        boolean weak = end.hasVoltages() && (end.voltages().clarity() > 2 * end.currents().clarity() || Direction.hasZeroSequenceOnly(end));
         return weak ? end.voltages() : end.currents();
     }
 
@@ -98,11 +98,6 @@ public final class FaultTyping {
             faulted[phase] = single ? phase == opposite.get(0) : balanced || phase != opposite.get(2);
         }
         return of(faulted, earthCurrent || earthVoltage && !balanced);
-    }
-
-    /** What the fault added, in standard deviations. */
-    static double clarity(Channels channels) {
-        return channels.superimposed().aerialNorm() / channels.noise();
     }
 
     /** The modulus between the two phases other than a given one. */

@@ -1,5 +1,8 @@
 package com.powsybl.faultlocation.internal.incident;
 
+import com.powsybl.faultlocation.internal.grid.Grid;
+import com.powsybl.faultlocation.internal.phasor.Sag;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +17,7 @@ final class BusSags {
 
     BusSags(Grid grid, List<CircuitFault> faults) {
         for (CircuitFault fault : faults) {
-            fault.view().terminals().stream().filter(fault::knowsSagAt).forEach(terminal -> byBus.merge(grid.busOf(terminal),
+            fault.view().terminals().stream().filter(fault::knowsSagAt).forEach(terminal -> byBus.merge(terminal.busIn(grid),
                     terminal.sag().orElseThrow(), BinaryOperator.minBy(Comparator.comparingDouble(Sag::tolerance))));
         }
     }

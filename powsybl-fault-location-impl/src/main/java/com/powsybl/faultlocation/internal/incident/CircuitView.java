@@ -1,6 +1,7 @@
 package com.powsybl.faultlocation.internal.incident;
 
-import java.util.ArrayList;
+import com.powsybl.faultlocation.internal.phasor.Signature;
+
 import java.util.List;
 import java.util.Optional;
 
@@ -14,10 +15,4 @@ import java.util.Optional;
  * @param recovered whether the fault was seen to end with a terminal still closed
  */
 public record CircuitView(List<TerminalView> terminals, Optional<Signature> signature, boolean differential, boolean tripped, boolean recovered) {
-
-    public List<Reading> readings() {
-        List<Reading> readings = new ArrayList<>(terminals.size());
-        terminals.forEach(terminal -> terminal.reading().ifPresent(readings::add));
-        return readings;
-    }
 }

@@ -1,6 +1,7 @@
 package com.powsybl.faultlocation.internal.incident;
 
 import com.powsybl.faultlocation.EventStatus;
+import com.powsybl.faultlocation.internal.grid.Grid;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
  * beyond its far end, but its neighbours can: carried to that end, its voltages give the sag that is really there if it is healthy, and a deeper
  * one if it is not.
  */
-final class Explanation {
+public final class Explanation {
 
     private final Grid grid;
     private final List<CircuitFault> group;
@@ -33,7 +34,7 @@ final class Explanation {
     }
 
     /** One finding for each fault; none if the records show no fault. */
-    static List<Finding> of(Grid grid, List<CircuitFault> group) {
+    public static List<Finding> of(Grid grid, List<CircuitFault> group) {
         if (group.size() == 1 && group.get(0).is(EventStatus.LOCATED)) {
             return List.of(finding(grid, group.get(0), List.of(new Finding.Member(group.get(0), Finding.Role.AS_FOUND)), List.of()));
         }
@@ -72,7 +73,7 @@ final class Explanation {
     /** Of an event that no located fault explains. One with the located fault's own record and signature may have its channels, by a wrong table. */
     private boolean isSecondFault(CircuitFault fault) {
         boolean sameChannels = located.stream().anyMatch(other -> !fault.hasOtherPhasesThan(other)
-                && !Collections.disjoint(fault.event().getRecords(), other.event().getRecords()));
+                && !Collections.disjoint(fault.fault().basis().names(), other.fault().basis().names()));
         return fault.is(EventStatus.LOCATED)
                 || fault.is(EventStatus.UNDETERMINED) && (fault.isProven() || fault.looksInward() && fault.view().tripped() && !sameChannels);
     }
@@ -83,9 +84,10 @@ final class Explanation {
             return Optional.of(Finding.Role.TOO_SHALLOW);
         }
         // With no neighbour's record, the circuit's own verdict is all there is.
-        boolean unwatchedBeyond = group.size() > 1 && fault.isClearedByOthers() && !overshoots(fault) && fault.outlet().map(grid::busOf).stream()
+        boolean unwatchedBeyond = group.size() > 1 && fault.isClearedByOthers() && !overshoots(fault)
+                && fault.outlet().map(terminal -> terminal.busIn(grid)).stream()
                 .flatMap(bus -> grid.linesAt(bus).stream())
-                .anyMatch(line -> group.stream().noneMatch(other -> other.event().getCircuitLines().contains(line.id())));
+                .anyMatch(line -> group.stream().noneMatch(other -> other.circuitLines().contains(line.id())));
         return unwatchedBeyond ? Optional.of(Finding.Role.STAYED_CLOSED) : Optional.empty();
     }
 
@@ -112,13 +114,13 @@ final class Explanation {
     /** Whether one circuit's fault accounts for all that another measured, with that other one healthy. */
     private boolean explains(CircuitFault cause, CircuitFault fault) {
         return !fault.isProven() && !fault.hasOtherPhasesThan(cause) && !sagsDeeper(fault, cause) && !overshoots(fault)
-                && !trippedByItself(fault, cause) && Collections.disjoint(cause.event().getCircuitLines(), fault.event().getCircuitLines());
+                && !trippedByItself(fault, cause) && Collections.disjoint(cause.circuitLines(), fault.circuitLines());
     }
 
     /** Whether the circuit, taken as healthy, gives a deeper sag for an unrecorded end than the neighbours find there. */
     private boolean overshoots(CircuitFault fault) {
         return fault.view().terminals().stream().filter(terminal -> !terminal.measured()).anyMatch(
-                terminal -> terminal.sag().flatMap(sag -> sags.at(grid.busOf(terminal)).filter(sag::isDeeperThan)).isPresent());
+                terminal -> terminal.sag().flatMap(sag -> sags.at(terminal.busIn(grid)).filter(sag::isDeeperThan)).isPresent());
     }
 
     private static boolean outranks(CircuitFault cause, CircuitFault fault) {
@@ -131,7 +133,7 @@ final class Explanation {
     }
 
     private List<Grid.Bus> buses(CircuitFault fault) {
-        return fault.view().terminals().stream().map(grid::busOf).toList();
+        return fault.view().terminals().stream().map(terminal -> terminal.busIn(grid)).toList();
     }
 
     private static Finding.Role role(CircuitFault fault, CircuitFault cause) {

@@ -1,14 +1,14 @@
 package com.powsybl.faultlocation.internal.incident;
 
 import com.powsybl.faultlocation.EventStatus;
-import com.powsybl.faultlocation.internal.terminal.Clocks;
+import com.powsybl.faultlocation.FaultType;
+import com.powsybl.faultlocation.internal.association.FaultTime;
+import com.powsybl.faultlocation.internal.circuit.Placement;
+import com.powsybl.faultlocation.internal.grid.Grid;
+import com.powsybl.faultlocation.internal.throughfault.ThroughFault;
 
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -52,6 +52,22 @@ public record Finding(Optional<CircuitFault> located, List<Suspect> suspects, Li
 
     /** An event, and what its neighbours make of it. */
     public record Member(CircuitFault fault, Role role) {
+
+        /** The last word on it. */
+        public EventStatus status() {
+            return role == Role.AS_FOUND ? fault.fault().status() : role == Role.EXPLAINED ? EventStatus.EXTERNAL : EventStatus.UNDETERMINED;
+        }
+
+        /** Its place, if that stands. */
+        public Optional<Placement> placement() {
+            return status() == EventStatus.LOCATED ? fault.fault().placement() : Optional.empty();
+        }
+
+        /** What it measures of its circuit, if it passed through. */
+        public Optional<ThroughFault> throughFault() {
+            return fault.fault().location().filter(any -> fault.is(EventStatus.EXTERNAL))
+                    .flatMap(location -> ThroughFault.of(fault.fault().circuit(), location));
+        }
     }
 
     /** What the neighbours make of an event. */
@@ -77,23 +93,24 @@ public record Finding(Optional<CircuitFault> located, List<Suspect> suspects, Li
                 .thenComparing(fault -> fault.is(EventStatus.NO_FAULT)).thenComparing(CircuitFault.BY_SAG.reversed())).toList();
     }
 
-    /** The inception by the clock with which most recorders agree, so that one clock in another time zone does not reorder the incidents. */
-    public Optional<LocalDateTime> time() {
-        Map<String, LocalDateTime> byRecord = new LinkedHashMap<>();
-        faults().forEach(fault -> fault.view().readings()
-                .forEach(reading -> reading.time().ifPresent(time -> byRecord.putIfAbsent(reading.record(), time))));
-        LocalDateTime best = null;
-        int most = 0;
-        for (LocalDateTime time : byRecord.values()) {
-            int agreeing = 0;
-            for (LocalDateTime other : byRecord.values()) {
-                agreeing += Math.abs(ChronoUnit.SECONDS.between(time, other)) < Clocks.SET ? 1 : 0;
-            }
-            if (agreeing > most) {
-                most = agreeing;
-                best = time;
-            }
-        }
-        return Optional.ofNullable(best);
+    public FaultTime time() {
+        return faults().get(0).fault().time();
+    }
+
+    public Optional<Placement> placement() {
+        return located.flatMap(found -> found.fault().placement());
+    }
+
+    public Optional<FaultType> type() {
+        return faults().get(0).fault().type();
+    }
+
+    public List<String> suspectIds() {
+        return suspects.stream().map(Suspect::id).distinct().toList();
+    }
+
+    /** The names of the records of every recorder that saw it. */
+    public List<String> records() {
+        return faults().stream().flatMap(fault -> fault.fault().basis().names().stream()).distinct().toList();
     }
 }

@@ -2,6 +2,8 @@ package com.powsybl.faultlocation.internal.incident;
 
 import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.internal.diagnosis.Direction;
+import com.powsybl.faultlocation.internal.grid.Grid;
+import com.powsybl.faultlocation.internal.phasor.Sag;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /**
@@ -34,7 +37,7 @@ final class Suspects {
         this.grid = grid;
         this.faults = faults;
         this.sags = sags;
-        faults.forEach(fault -> observed.addAll(fault.event().getCircuitLines()));
+        faults.forEach(fault -> observed.addAll(fault.circuitLines()));
         List<Grid.Bus> pointedAt = pointedAt();
         peak = pointedAt.stream().findFirst().flatMap(sags::at);
         List<CircuitFault> undecided = faults.stream().filter(fault -> !fault.is(EventStatus.EXTERNAL) && !fault.is(EventStatus.NO_FAULT))
@@ -59,8 +62,7 @@ final class Suspects {
 
     /** An unrecorded terminal of a circuit. */
     static Optional<Finding.MissingRecord> missingRecord(Grid grid, CircuitFault fault) {
-        return fault.event().getTerminals().stream().filter(end -> !end.isRecorded()).findFirst()
-                .map(end -> new Finding.MissingRecord(grid.line(end.getLineId()), grid.line(end.getLineId()).bus(end.getSide())));
+        return fault.unrecorded().findFirst().map(end -> new Finding.MissingRecord(grid.line(end.lineId()), grid.busOf(end)));
     }
 
     /** Whether a circuit that could not decide by itself is healthy: it stayed closed, and a fault on it would not sag that bus so deeply. */
@@ -84,12 +86,12 @@ final class Suspects {
         for (CircuitFault fault : faults) {
             for (int k = 0; k < fault.view().terminals().size(); k++) {
                 TerminalView terminal = fault.view().terminals().get(k);
-                if (fault.event().getTerminals().get(k).isExternalFaultBehind()
+                if (fault.fault().behind().equals(OptionalInt.of(k))
                         || !fault.is(EventStatus.NO_FAULT) && (terminal.direction() == Direction.REVERSE
                         || fault.isClearedByOthers() && fault.outlet().filter(terminal::equals).isPresent())) {
-                    buses.add(grid.busOf(terminal));
+                    buses.add(terminal.busIn(grid));
                 } else if (fault.is(EventStatus.EXTERNAL) && terminal.direction() == Direction.FORWARD) {
-                    passed.add(grid.busOf(terminal));
+                    passed.add(terminal.busIn(grid));
                 }
             }
         }

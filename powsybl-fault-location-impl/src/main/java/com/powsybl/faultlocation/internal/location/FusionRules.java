@@ -6,8 +6,7 @@ import com.powsybl.faultlocation.internal.diagnosis.Direction;
 import com.powsybl.faultlocation.internal.diagnosis.Observation;
 import com.powsybl.faultlocation.internal.location.Fusion.Conflict;
 import com.powsybl.faultlocation.internal.location.Outcome.Undetermined.Cause;
-import com.powsybl.faultlocation.internal.matching.FaultRecords;
-import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
+import com.powsybl.faultlocation.internal.terminal.TerminalEpisode;
 import com.powsybl.faultlocation.internal.wave.WaveLocation;
 import com.powsybl.faultlocation.internal.wave.WaveLocator;
 import com.powsybl.faultlocation.internal.wave.WaveOutcome;
@@ -55,8 +54,8 @@ public final class FusionRules {
     }
 
     /** Where each terminal sees a recorded fault. */
-    public static Map<Integer, Direction> directions(FaultRecords fault) {
-        return fault.records().stream().collect(Collectors.toMap(TerminalRecord::terminal,
+    public static Map<Integer, Direction> directions(List<TerminalEpisode> episodes) {
+        return episodes.stream().collect(Collectors.toMap(TerminalEpisode::terminal,
                 record -> record.summary().map(alone -> Direction.of(alone.measurement())).orElse(Direction.UNKNOWN)));
     }
 

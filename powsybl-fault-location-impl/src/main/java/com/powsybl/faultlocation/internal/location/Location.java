@@ -32,11 +32,6 @@ public record Location(Outcome outcome, Diagnosis diagnosis, RecordContext conte
         return fault && !diagnosis.hasGuessedPhases() && diagnosis.typeEvidence().map(TerminalEvidence::isTypeSure).orElse(true);
     }
 
-    /** The diagnosis with each terminal on the time base of its own inception. */
-    Diagnosis fromInception() {
-        return context.offClocks(diagnosis);
-    }
-
     /** The joint estimate, unless it explains nothing. */
     public Optional<JointEstimate> fit() {
         return joint.filter(JointVerdict::isMeaningful);

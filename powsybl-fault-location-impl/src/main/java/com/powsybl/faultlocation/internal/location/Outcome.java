@@ -92,6 +92,8 @@ public sealed interface Outcome {
             TOO_SHORT,
             /** No terminal measured all three currents. */
             NO_CURRENTS,
+            /** The only records have secondary amperes without a ratio. */
+            SECONDARY_CURRENTS,
             /** No terminal has usable voltages. */
             NO_VOLTAGES,
             /** The currents are too small or too distorted for the differential. */
@@ -134,7 +136,7 @@ public sealed interface Outcome {
                 return this == METHOD_NEEDS_TWO_ENDS || this == METHOD_DECLINED || this == METHOD_OFF_LINE;
             }
 
-            Undetermined outcome() {
+            public Undetermined outcome() {
                 return new Undetermined(this, OptionalInt.empty(), Optional.empty());
             }
 

@@ -27,9 +27,4 @@ public record RecordContext(OptionalDouble nominalFrequency, double frequencyRat
     Diagnosis onClocks(Diagnosis diagnosis) {
         return diagnosis.turned(diagnosis.terminals().stream().map(terminal -> clockAngles.getOrDefault(terminal, 0.0)).toList());
     }
-
-    /** The inverse of {@link #onClocks}. */
-    Diagnosis offClocks(Diagnosis diagnosis) {
-        return diagnosis.turned(diagnosis.terminals().stream().map(terminal -> -clockAngles.getOrDefault(terminal, 0.0)).toList());
-    }
 }

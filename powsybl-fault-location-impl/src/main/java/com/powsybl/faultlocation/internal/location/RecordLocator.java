@@ -4,11 +4,9 @@ import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.circuit.LegStretch;
 import com.powsybl.faultlocation.internal.diagnosis.Verdict;
-import com.powsybl.faultlocation.internal.matching.FaultRecords;
-import com.powsybl.faultlocation.internal.matching.Matching;
 import com.powsybl.faultlocation.internal.signal.Change;
 import com.powsybl.faultlocation.internal.signal.Disturbance;
-import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
+import com.powsybl.faultlocation.internal.terminal.TerminalEpisode;
 
 import java.util.Comparator;
 import java.util.List;
@@ -22,30 +20,13 @@ public record RecordLocator(Circuit circuit, FaultLocationParameters parameters)
     /** With less than this share of the nominal voltage left, the fault is so near that no wrong ratio or impedance moves its place far. */
     private static final double COLLAPSED = 0.03;
 
-    /** One fault; or several, if the records were paired by their clocks alone and their phasors show that they do not belong together. */
-    public List<RecordedFault> locate(FaultRecords records) {
-        RecordedFault fault = together(records);
-        if (records.provisional() && !isConfirmed(fault)) {
-            List<FaultRecords> parts = Matching.again(circuit, records);
-            if (parts.size() > 1) {
-                return parts.stream().map(this::locateMatched).toList();
-            }
-        }
-        return List.of(orFromFewer(fault));
+    /** @param episodes one for each terminal that recorded the fault, in order */
+    public RecordedFault locate(List<TerminalEpisode> episodes) {
+        return orFromFewer(together(episodes));
     }
 
-    private RecordedFault locateMatched(FaultRecords records) {
-        return orFromFewer(together(records));
-    }
-
-    private RecordedFault together(FaultRecords records) {
-        return new DisturbanceChoice(circuit, parameters).locate(records);
-    }
-
-    private boolean isConfirmed(RecordedFault fault) {
-        return fault.phasors().filter(phasors -> Matching.isConfirmed(circuit, fault.records(), IntStream.range(0, fault.disturbances().size())
-                .mapToObj(k -> new TerminalRecord.Summary(phasors.extraction().ends().get(k), fault.disturbances().get(k).frequency(),
-                        fault.disturbances().get(k).opening())).toList(), phasors.location().fromInception())).isPresent();
+    private RecordedFault together(List<TerminalEpisode> episodes) {
+        return new StageChoice(circuit, parameters).locate(episodes);
     }
 
     private RecordedFault orFromFewer(RecordedFault fault) {
@@ -59,12 +40,12 @@ public record RecordLocator(Circuit circuit, FaultLocationParameters parameters)
     private Optional<RecordedFault> withoutBlindRecord(RecordedFault fault) {
         List<Disturbance> chosen = fault.disturbances();
         for (int k = 0; k < chosen.size(); k++) {
-            TerminalRecord blind = fault.records().records().get(k);
+            TerminalEpisode blind = fault.episodes().get(k);
             Disturbance own = chosen.get(k);
             if (chosen.stream().anyMatch(other -> other != own && other.preFault().isPresent()) && isBlind(blind, own)) {
-                RecordedFault rest = locateMatched(fault.records().without(blind));
+                RecordedFault rest = locate(without(fault, blind));
                 if (rest.phasors().isPresent() && !(rest.outcome() instanceof Outcome.NoFault)) {
-                    return Optional.of(new RecordedFault(rest.records(), rest.disturbances(), rest.phasors(),
+                    return Optional.of(new RecordedFault(rest.episodes(), rest.disturbances(), rest.phasors(), rest.setAside(),
                             Stream.concat(rest.cutShort().stream(), Stream.of(blind)).toList()));
                 }
             }
@@ -73,7 +54,7 @@ public record RecordLocator(Circuit circuit, FaultLocationParameters parameters)
     }
 
     /** Whether a record ends right after its change, or has none and shows a healthy circuit. */
-    private boolean isBlind(TerminalRecord record, Disturbance disturbance) {
+    private boolean isBlind(TerminalEpisode record, Disturbance disturbance) {
         return record.summary().map(alone -> disturbance.kind() == Change.Kind.NONE && Verdict.of(circuit, alone.measurement()) == Verdict.NOTHING)
                 .orElse(true);
     }
@@ -87,17 +68,22 @@ public record RecordLocator(Circuit circuit, FaultLocationParameters parameters)
             return Optional.empty();
         }
         List<RecordedFault> alone = IntStream.range(0, fault.disturbances().size()).filter(k -> fault.disturbances().get(k).isTripped())
-                .mapToObj(k -> together(fault.records().using(List.of(fault.records().records().get(k)))))
+                .mapToObj(k -> together(List.of(fault.episodes().get(k))))
                 .filter(one -> one.outcome() instanceof Outcome.Located)
                 .filter(one -> one.location().filter(location -> location.isSound() && location.diagnosis().hasSoundCurrents()).isPresent()).toList();
-        return alone.stream().filter(one -> areOthersDistorted(fault, one.records().first()) || isAtTerminal(one)
+        return alone.stream().filter(one -> areOthersDistorted(fault, one.episodes().get(0)) || isAtTerminal(one)
                 || alone.stream().anyMatch(other -> other != one && overlap(one, other)))
-                .min(Comparator.comparingDouble(one -> located(one).region().stream().mapToDouble(LegStretch::width).sum()));
+                .min(Comparator.comparingDouble(one -> located(one).region().stream().mapToDouble(LegStretch::width).sum()))
+                .map(one -> new RecordedFault(one.episodes(), one.disturbances(), one.phasors(), without(fault, one.episodes().get(0)), List.of()));
+    }
+
+    private static List<TerminalEpisode> without(RecordedFault fault, TerminalEpisode one) {
+        return fault.episodes().stream().filter(episode -> episode != one).toList();
     }
 
     /** Whether the common window is too short, or every other terminal's currents are saturated and this one's are not. */
-    private static boolean areOthersDistorted(RecordedFault fault, TerminalRecord own) {
-        List<TerminalRecord> records = fault.records().records();
+    private static boolean areOthersDistorted(RecordedFault fault, TerminalEpisode own) {
+        List<TerminalEpisode> records = fault.episodes();
         return fault.phasors().map(phasors -> IntStream.range(0, records.size())
                 .allMatch(k -> phasors.extraction().distorted().get(k).isEmpty() == (records.get(k) == own))).orElse(true);
     }

@@ -1,9 +1,8 @@
 package com.powsybl.faultlocation.internal.location;
 
-import com.powsybl.faultlocation.internal.matching.FaultRecords;
 import com.powsybl.faultlocation.internal.signal.Disturbance;
 import com.powsybl.faultlocation.internal.signal.PhasorExtraction;
-import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
+import com.powsybl.faultlocation.internal.terminal.TerminalEpisode;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -12,17 +11,23 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * One fault's records, taken as far as they go.
+ * One fault's episodes at a circuit's terminals, taken as far as they go.
  *
- * @param records the records that were used
- * @param disturbances the change that is taken for the fault in each of them
+ * @param episodes those that were used
+ * @param disturbances the stage that is taken for the fault in each of them
  * @param phasors their phasors and what those show; empty if the records hold too little of the fault
- * @param cutShort the records that were matched, but end before the fault that the others show
+ * @param setAside those with which no place could be found
+ * @param cutShort those whose records end before the fault that the others show
  */
-public record RecordedFault(FaultRecords records, List<Disturbance> disturbances, Optional<Phasors> phasors, List<TerminalRecord> cutShort) {
+public record RecordedFault(List<TerminalEpisode> episodes, List<Disturbance> disturbances, Optional<Phasors> phasors,
+                            List<TerminalEpisode> setAside, List<TerminalEpisode> cutShort) {
 
     /** The phasors of the chosen disturbances, and the location from them. */
     public record Phasors(PhasorExtraction extraction, Location location) {
+    }
+
+    RecordedFault(List<TerminalEpisode> episodes, List<Disturbance> disturbances, Optional<Phasors> phasors) {
+        this(episodes, disturbances, phasors, List.of(), List.of());
     }
 
     public Optional<Location> location() {
@@ -35,12 +40,12 @@ public record RecordedFault(FaultRecords records, List<Disturbance> disturbances
 
     /** The clock of one of the records at its inception. */
     public Optional<LocalDateTime> inception(int record) {
-        return records.records().get(record).clockAt(disturbances.get(record).inception());
+        return episodes.get(record).record().clockAt(disturbances.get(record).inception());
     }
 
     /** The last record's clock at its inception less another's at its own, in seconds, with their time codes applied. */
     OptionalDouble clockDifference(int record) {
-        int zones = records.records().get(disturbances.size() - 1).clock().zoneAheadOf(records.records().get(record).clock());
+        int zones = episodes.get(episodes.size() - 1).record().clock().zoneAheadOf(episodes.get(record).record().clock());
         return inception(record).flatMap(own -> inception(disturbances.size() - 1).map(last -> Duration.between(own, last))).stream()
                 .mapToDouble(difference -> difference.getSeconds() - zones + difference.getNano() / 1e9).findFirst();
     }
@@ -55,7 +60,7 @@ public record RecordedFault(FaultRecords records, List<Disturbance> disturbances
         }).orElse(difference)).findFirst();
     }
 
-    /** Whether no other change in the records, and no other choice of records, could do better. */
+    /** Whether no other stage, and no other choice of records, could do better. */
     boolean isSettled() {
         return location().filter(Location::isClean).isPresent() || outcome() instanceof Outcome.External;
     }

@@ -56,6 +56,11 @@ public record Channels(List<Phasor> preFault, List<Phasor> fault) {
         return hasPreFault() ? during.minus(preFaultSequences()) : new Sequences(during.zero(), Complex.ZERO, during.negative());
     }
 
+    /** What the fault added, in standard deviations. */
+    public double clarity() {
+        return superimposed().aerialNorm() / noise();
+    }
+
     /** The standard deviation of a superimposed phasor. */
     public double noise() {
         double noise = 0;

@@ -1,44 +1,38 @@
 package com.powsybl.faultlocation.internal.place;
 
-import com.powsybl.faultlocation.EventStatus;
-import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultPlace;
-import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.Tower;
-import com.powsybl.faultlocation.WarningCode;
+import com.powsybl.faultlocation.internal.circuit.Placement;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
-/** Gives a located event its place on the ground: coordinates and a span on its own line, and the towers to patrol on every line. */
-public final class FaultPlaces {
+/**
+ * A place on the ground: coordinates and a span on its own line, and the towers to patrol on every line.
+ *
+ * @param place empty if the lines have neither a route nor towers
+ * @param defects of the geographical data, a sentence each
+ */
+public record FaultPlaces(Optional<FaultPlace> place, List<String> defects) {
 
-    private FaultPlaces() {
+    public static final FaultPlaces NONE = new FaultPlaces(Optional.empty(), List.of());
+
+    public static FaultPlaces of(Placement placement, Function<String, LineGeography> geographies) {
+        LineGeography own = geographies.apply(placement.lineId());
+        List<Patrol> patrols = Patrol.of(placement, geographies);
+        FaultPlace.Builder builder = own.placeAt(placement.distance()).toBuilder().setTowersToPatrol(towerNames(placement.lineId(), patrols));
+        own.placeAt(placement.low()).getPosition().ifPresent(builder::setPositionLow);
+        own.placeAt(placement.high()).getPosition().ifPresent(builder::setPositionHigh);
+        return new FaultPlaces(Optional.of(builder.build()).filter(place -> !place.equals(FaultPlace.builder().build())),
+                patrols.stream().flatMap(patrol -> patrol.geography().dataWarnings().stream()
+                        .map(text -> patrol.lineId().equals(placement.lineId()) ? text : "On " + patrol.lineId() + ": " + text)).distinct().toList());
     }
 
-    /** The event with its place if it is located, and with a warning for each defect of the geographical data. */
-    public static FaultEvent place(FaultEvent event, Function<String, LineGeography> geographies) {
-        if (event.getStatus() != EventStatus.LOCATED || event.getDistance().isEmpty()) {
-            return event;
-        }
-        LineGeography own = geographies.apply(event.getLineId());
-        List<Patrol> patrols = Patrol.of(event, geographies);
-        FaultPlace.Builder builder = own.placeAt(event.getDistance().getAsDouble()).toBuilder().setTowersToPatrol(towerNames(event, patrols));
-        event.getDistanceLow().ifPresent(low -> own.placeAt(low).getPosition().ifPresent(builder::setPositionLow));
-        event.getDistanceHigh().ifPresent(high -> own.placeAt(high).getPosition().ifPresent(builder::setPositionHigh));
-        FaultPlace place = builder.build();
-        Stream<FaultWarning> defects = patrols.stream().flatMap(patrol -> patrol.geography().dataWarnings().stream()
-                        .map(text -> patrol.lineId().equals(event.getLineId()) ? text : "On " + patrol.lineId() + ": " + text))
-                .distinct().map(text -> new FaultWarning(WarningCode.MISSING_LINE_DATA, text));
-        FaultEvent.Builder placed = event.toBuilder().setWarnings(Stream.concat(event.getWarnings().stream(), defects).toList());
-        return (place.equals(FaultPlace.builder().build()) ? placed : placed.setPlace(place)).build();
-    }
-
-    /** Many lines number their towers from 1, so a name that two of these lines have is followed by its line, unless that is the event's. */
-    private static List<String> towerNames(FaultEvent event, List<Patrol> patrols) {
+    /** Many lines number their towers from 1, so a name that two of these lines have is followed by its line, unless that has the place. */
+    private static List<String> towerNames(String lineId, List<Patrol> patrols) {
         return patrols.stream().flatMap(patrol -> patrol.towers().stream().map(Tower::name).map(name -> {
-            boolean ambiguous = !patrol.lineId().equals(event.getLineId()) && patrols.stream()
+            boolean ambiguous = !patrol.lineId().equals(lineId) && patrols.stream()
                     .filter(other -> !other.lineId().equals(patrol.lineId())).flatMap(other -> other.geography().towers().stream())
                     .anyMatch(tower -> tower.name().equals(name));
             return ambiguous ? name + " (" + patrol.lineId() + ")" : name;

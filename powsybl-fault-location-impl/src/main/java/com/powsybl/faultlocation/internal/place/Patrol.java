@@ -1,9 +1,9 @@
 package com.powsybl.faultlocation.internal.place;
 
-import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.GeoPoint;
 import com.powsybl.faultlocation.Stretch;
 import com.powsybl.faultlocation.Tower;
+import com.powsybl.faultlocation.internal.circuit.Placement;
 
 import java.util.Comparator;
 import java.util.List;
@@ -17,16 +17,10 @@ import java.util.function.Function;
  */
 public record Patrol(Stretch stretch, LineGeography geography) {
 
-    /** The patrols of a located event, those on its own line first. An event stored by release 1.0 has only its interval. */
-    public static List<Patrol> of(FaultEvent event, Function<String, LineGeography> geographies) {
-        return region(event).stream().sorted(Comparator.comparing(stretch -> !stretch.lineId().equals(event.getLineId())))
+    /** The patrols of a place, those on its own line first. */
+    public static List<Patrol> of(Placement placement, Function<String, LineGeography> geographies) {
+        return placement.stretches().stream().sorted(Comparator.comparing(stretch -> !stretch.lineId().equals(placement.lineId())))
                 .map(stretch -> new Patrol(stretch, geographies.apply(stretch.lineId()))).toList();
-    }
-
-    /** An event's stretches; failing those, its interval or its distance; failing that, nothing. */
-    public static List<Stretch> region(FaultEvent event) {
-        return !event.getStretches().isEmpty() ? event.getStretches() : event.getDistance().stream().mapToObj(distance ->
-                new Stretch(event.getLineId(), event.getDistanceLow().orElse(distance), event.getDistanceHigh().orElse(distance))).toList();
     }
 
     public String lineId() {

@@ -14,8 +14,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Tells the engineer what the place rests on because records are missing, and which record would help. */
-record CoverageWarnings(Words words) {
+/**
+ * Tells the engineer what the place rests on because records are missing, and which record would help.
+ *
+ * @param borneOut whether travelling waves gave the place, so that it no longer matters how weakly the phasors hold it
+ */
+record CoverageWarnings(Words words, boolean borneOut) {
 
     /** A region that comes within this share of an unrecorded end is cut short by it. */
     private static final double NEAR_END = 0.05;
@@ -25,15 +29,18 @@ record CoverageWarnings(Words words) {
         List<FaultWarning> warnings = new ArrayList<>();
         List<Integer> withoutVoltages = IntStream.range(0, data.terminals().size()).filter(k -> !data.measurements().get(k).hasVoltages())
                 .mapToObj(data.terminals()::get).toList();
-        if (!data.isRedundant()) {
-            warnings.add(singleEnd(data, joint));
-        } else if (!withoutVoltages.isEmpty()) {
+        if (data.isRedundant() && !withoutVoltages.isEmpty()) {
             warnings.add(new FaultWarning(WarningCode.VOLTAGE_LOST, words.terminalFirst(withoutVoltages.get(0)) + " gave currents only, so "
                     + (data.hasVoltagesAround(joint.position().leg()) ? "its voltages do not check the place."
                             : "the place rests on the model's impedances, unchecked.") + " Record its voltages too, if it has any."));
         }
+        if (borneOut) {
+            return warnings;
+        }
         if (data.isRedundant()) {
             data.unrecorded().forEach(terminal -> unrecorded(data, joint, terminal).ifPresent(warnings::add));
+        } else {
+            warnings.add(singleEnd(data, joint));
         }
         int leg = joint.position().leg();
         if (!data.hasVoltagesAround(leg) && data.type().getPhaseCount() == 1 && !circuit.legs().get(leg).model().hasZeroSequence()) {

@@ -2,166 +2,202 @@ package com.powsybl.faultlocation.internal.result;
 
 import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.EventTerminal;
+import com.powsybl.faultlocation.FaultDirection;
 import com.powsybl.faultlocation.FaultEvent;
-import com.powsybl.faultlocation.FaultLocationParameters;
-import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.LineEstimate;
+import com.powsybl.faultlocation.LocationMethod;
 import com.powsybl.faultlocation.MethodResult;
-import com.powsybl.faultlocation.Stretch;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.circuit.CircuitTerminal;
 import com.powsybl.faultlocation.internal.circuit.LinePlace;
-import com.powsybl.faultlocation.internal.circuit.Position;
-import com.powsybl.faultlocation.internal.diagnosis.Diagnosis;
+import com.powsybl.faultlocation.internal.diagnosis.Direction;
+import com.powsybl.faultlocation.internal.fault.Basis;
+import com.powsybl.faultlocation.internal.fault.Failure;
+import com.powsybl.faultlocation.internal.fault.Fault;
+import com.powsybl.faultlocation.internal.incident.Finding;
+import com.powsybl.faultlocation.internal.location.Fusion;
 import com.powsybl.faultlocation.internal.location.Location;
 import com.powsybl.faultlocation.internal.location.MethodAnswers;
 import com.powsybl.faultlocation.internal.location.Outcome;
-import com.powsybl.faultlocation.internal.location.RecordedFault;
-import com.powsybl.faultlocation.internal.matching.PhasorFault;
-import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
+import com.powsybl.faultlocation.internal.place.FaultPlaces;
+import com.powsybl.faultlocation.internal.wave.WaveOutcome;
 import com.powsybl.iidm.network.TwoSides;
 
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Turns outcomes into the events of one circuit. */
-public record Events(Circuit circuit, FaultLocationParameters parameters) {
+/** Words one circuit's fault as its event. Everything has been decided by then. */
+final class Events {
+
+    private final Finding.Member member;
+    private final Optional<Finding> finding;
+    private final Fault fault;
+    private final Circuit circuit;
+    private final IncidentWords incidentWords;
+    private final FaultEvent.Builder event = FaultEvent.builder();
+
+    private Events(Finding.Member member, Optional<Finding> finding, IncidentWords incidentWords) {
+        this.member = member;
+        this.finding = finding;
+        this.incidentWords = incidentWords;
+        fault = member.fault().fault();
+        circuit = fault.circuit();
+    }
 
     /**
-     * The event of a fault that was recorded.
+     * All of an event but its incident's id.
      *
-     * @param answer the fault's own outcome, or the one that it gives together with its travelling waves
+     * @param finding the fault in the grid that it is part of
+     * @param ground its place on the ground
      */
-    public FaultEvent of(RecordedFault fault, Outcome answer) {
-        List<TerminalRecord> records = fault.records().records();
-        FaultEvent.Builder event = fault.location().map(location -> located(location, answer))
-                .orElseGet(() -> outcome(answer, records.stream().map(TerminalRecord::terminal).toList(), Optional.empty()));
-        IntStream.range(0, records.size()).mapToObj(fault::inception).flatMap(Optional::stream).findFirst().ifPresent(event::setTime);
-        fault.disturbances().stream().filter(disturbance -> disturbance.preFault().isPresent())
-                .flatMapToDouble(disturbance -> disturbance.opening().stream()).min().ifPresent(event::setFaultDuration);
-        if (records.size() == 2) {
-            fault.clockOffset(0).ifPresent(event::setClockOffset);
+    static FaultEvent.Builder of(Finding.Member member, Optional<Finding> finding, FaultPlaces ground, IncidentWords words, LocationMethod method,
+                                 Optional<LineEstimate> estimate) {
+        Events events = new Events(member, finding, words);
+        events.addFacts();
+        events.addPlace(ground);
+        if (member.status() == events.fault.status()) {
+            events.addMethods(method);
         }
-        return event.setRecords(fault.records().names()).setWarnings(Stream.concat(new RecordWarnings(words()).of(fault).stream(),
-                fault.location().stream().flatMap(location -> warnings(location).stream())).distinct().toList()).build();
+        estimate.filter(any -> member.status() == EventStatus.LOCATED).ifPresent(events.event::setLineEstimate);
+        events.reason().ifPresent(events.event::setReason);
+        return events.event.setWarnings(new EventWarnings(member, finding, words).all(estimate, ground));
     }
 
-    /** The event of a fault that came as phasors. */
-    public FaultEvent of(PhasorFault fault, Location location, Outcome answer) {
-        FaultEvent.Builder event = located(location, answer).setRecords(fault.names()).setWarnings(warnings(location));
-        fault.time().ifPresent(event::setTime);
+    static FaultEvent of(Failure failure) {
+        FaultEvent.Builder event = FaultEvent.builder().setLineId(failure.lineId()).setCircuitLines(failure.lineIds()).setStatus(EventStatus.FAILED)
+                .setReason(failure.reason()).setRecords(failure.records());
+        failure.shown().ifPresent(event::setTime);
+        failure.time().utc().ifPresent(event::setTimeUtc);
+        failure.circuit().ifPresent(circuit -> {
+            circuit.lengthKm(failure.lineId()).ifPresent(event::setLengthKm);
+            event.setTerminals(IntStream.range(0, circuit.terminals().size())
+                    .mapToObj(k -> terminal(circuit.terminal(k)).setRecorded(failure.terminals().contains(k)).build()).toList());
+        });
         return event.build();
     }
 
-    /** The event of a fault that has no phasors. */
-    public FaultEvent of(Outcome answer, List<Integer> terminals) {
-        return outcome(answer, terminals, Optional.empty()).build();
+    /** What holds wherever the fault is. */
+    private void addFacts() {
+        Basis basis = fault.basis();
+        event.setLineId(fault.lineId()).setCircuitLines(circuit.lineIds()).setStatus(member.status()).setRecords(basis.names());
+        circuit.lengthKm(fault.lineId()).ifPresent(event::setLengthKm);
+        basis.shown().ifPresent(event::setTime);
+        fault.time().utc().ifPresent(event::setTimeUtc);
+        basis.clockOffset().ifPresent(event::setClockOffset);
+        basis.duration().ifPresent(event::setFaultDuration);
+        fault.type().ifPresent(event::setFaultType);
     }
 
-    /** The event of a fault whose data could not be used. */
-    public FaultEvent failed(List<Integer> terminals, List<String> records, Optional<LocalDateTime> time, String reason) {
-        FaultEvent.Builder event = on(circuit.lineEnd(terminals.get(0)).lineId()).setStatus(EventStatus.FAILED).setReason(reason).setRecords(records)
-                .setTerminals(terminals(terminals, Optional.empty(), OptionalInt.empty()));
-        time.ifPresent(event::setTime);
-        return event.build();
-    }
-
-    private Words words() {
-        return new Words(circuit);
-    }
-
-    private FaultEvent.Builder on(String lineId) {
-        FaultEvent.Builder event = FaultEvent.builder().setLineId(lineId).setCircuitLines(circuit.lineIds());
-        circuit.lines().stream().filter(line -> line.id().equals(lineId)).flatMapToDouble(line -> line.lengthKm().stream())
-                .forEach(event::setLengthKm);
-        return event;
-    }
-
-    private FaultEvent.Builder outcome(Outcome outcome, List<Integer> recorded, Optional<MethodResult> chosen) {
-        Reasons reasons = new Reasons(words());
-        if (outcome instanceof Outcome.Located located) {
-            return place(located).setTerminals(terminals(recorded, Optional.of(located.position()), OptionalInt.empty()));
-        }
-        OptionalInt behind = outcome instanceof Outcome.External external ? external.behind() : OptionalInt.empty();
-        LinePlace end = circuit.lineEnd(behind.orElse(recorded.get(0)));
-        FaultEvent.Builder event = on(end.lineId()).setTerminals(terminals(recorded, Optional.empty(), behind));
-        if (outcome instanceof Outcome.External external) {
-            behind.ifPresent(any -> event.setExternalSide(end.share() < 0.5 ? TwoSides.ONE : TwoSides.TWO));
-            return event.setStatus(EventStatus.EXTERNAL).setReason(reasons.of(external));
-        }
-        return outcome instanceof Outcome.NoFault noFault ? event.setStatus(EventStatus.NO_FAULT).setReason(Reasons.of(noFault))
-                : event.setStatus(EventStatus.UNDETERMINED).setReason(reasons.of((Outcome.Undetermined) outcome, chosen));
-    }
-
-    private FaultEvent.Builder place(Outcome.Located located) {
-        LinePlace place = circuit.place(located.position());
-        List<Stretch> stretches = located.region().stream().flatMap(stretch -> circuit.stretches(stretch).stream()).toList();
-        Stretch own = stretches.stream().filter(stretch -> stretch.lineId().equals(place.lineId())).findFirst().orElseThrow();
-        FaultEvent.Builder event = on(place.lineId()).setStatus(EventStatus.LOCATED).setStretches(stretches)
-                .setDistance(Math.max(own.distanceLow(), Math.min(own.distanceHigh(), place.share()))).setDistanceLow(own.distanceLow())
-                .setDistanceHigh(own.distanceHigh());
-        located.resistance().ifPresent(ohms -> event.setFaultResistance(Math.max(0, ohms)));
-        return event;
-    }
-
-    private List<EventTerminal> terminals(List<Integer> recorded, Optional<Position> fault, OptionalInt behind) {
-        return IntStream.range(0, circuit.terminals().size()).mapToObj(k -> {
-            CircuitTerminal terminal = circuit.terminal(k);
-            EventTerminal.Builder end = EventTerminal.builder().setName(terminal.name()).setLineId(terminal.lineId()).setSide(terminal.side())
-                    .setRecorded(recorded.contains(k)).setExternalFaultBehind(behind.equals(OptionalInt.of(k)));
-            fault.filter(any -> circuit.hasLengths()).ifPresent(position -> end.setDistanceKm(circuit.way(terminal.node(), position)));
+    private void addPlace(FaultPlaces ground) {
+        member.placement().ifPresent(place -> event.setDistance(place.distance()).setDistanceLow(place.low()).setDistanceHigh(place.high())
+                .setStretches(place.stretches()));
+        ground.place().ifPresent(event::setPlace);
+        Optional<Outcome.Located> located = member.placement().map(any -> (Outcome.Located) fault.outcome());
+        located.ifPresent(found -> found.resistance().ifPresent(ohms -> event.setFaultResistance(Math.max(0, ohms))));
+        OptionalInt behind = behind();
+        behind.stream().mapToObj(circuit::lineEnd).filter(end -> end.lineId().equals(fault.lineId()))
+                .forEach(end -> event.setExternalSide(end.share() < 0.5 ? TwoSides.ONE : TwoSides.TWO));
+        event.setTerminals(IntStream.range(0, circuit.terminals().size()).mapToObj(k -> {
+            EventTerminal.Builder end = terminal(circuit.terminal(k)).setRecorded(fault.basis().isRecorded(k))
+                    .setExternalFaultBehind(behind.equals(OptionalInt.of(k)));
+            located.filter(any -> circuit.hasLengths())
+                    .ifPresent(found -> end.setDistanceKm(circuit.way(circuit.terminal(k).node(), found.position())));
+            Direction direction = member.fault().view().terminals().get(k).direction();
+            if (direction != Direction.UNKNOWN && member.status() != EventStatus.NO_FAULT) {
+                end.setDirection(direction == Direction.FORWARD ? FaultDirection.FORWARD : FaultDirection.REVERSE);
+            }
             return end.build();
-        }).toList();
+        }).toList());
     }
 
-    /** All that the phasors give, but for the warnings. */
-    private FaultEvent.Builder located(Location location, Outcome answer) {
-        Diagnosis diagnosis = location.diagnosis();
-        Optional<MethodResult> chosen = location.methods().flatMap(MethodAnswers::chosen);
-        FaultEvent.Builder event = outcome(answer, diagnosis.terminals(), chosen);
-        if (location.hasSureType()) {
-            event.setFaultType(diagnosis.recordedType());
+    private OptionalInt behind() {
+        if (member.status() != EventStatus.EXTERNAL || fault.status() == EventStatus.EXTERNAL) {
+            return member.status() == EventStatus.EXTERNAL ? fault.behind() : OptionalInt.empty();
         }
-        location.methods().ifPresent(methods -> event.setMethodResults(onLine(event.build().getLineId(), methods.results()))
-                .setMethod(chosen.map(MethodResult::getMethod).orElse(parameters.getMethod())));
-        if (chosen.isPresent()) {
-            chosen.get().getSynchronizationAngle().ifPresent(event::setSynchronizationAngle);
-        } else if (location.joint().isPresent() && diagnosis.terminals().size() == 2) {
-            event.setSynchronizationAngle(LineEstimates.degrees(location.angles().get(0)));
-        }
-        estimate(location).ifPresent(event::setLineEstimate);
-        return event;
+        return member.fault().outlet().stream().mapToInt(outlet -> circuit.terminals().indexOf(outlet.terminal())).findFirst();
+    }
+
+    private static EventTerminal.Builder terminal(CircuitTerminal terminal) {
+        return EventTerminal.builder().setName(terminal.name()).setLineId(terminal.lineId()).setSide(terminal.side());
+    }
+
+    /** How the answer was found, and what each method gives by itself. */
+    private void addMethods(LocationMethod asked) {
+        List<MethodResult> results = new ArrayList<>();
+        fault.location().filter(any -> fault.sharedCurrents().isEmpty()).ifPresent(location -> {
+            location.methods().ifPresent(methods -> {
+                results.addAll(onLine(methods.results()));
+                event.setMethod(methods.chosen().map(MethodResult::getMethod).orElse(asked));
+            });
+            if (chosen().isPresent()) {
+                chosen().get().getSynchronizationAngle().ifPresent(event::setSynchronizationAngle);
+            } else if (location.joint().isPresent() && location.diagnosis().terminals().size() == 2) {
+                event.setSynchronizationAngle(LineEstimates.degrees(location.angles().get(0)));
+            }
+        });
+        fault.fusion().filter(any -> fault.sharedCurrents().isEmpty()).ifPresent(fusion -> {
+            results.addAll(0, new WaveMethods(fault, fusion).results());
+            fusion.waves().travelTime().ifPresent(measured -> event.setTravelTimeUs(measured.time()).setTravelTimeUsSigma(measured.sigma()));
+            if (fusion.byWaves() && fault.status() == EventStatus.LOCATED) {
+                event.setMethod(fusion.waves().outcome() instanceof WaveOutcome.Located located && located.method() == WaveOutcome.Method.ECHOES
+                        ? LocationMethod.WAVE_ECHOES : LocationMethod.WAVE_ARRIVALS);
+            }
+        });
+        event.setMethodResults(results);
+    }
+
+    private Optional<MethodResult> chosen() {
+        return fault.location().flatMap(Location::methods).flatMap(MethodAnswers::chosen);
     }
 
     /** The methods take a chain of lines as one. Their distances become shares of the event's line, below 0 or above 1 if they lie beyond it. */
-    private List<MethodResult> onLine(String lineId, List<MethodResult> results) {
+    private List<MethodResult> onLine(List<MethodResult> results) {
         if (circuit.isSingleLine()) {
             return results;
         }
-        double atSide1 = circuit.position(new LinePlace(lineId, 0)).share();
-        double atSide2 = circuit.position(new LinePlace(lineId, 1)).share();
+        double atSide1 = circuit.position(new LinePlace(fault.lineId(), 0)).share();
+        double atSide2 = circuit.position(new LinePlace(fault.lineId(), 1)).share();
         return results.stream().map(result -> result.getDistance().isEmpty() ? result
                 : result.toBuilder().setDistance((result.getDistance().getAsDouble() - atSide1) / (atSide2 - atSide1)).build()).toList();
     }
 
-    private Optional<LineEstimate> estimate(Location location) {
-        return location.fit().filter(fit -> circuit.isSingleLine() && fit.data().measuresImpedance())
-                .map(fit -> LineEstimates.of(circuit.lines().get(0), fit, parameters));
+    /** What the neighbours make of it. Advice on a wrong table holds whatever they say. */
+    private Optional<String> reason() {
+        if (member.role() == Finding.Role.AS_FOUND) {
+            return ownReason();
+        }
+        String cause = incidentWords.place(finding.orElseThrow());
+        String ownPlace = fault.status() == EventStatus.LOCATED ? ". By itself, this circuit gives line " + incidentWords.place(fault) : "";
+        String reason = switch (member.role()) {
+            case AS_FOUND, EXPLAINED -> fault.status() == EventStatus.EXTERNAL ? ownReason().orElseThrow() + ". It is located on " + cause
+                    : "The fault on " + cause + ", explains all that was recorded here";
+            case TRIPPED_TOO -> "The fault on " + cause + ", explains the signals recorded here, yet a breaker opened: either it tripped "
+                    + "needlessly, or there was a second fault" + ownPlace;
+            case RIVAL -> "The fault is likelier on " + cause + ", but the records also allow this circuit" + ownPlace;
+            case TOO_SHALLOW -> "The voltage sagged more deeply elsewhere than a fault here can cause, and no breaker was seen to open: the fault "
+                    + "is probably beyond this circuit" + ownPlace;
+            case STAYED_CLOSED -> "The fault ended while this circuit stayed closed: it is probably on a line beyond it that has no record, "
+                    + "unless it went out by itself" + ownPlace;
+        };
+        return Optional.of(fault.sharedCurrents().map(claim -> Reasons.of(claim) + ". ").orElse("") + reason);
     }
 
-    private List<FaultWarning> warnings(Location location) {
-        List<FaultWarning> warnings = new ArrayList<>(new WiringWarnings(words()).of(location.diagnosis()));
-        FitWarnings fitWarnings = new FitWarnings(words());
-        location.fit().ifPresent(fit -> {
-            warnings.addAll(new CoverageWarnings(words()).of(fit.data(), fit));
-            warnings.addAll(fitWarnings.of(fit.data(), fit, estimate(location)));
-        });
-        fitWarnings.possibleTap(location).ifPresent(warnings::add);
-        return warnings;
+    private Optional<String> ownReason() {
+        Reasons reasons = new Reasons(new Words(circuit));
+        if (fault.outcome() instanceof Outcome.External external) {
+            return Optional.of(reasons.of(external));
+        }
+        if (fault.outcome() instanceof Outcome.NoFault noFault) {
+            return Optional.of(Reasons.of(noFault));
+        }
+        if (fault.outcome() instanceof Outcome.Undetermined undetermined) {
+            return Optional.of(reasons.of(undetermined, chosen()) + fault.fusion().filter(Fusion::byWaves)
+                    .map(fusion -> fusion.waves().outcome() instanceof WaveOutcome.Undetermined none
+                            ? ": " + new WaveFindings(fault, fusion).whyNoPlace(none.cause()) : "").orElse(""));
+        }
+        return fault.sharedCurrents().map(Reasons::of);
     }
 }

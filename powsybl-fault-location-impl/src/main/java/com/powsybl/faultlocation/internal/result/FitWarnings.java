@@ -17,8 +17,12 @@ import java.util.OptionalDouble;
 
 import static com.powsybl.faultlocation.internal.result.Words.format;
 
-/** Tells the engineer what the joint estimate had to assume, and what it found wrong with the model or the instruments. */
-record FitWarnings(Words words) {
+/**
+ * Tells the engineer what the joint estimate had to assume, and what it found wrong with the model or the instruments.
+ *
+ * @param borneOut whether travelling waves gave the place, so that what widened the phasors' interval no longer matters
+ */
+record FitWarnings(Words words, boolean borneOut) {
 
     /** The next tap of a transformer is at least this share away; a smaller error is one of accuracy. */
     private static final double NEXT_TAP = 0.04;
@@ -36,7 +40,7 @@ record FitWarnings(Words words) {
                     + "accuracy allows, and the interval was widened. Check the ratios, the line data, and for a tap.",
                     Math.sqrt(quality.reducedChiSquare()))));
         }
-        joint.otherPlace().ifPresent(place -> warnings.add(new FaultWarning(WarningCode.AMBIGUOUS_LOCATION,
+        joint.otherPlace().filter(any -> !borneOut).ifPresent(place -> warnings.add(new FaultWarning(WarningCode.AMBIGUOUS_LOCATION,
                 "A fault at " + words.place(place.onLeg()) + " fits the data too, and the interval spans both places. Patrol there next.")));
         return warnings;
     }
@@ -44,7 +48,7 @@ record FitWarnings(Words words) {
     private void addLineData(FaultData data, int leg, List<FaultWarning> warnings) {
         LineModel line = words.circuit().legs().get(leg).model();
         double cable = HiddenCable.share(line);
-        if (cable > 0) {
+        if (cable > 0 && !borneOut) {
             warnings.add(new FaultWarning(WarningCode.MISSING_LINE_DATA, format("The x and b of %s suggest that about %.0f %% of it is cable, at an "
                     + "unknown place, so the interval was widened. Give each section a row with its r, x and b in the line data.", words.leg(leg),
                     100 * cable)));

@@ -1,40 +1,48 @@
 package com.powsybl.faultlocation.internal.result;
 
-import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.internal.circuit.Circuit;
+import com.powsybl.faultlocation.internal.circuit.Placement;
+import com.powsybl.faultlocation.internal.circuit.Position;
+import com.powsybl.faultlocation.internal.fault.Fault;
+import com.powsybl.faultlocation.internal.grid.Grid;
 import com.powsybl.faultlocation.internal.incident.CircuitFault;
 import com.powsybl.faultlocation.internal.incident.Finding;
-import com.powsybl.faultlocation.internal.incident.Grid;
+import com.powsybl.faultlocation.internal.location.Outcome;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** How an incident's place is told: in the names of substations and lines. */
 record IncidentWords(Grid grid) {
 
     /** Such as "Line NORTH, 32.1 km from Upper Mill and 47.9 km from River". */
-    String place(FaultEvent event) {
-        Grid.Line line = grid.line(event.getLineId());
-        List<String> ways = event.getTerminals().stream().filter(end -> end.getDistanceKm().isPresent())
-                .map(end -> tenths(end.getDistanceKm().getAsDouble()) + " km from " + end.getName()).toList();
-        return line.name() + ", " + (ways.isEmpty() ? tenths(100 * event.getDistance().orElseThrow()) + " % of the way from " + line.bus1().name()
-                + " to " + line.bus2().name() : list(ways, " and "));
+    String place(Fault fault) {
+        Circuit circuit = fault.circuit();
+        Grid.Line line = grid.line(fault.lineId());
+        Position position = ((Outcome.Located) fault.outcome()).position();
+        return line.name() + ", " + (circuit.hasLengths()
+                ? list(circuit.terminals().stream().map(end -> tenths(circuit.way(end.node(), position)) + " km from " + end.name()).toList(),
+                " and ")
+                : tenths(100 * fault.placement().orElseThrow().distance()) + " % of the way from " + line.bus1().name() + " to " + line.bus2()
+                .name());
     }
 
-    /** The interval on the event's own line, from an end that is a substation. */
-    private String interval(FaultEvent event) {
-        Grid.Line line = grid.line(event.getLineId());
+    /** The interval on the fault's own line, from an end that is a substation. */
+    private String interval(Fault fault) {
+        Placement place = fault.placement().orElseThrow();
+        Grid.Line line = grid.line(place.lineId());
         boolean backward = line.bus1().junction() && !line.bus2().junction();
-        double low = event.getDistanceLow().orElseThrow();
-        double high = event.getDistanceHigh().orElseThrow();
-        double scale = event.getLengthKm().orElse(100);
-        return tenths(scale * (backward ? 1 - high : low)) + " to " + tenths(scale * (backward ? 1 - low : high))
-                + (event.getLengthKm().isPresent() ? " km" : " %") + " from " + (backward ? line.bus2() : line.bus1()).name();
+        OptionalDouble km = fault.circuit().lengthKm(place.lineId());
+        double scale = km.orElse(100);
+        return tenths(scale * (backward ? 1 - place.high() : place.low())) + " to " + tenths(scale * (backward ? 1 - place.low() : place.high()))
+                + (km.isPresent() ? " km" : " %") + " from " + (backward ? line.bus2() : line.bus1()).name();
     }
 
     String summary(Finding finding) {
-        String first = finding.located().map(fault -> "Line " + place(fault.event()) + "; 95 % within " + interval(fault.event()))
+        String first = finding.located().map(fault -> "Line " + place(fault.fault()) + "; 95 % within " + interval(fault.fault()))
                 .or(() -> finding.suspects().stream().findFirst().map(suspect -> "Not located; likeliest on " + suspect(suspect)))
                 .orElse("Not located, and no recorder shows in which direction it lies");
         boolean alone = finding.suspects().size() == 1 && finding.members().size() == 1 && finding.simultaneous().isEmpty();
@@ -45,20 +53,20 @@ record IncidentWords(Grid grid) {
         List<String> others = finding.suspects().stream().skip(1).map(this::suspect).toList();
         String simultaneous = lines(finding.simultaneous().stream());
         String tripped = lines(finding.members().stream().map(Finding.Member::fault).filter(fault -> fault.view().tripped()
-                && finding.suspects().stream().noneMatch(suspect -> fault.event().getCircuitLines().contains(suspect.id()))));
+                && finding.suspects().stream().noneMatch(suspect -> fault.circuitLines().contains(suspect.id()))));
         return (others.isEmpty() ? "" : "; or else on " + list(others, " or "))
                 + (simultaneous.isEmpty() ? "" : ". The records show another fault at the same time, on line " + simultaneous)
                 + (tripped.isEmpty() ? "" : ". A breaker also opened on line " + tripped);
     }
 
     private String lines(Stream<CircuitFault> faults) {
-        return list(faults.map(fault -> grid.line(fault.event().getLineId()).name()).toList(), " and ");
+        return list(faults.map(fault -> grid.line(fault.fault().lineId()).name()).toList(), " and ");
     }
 
     /** Where the fault is, in short: its place, or else its first suspect. */
     String place(Finding finding) {
-        return finding.located().map(fault -> "line " + place(fault.event()))
-                .orElseGet(() -> suspect(finding.suspects().get(0)) + ", or near it");
+        return finding.located().map(fault -> "line " + place(fault.fault()))
+                .or(() -> finding.suspects().stream().findFirst().map(first -> suspect(first) + ", or near it")).orElse("another line");
     }
 
     private String suspect(Finding.Suspect suspect) {

@@ -6,17 +6,19 @@ import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
+import com.powsybl.faultlocation.internal.fault.Fault;
 import com.powsybl.faultlocation.internal.joint.JointEstimate;
 import com.powsybl.faultlocation.internal.joint.MeasuredLine;
 import com.powsybl.faultlocation.internal.line.EquivalentPi;
 import com.powsybl.faultlocation.internal.line.LineModel;
+import com.powsybl.faultlocation.internal.location.Location;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
 /** Puts what a fault on a line measured of it beside its model. */
-public final class LineEstimates {
+final class LineEstimates {
 
     /** A reactance that is not known to this share of itself is not worth comparing with a model. */
     private static final double LARGEST_RELATIVE_SIGMA = 0.3;
@@ -34,7 +36,13 @@ public final class LineEstimates {
                 .setModelX(pi.z().getImaginary()).setModelB(pi.y().getImaginary());
     }
 
-    static LineEstimate of(LineModel line, JointEstimate joint, FaultLocationParameters parameters) {
+    /** What a fault's fit measured of its line, if it is one line with voltages at both ends. It holds only if the fault is on that line. */
+    static Optional<LineEstimate> of(Fault fault, FaultLocationParameters parameters) {
+        return fault.location().flatMap(Location::fit).filter(fit -> fault.circuit().isSingleLine() && fit.data().measuresImpedance())
+                .map(fit -> of(fault.circuit().lines().get(0), fit, parameters));
+    }
+
+    private static LineEstimate of(LineModel line, JointEstimate joint, FaultLocationParameters parameters) {
         if (!line.banks().isEmpty()) {
             return without(line, LineStatus.UNOBSERVABLE, "A series capacitor's varistor may conduct, so a fault does not measure the line");
         }
@@ -57,7 +65,7 @@ public final class LineEstimates {
     }
 
     /** For each line of a circuit, its events' best determined estimate, or why they have none. */
-    public static List<LineEstimate> best(Circuit circuit, List<FaultEvent> events) {
+    static List<LineEstimate> best(Circuit circuit, List<FaultEvent> events) {
         if (!circuit.isSingleLine()) {
             return circuit.lines().stream().filter(LineModel::hasConductors).map(line -> without(line, LineStatus.NO_DATA, "The line is part of the "
                     + "circuit of " + String.join(", ", circuit.lineIds()) + ", which only a fault outside it measures, recorded at every terminal"))

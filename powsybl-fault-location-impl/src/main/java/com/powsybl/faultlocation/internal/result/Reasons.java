@@ -1,6 +1,7 @@
 package com.powsybl.faultlocation.internal.result;
 
 import com.powsybl.faultlocation.MethodResult;
+import com.powsybl.faultlocation.internal.fault.SharedCurrents;
 import com.powsybl.faultlocation.internal.location.Outcome;
 
 import java.util.Optional;
@@ -16,6 +17,12 @@ record Reasons(Words words) {
             case INRUSH -> "The currents are a transformer's inrush: they keep a strong second harmonic, cycle after cycle";
             case SWING -> "The voltages and currents change gradually and stay balanced, as in a power swing";
         };
+    }
+
+    static String of(SharedCurrents.Claim claim) {
+        return "The same currents of " + claim.record() + " also locate this fault on " + String.join(" and ", claim.otherLines())
+                + claim.confirmed().map(line -> ", and the other end of " + line + " confirms it there").orElse("")
+                + ". They can be of one line only: tell the feeders apart in the measurement points, by device, file pattern or channels";
     }
 
     String of(Outcome.External external) {
@@ -37,6 +44,7 @@ record Reasons(Words words) {
         return switch (undetermined.cause()) {
             case TOO_SHORT -> "The records hold less than one cycle of the fault, which is too little for a phasor";
             case NO_CURRENTS -> "No end measured all three currents";
+            case SECONDARY_CURRENTS -> "The record shows a fault, but " + SkippedRecords.SECONDARY_CURRENTS;
             case NO_VOLTAGES -> "No end has usable voltages, and currents alone do not give a distance";
             case UNCLEAR_CURRENTS -> "There is a fault, but the currents are too small or too distorted to tell whether it is on " + whole;
             case TRIPPED_IN_REVERSE -> "The only record sees the fault " + behind(undetermined.terminal()) + ", yet that end opened: either the "

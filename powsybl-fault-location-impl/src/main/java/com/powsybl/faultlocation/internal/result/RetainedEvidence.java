@@ -5,18 +5,15 @@ import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.diagnosis.Diagnosis;
 import com.powsybl.faultlocation.internal.diagnosis.TerminalWiring;
 import com.powsybl.faultlocation.internal.diagnosis.Wiring;
+import com.powsybl.faultlocation.internal.fault.Cutting;
+import com.powsybl.faultlocation.internal.fault.Fault;
 import com.powsybl.faultlocation.internal.line.SequenceLine;
 import com.powsybl.faultlocation.internal.location.Location;
-import com.powsybl.faultlocation.internal.location.RecordedFault;
-import com.powsybl.faultlocation.internal.matching.PhasorFault;
 import com.powsybl.faultlocation.internal.phasor.Channels;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
-import com.powsybl.faultlocation.internal.signal.Disturbance;
+import com.powsybl.faultlocation.internal.signal.PhasorExtraction;
 import com.powsybl.faultlocation.internal.signal.Signals;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
-import com.powsybl.faultlocation.internal.signal.Window;
-import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
-import com.powsybl.faultlocation.internal.wave.WaveLocation;
 import com.powsybl.faultlocation.recording.RecordException;
 import org.apache.commons.math3.complex.Complex;
 
@@ -26,70 +23,40 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/**
- * What a run keeps of one event so that its evidence can be shown: the phasors that gave the answer, and where in the records they came
- * from. It holds no samples, and nothing is decided again when they are read.
- *
- * @param records the event's records, which identify it on its circuit
- */
-public record RetainedEvidence(Circuit circuit, List<String> records, List<Cutting> cuttings, Optional<Location> location,
-                               Optional<WaveEvidence> waves) {
+/** The evidence of one event, which a run keeps so that it can be shown. It holds no samples, and nothing is decided again when they are read. */
+public record RetainedEvidence(Fault fault) {
 
     private static final int PROFILE_STEPS = 40;
 
-    /** Where the fault lies in one terminal's record. The windows are in seconds from its inception. */
-    public record Cutting(TerminalRecord.Source source, Disturbance.Excerpt excerpt, Optional<Window> preFault, Optional<Window> fault) {
-    }
-
-    public static RetainedEvidence of(Circuit circuit, RecordedFault fault) {
-        Optional<Window> window = fault.phasors().map(phasors -> phasors.extraction().window());
-        return new RetainedEvidence(circuit, fault.records().names(), IntStream.range(0, fault.disturbances().size()).mapToObj(k -> {
-            Disturbance disturbance = fault.disturbances().get(k);
-            return new Cutting(fault.records().records().get(k).source(), disturbance.excerpt(), disturbance.preFault(), window);
-        }).toList(), fault.location(), Optional.empty());
-    }
-
-    public static RetainedEvidence of(Circuit circuit, PhasorFault fault, Location location) {
-        return new RetainedEvidence(circuit, fault.names(), List.of(), Optional.of(location), Optional.empty());
-    }
-
-    public static RetainedEvidence withoutPhasors(Circuit circuit) {
-        return new RetainedEvidence(circuit, List.of(), List.of(), Optional.empty(), Optional.empty());
-    }
-
-    /** @param allRecords the event's records, with those that gave no phasors */
-    public RetainedEvidence withRecords(List<String> allRecords) {
-        return new RetainedEvidence(circuit, allRecords, cuttings, location, waves);
-    }
-
-    public RetainedEvidence withWaves(WaveLocation found) {
-        return new RetainedEvidence(circuit, records, cuttings, location, Optional.of(WaveEvidence.of(circuit, found)));
-    }
-
     /** Reads the waveforms again. A record that can no longer be read gives no plot. */
     public Evidence load() {
+        List<String> records = fault.basis().names();
+        List<Cutting> cuttings = fault.basis().cuttings();
+        Optional<Location> location = fault.location();
+        Optional<WaveEvidence> waves = fault.fusion().map(fusion -> WaveEvidence.of(fault.circuit(), fusion.waves()));
         if (location.isEmpty()) {
-            return new Evidence(records, cuttings.stream().map(cutting -> new Evidence.End(cutting.source.terminal(),
+            return new Evidence(records, cuttings.stream().map(cutting -> new Evidence.End(cutting.source().terminal(),
                     plot(cutting, TerminalWiring.SOUND, false), Optional.empty(), List.of())).toList(), waves);
         }
         Diagnosis diagnosis = location.get().diagnosis().turned(location.get().angles());
         return new Evidence(records, IntStream.range(0, diagnosis.terminals().size()).mapToObj(k -> {
             int terminal = diagnosis.terminals().get(k);
             EndMeasurement measured = diagnosis.measurements().get(k);
-            return new Evidence.End(terminal, cuttings.stream().filter(cutting -> cutting.source.terminal() == terminal)
+            return new Evidence.End(terminal, cuttings.stream().filter(cutting -> cutting.source().terminal() == terminal)
                     .findFirst().flatMap(cutting -> plot(cutting, diagnosis.wirings().get(k), measured.hasPreFault())),
                     Optional.of(measured.states()),
                     profile(terminal, measured, diagnosis.type()));
         }).toList(), waves);
     }
 
-    private static Optional<Evidence.Plot> plot(Cutting cutting, TerminalWiring wiring, boolean preFaultUsed) {
+    private Optional<Evidence.Plot> plot(Cutting cutting, TerminalWiring wiring, boolean preFaultUsed) {
         try {
-            Waveforms record = cutting.source.waveforms().get();
-            Signals signals = cutting.excerpt.of(record);
+            Waveforms record = cutting.source().waveforms().get();
+            Signals signals = cutting.excerpt().of(record);
             return Optional.of(new Evidence.Plot(signals.times(), correct(signals.voltages(), wiring.voltages()),
-                    correct(signals.currents(), wiring.currents()), cutting.preFault.filter(window -> preFaultUsed), cutting.fault,
-                    record.statusChanges().stream().map(change -> change.shifted(-cutting.excerpt.inception())).toList()));
+                    correct(signals.currents(), wiring.currents()), cutting.preFault().filter(window -> preFaultUsed),
+                    fault.basis().extraction().map(PhasorExtraction::window),
+                    record.statusChanges().stream().map(change -> change.shifted(-cutting.excerpt().inception())).toList()));
         } catch (RecordException unreadableNow) {
             return Optional.empty();
         }
@@ -105,6 +72,7 @@ public record RetainedEvidence(Circuit circuit, List<String> records, List<Cutti
 
     /** The negative-sequence voltage, or the superimposed one of a balanced fault: it peaks at the fault, and needs no zero-sequence data. */
     private List<Double> profile(int terminal, EndMeasurement measured, FaultType type) {
+        Circuit circuit = fault.circuit();
         if (!measured.hasVoltages() || circuit.twoEnded().isEmpty()) {
             return List.of();
         }

@@ -3,18 +3,23 @@ package com.powsybl.faultlocation.internal.result;
 import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.internal.circuit.Position;
+import com.powsybl.faultlocation.internal.fault.Fault;
 import com.powsybl.faultlocation.internal.location.Fusion;
 import com.powsybl.faultlocation.internal.location.Outcome;
-import com.powsybl.faultlocation.internal.matching.FaultWaves;
 import com.powsybl.faultlocation.internal.wave.Front;
 import com.powsybl.faultlocation.internal.wave.WaveOutcome;
+import com.powsybl.faultlocation.internal.wave.WaveRecord;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Tells the engineer why one fault's travelling waves give no place, and what to check. */
-record WaveFindings(Words words, FaultWaves records, Fusion fusion) {
+record WaveFindings(Words words, Fault fault, Fusion fusion) {
+
+    WaveFindings(Fault fault, Fusion fusion) {
+        this(new Words(fault.circuit()), fault, fusion);
+    }
 
     String whyNoPlace(WaveOutcome.Cause cause) {
         return switch (cause) {
@@ -50,7 +55,7 @@ record WaveFindings(Words words, FaultWaves records, Fusion fusion) {
         List<FaultWarning> warnings = new ArrayList<>();
         fusion.conflict().ifPresent(conflict -> warnings.add(new FaultWarning(WarningCode.METHODS_DISAGREE, conflict(conflict))));
         fusion.waves().withoutArrivals().flatMap(this::withoutArrivals).ifPresent(warnings::add);
-        List<Integer> withoutFront = records.terminals().stream()
+        List<Integer> withoutFront = fault.basis().waves().stream().map(WaveRecord::terminal).distinct()
                 .filter(terminal -> fusion.waves().fronts().stream().noneMatch(front -> front.terminal() == terminal)).toList();
         if (!withoutFront.isEmpty()) {
             warnings.add(new FaultWarning(WarningCode.NO_WAVE_FRONT, "No clear front was recorded at " + words.terminals(withoutFront)
@@ -60,11 +65,11 @@ record WaveFindings(Words words, FaultWaves records, Fusion fusion) {
             warnings.add(new FaultWarning(WarningCode.WAVES_ONLY, "No phasors check this place, and a wrong clock, a lightning stroke or a "
                     + "parallel circuit's fault can make such waves too." + (fusion.phasors().isEmpty() ? " Add the ordinary records." : "")));
         }
-        if (records.uncertain()) {
-            warnings.add(new FaultWarning(WarningCode.UNCERTAIN_PAIRING, "The clock of a wave record is missing, or is not that of the other "
-                    + "records. Check that all are of the same fault."));
+        if (fault.isBorneOutByWaves() && fusion.outcome() instanceof Outcome.Located && fault.restsOnOneTerminal()) {
+            warnings.add(new FaultWarning(WarningCode.SINGLE_END, "The place rests on the echoes at "
+                    + words.terminal(fusion.waves().fronts().get(0).terminal()) + " alone. A record from another end would confirm it."));
         }
-        records.records().forEach(waves -> waves.defects()
+        fault.basis().waves().forEach(waves -> waves.defects()
                 .forEach(defect -> warnings.add(new FaultWarning(WarningCode.RECORD_DEFECT, waves.name() + ": " + defect))));
         return warnings;
     }

@@ -35,7 +35,7 @@ record Breaker(Signals run, double frequency, List<Waveforms.StatusChange> statu
      * @param stops when currents stop after it
      * @param next when the next fault begins; later openings belong to that one
      */
-    Ending ending(Timeline.Entry entry, Optional<Window> preFault, double[] stops, double next) {
+    Ending ending(ChangeScan.Entry entry, Optional<Window> preFault, double[] stops, double next) {
         double limit = Math.min(next, entry.clearing().orElse(Double.POSITIVE_INFINITY) + LATE_TRIP);
         double[] own = Arrays.stream(stops).filter(time -> time < limit).toArray();
         Window span = new Window(entry.time(), Math.min(limit, own.length == 0 ? limit : own[0] + LATE_TRIP));
@@ -49,8 +49,8 @@ record Breaker(Signals run, double frequency, List<Waveforms.StatusChange> statu
     }
 
     /** A contact is believed unless the load is seen to return, as it does when one of a terminal's two breakers opens for a busbar's fault. */
-    private boolean isOpenedByContact(Timeline.Entry entry, Optional<Window> preFault, double contact, double next) {
-        boolean recordEnds = contact + Timeline.TRIP_CYCLES / frequency > run.span().to();
+    private boolean isOpenedByContact(ChangeScan.Entry entry, Optional<Window> preFault, double contact, double next) {
+        boolean recordEnds = contact + ChangeScan.TRIP_CYCLES / frequency > run.span().to();
         boolean faultGoesOn = entry.kind().isFault() && entry.clearing().isEmpty();
         return recordEnds || faultGoesOn || !isInService(entry, preFault, contact, next, true);
     }
@@ -64,13 +64,13 @@ record Breaker(Signals run, double frequency, List<Waveforms.StatusChange> statu
      * Whether the line is seen to be closed after its current fell. The load may be far less than before, since the fault has changed the
      * grid: it is enough that each phase carries some, at a healthy voltage, unless a status channel speaks of a trip.
      */
-    private boolean isInService(Timeline.Entry entry, Optional<Window> preFault, double fall, double next, boolean commanded) {
+    private boolean isInService(ChangeScan.Entry entry, Optional<Window> preFault, double fall, double next, boolean commanded) {
         if (preFault.isEmpty()) {
             return false;
         }
         double period = 1 / frequency;
-        double end = Math.min(Math.min(next, run.span().to()), fall + (Timeline.TRIP_CYCLES + MEASURED_CYCLES) * period);
-        Window window = new Window(Math.min(end - period, fall + Timeline.TRIP_CYCLES * period), end);
+        double end = Math.min(Math.min(next, run.span().to()), fall + (ChangeScan.TRIP_CYCLES + MEASURED_CYCLES) * period);
+        Window window = new Window(Math.min(end - period, fall + ChangeScan.TRIP_CYCLES * period), end);
         Levels before = Levels.from(run, preFault.get().to() - period, period);
         boolean healthy = !commanded && Levels.from(run, end - period, period).sag(before) < 1 - Pickup.SAG;
         SinusoidFit fit = new SinusoidFit(run, window, frequency, SinusoidFit.Offset.DECAYING, 0);

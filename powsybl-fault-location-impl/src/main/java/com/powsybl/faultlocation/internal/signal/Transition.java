@@ -62,6 +62,10 @@ record Transition(Signals run, double period, double time, Levels before, Levels
         return after.sag(before);
     }
 
+    boolean mayBeLoad() {
+        return !sags() && later.hasBalancedCurrents(STEADY_UNBALANCE);
+    }
+
     /** {@link Change.Kind#NONE} for a slight change during a fault or on an open line, which is no event of its own. */
     Change.Kind kind(Context context) {
         // As the poles open one by one, the last may carry more current for half a cycle.
@@ -129,7 +133,7 @@ record Transition(Signals run, double period, double time, Levels before, Levels
         double direction = Math.signum(cycles.get(1).largestVoltage() - cycles.get(0).largestVoltage());
         return IntStream.range(1, cycles.size())
                 .mapToDouble(k -> direction * (cycles.get(k).largestVoltage() / cycles.get(k - 1).largestVoltage() - 1))
-                .allMatch(move -> move > Timeline.VOLTAGE_UNREST && move < 1 - Pickup.SAG);
+                .allMatch(move -> move > ChangeScan.VOLTAGE_UNREST && move < 1 - Pickup.SAG);
     }
 
     /** A fault's current has a second harmonic too if it saturates a core, but then the voltages sag, and a breaker soon stops it. */

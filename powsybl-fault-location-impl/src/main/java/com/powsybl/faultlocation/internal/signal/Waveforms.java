@@ -1,10 +1,9 @@
 package com.powsybl.faultlocation.internal.signal;
 
 import com.powsybl.faultlocation.FaultWarning;
-import com.powsybl.faultlocation.recording.TimeQuality;
+import com.powsybl.faultlocation.internal.clock.ClockClaim;
 
 import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,13 +24,13 @@ import java.util.Set;
  * @param corrections what the check against the nominal voltage did to the samples
  */
 public record Waveforms(Optional<LocalDateTime> start, OptionalDouble nominalFrequency, double[] times, List<Trace> voltages,
-                        List<Trace> currents, List<FaultWarning> warnings, Clock clock, Set<Trait> traits, List<StatusChange> statusChanges,
+                        List<Trace> currents, List<FaultWarning> warnings, ClockClaim clock, Set<Trait> traits, List<StatusChange> statusChanges,
                         Corrections corrections) {
 
     /** Plain waveforms, with no word on their clock and no status channel. */
     public Waveforms(Optional<LocalDateTime> start, OptionalDouble nominalFrequency, double[] times, List<Trace> voltages, List<Trace> currents,
                      List<FaultWarning> warnings) {
-        this(start, nominalFrequency, times, voltages, currents, warnings, Clock.UNKNOWN, Set.of(), List.of(), Corrections.NONE);
+        this(start, nominalFrequency, times, voltages, currents, warnings, ClockClaim.NONE, Set.of(), List.of(), Corrections.NONE);
     }
 
     /**
@@ -42,20 +41,6 @@ public record Waveforms(Optional<LocalDateTime> start, OptionalDouble nominalFre
      * @param skew seconds by which its samples are taken after the record's times
      */
     public record Trace(String name, double[] values, double skew) {
-    }
-
-    /**
-     * A recorder's clock, as its record describes it. Some recorders write local time under a time code of 0.
-     *
-     * @param utcOffset by how much it is ahead of UTC
-     */
-    public record Clock(Optional<ZoneOffset> utcOffset, Optional<TimeQuality> quality) {
-        public static final Clock UNKNOWN = new Clock(Optional.empty(), Optional.empty());
-
-        /** The seconds by which its time zone is ahead of another clock's. It is 0 unless both have a time code. */
-        public int zoneAheadOf(Clock other) {
-            return utcOffset.flatMap(own -> other.utcOffset.map(its -> own.getTotalSeconds() - its.getTotalSeconds())).orElse(0);
-        }
     }
 
     /**

@@ -1,7 +1,9 @@
 package com.powsybl.faultlocation.internal.terminal;
 
-import com.powsybl.faultlocation.internal.signal.Disturbance;
+import com.powsybl.faultlocation.internal.clock.ClockClaim;
+import com.powsybl.faultlocation.internal.clock.Stamp;
 import com.powsybl.faultlocation.internal.signal.DisturbanceFinder;
+import com.powsybl.faultlocation.internal.signal.Episode;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.internal.signal.Waveforms.Trait;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord.Source;
@@ -22,11 +24,11 @@ import java.util.stream.Stream;
  * @param duration seconds from its first sample to its last
  * @param step seconds between its first two samples
  * @param channels the names of its voltages and currents, dead ones too
- * @param inception seconds from its first sample to its likeliest disturbance
+ * @param inception seconds from its first sample to its principal episode
  * @param record the record as it is by itself; empty if it has no currents, or too few samples
  * @param error why no disturbance could be looked for
  */
-record RecordFile(Source source, Optional<LocalDateTime> start, Waveforms.Clock clock, double duration, double step, List<String> channels,
+record RecordFile(Source source, Optional<LocalDateTime> start, ClockClaim clock, double duration, double step, List<String> channels,
                   boolean hasVoltages, boolean hasCurrents, Set<Trait> traits, OptionalDouble inception,
                   Optional<TerminalRecord> record, Optional<RuntimeException> error) {
 
@@ -36,15 +38,13 @@ record RecordFile(Source source, Optional<LocalDateTime> start, Waveforms.Clock 
     /** Two recorders find one inception alike to these seconds: two samples of a relay. */
     static final double SAME_INCEPTION = 0.002;
 
-    /** @throws RecordException if it cannot be read */
-    static RecordFile read(Source source, boolean keep) {
-        Waveforms waveforms = source.waveforms().get();
+    static RecordFile of(Source source, Waveforms waveforms, boolean keep) {
         Optional<TerminalRecord> record = Optional.empty();
         OptionalDouble inception = OptionalDouble.empty();
         Optional<RuntimeException> error = Optional.empty();
         try {
-            List<Disturbance> found = DisturbanceFinder.find(waveforms);
-            inception = OptionalDouble.of(found.get(0).inception());
+            List<Episode> found = DisturbanceFinder.find(waveforms);
+            inception = OptionalDouble.of(DisturbanceFinder.principal(found).main().inception());
             record = waveforms.currents().isEmpty() ? record : Optional.of(new TerminalRecord(source, waveforms, found, keep));
         } catch (RecordException e) {
             error = Optional.of(e);
@@ -52,7 +52,8 @@ record RecordFile(Source source, Optional<LocalDateTime> start, Waveforms.Clock 
         double[] times = waveforms.times();
         List<String> channels = Stream.of(waveforms.voltages(), waveforms.corrections().deadVoltages(), waveforms.currents()).flatMap(List::stream)
                 .map(Waveforms.Trace::name).toList();
-        return new RecordFile(source, waveforms.start(), waveforms.clock(), times[times.length - 1], times[Math.min(1, times.length - 1)],
+        return new RecordFile(source, waveforms.start(), source.recorder().claim(waveforms), times[times.length - 1],
+                times[Math.min(1, times.length - 1)],
                 channels, !waveforms.voltages().isEmpty(), !waveforms.currents().isEmpty(), waveforms.traits(), inception, record, error);
     }
 
@@ -63,7 +64,7 @@ record RecordFile(Source source, Optional<LocalDateTime> start, Waveforms.Clock 
 
     /** Seconds from its first sample to another's, by their clocks and time codes. */
     double delayOf(RecordFile other) {
-        return Clocks.between(start.orElseThrow(), other.start.orElseThrow()) - other.clock.zoneAheadOf(clock);
+        return Stamp.between(start.orElseThrow(), other.start.orElseThrow()) - other.clock.zoneAheadOf(clock);
     }
 
     /** Seconds from its inception to another's, by their clocks; NaN unless both have one. */
@@ -97,10 +98,12 @@ record RecordFile(Source source, Optional<LocalDateTime> start, Waveforms.Clock 
                 .flatMap(List::stream).toList();
         Supplier<Waveforms> own = source.waveforms();
         Supplier<Waveforms> its = other.source.waveforms();
-        return read(new Source(source.name(), source.terminal(), () -> joining.apply(own.get(), its.get()), source.recorder(), joined), keep);
+        Source whole = new Source(source.name(), source.terminal(), () -> joining.apply(own.get(), its.get()), source.recorder(), joined);
+        return of(whole, whole.waveforms().get(), keep);
     }
 
     UnusableRecord unusable(UnusableRecord.Cause cause) {
-        return new UnusableRecord(source, cause, error, start.map(first -> Clocks.plus(first, inception.orElse(0))), 0);
+        return new UnusableRecord(source, cause, error, start.map(first -> new Stamp(Stamp.plus(first, inception.orElse(duration / 2)), clock,
+                inception.isPresent() ? Stamp.INCEPTION_SIGMA : Math.max(Stamp.INCEPTION_SIGMA, duration / 2))));
     }
 }

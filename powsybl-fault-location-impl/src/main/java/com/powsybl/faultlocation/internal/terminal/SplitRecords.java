@@ -1,5 +1,7 @@
 package com.powsybl.faultlocation.internal.terminal;
 
+import com.powsybl.faultlocation.internal.clock.ClockErrors;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -70,7 +72,7 @@ final class SplitRecords {
     private static boolean showsSameFault(RecordFile currents, RecordFile voltages) {
         double into = currents.inception().orElseThrow() - currents.delayOf(voltages);
         return currents.canTakeChannelsOf(voltages) && (currents.sharesClockWith(voltages) ? into >= 0 && into < voltages.duration()
-                : Math.abs(currents.clockOffsetOf(voltages)) <= Clocks.SET);
+                : Math.abs(currents.clockOffsetOf(voltages)) <= ClockErrors.SET);
     }
 
     /** Clocks that put the two inceptions together are believed. Otherwise the inceptions themselves time the records. */

@@ -1,38 +1,34 @@
 package com.powsybl.faultlocation.internal.terminal;
 
-import com.google.common.base.Suppliers;
 import com.powsybl.faultlocation.FaultWarning;
-import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
-import com.powsybl.faultlocation.internal.phasor.Phasor;
+import com.powsybl.faultlocation.internal.clock.ClockClaim;
+import com.powsybl.faultlocation.internal.clock.Stamp;
 import com.powsybl.faultlocation.internal.phasor.VoltageLimitation;
 import com.powsybl.faultlocation.internal.signal.Disturbance;
 import com.powsybl.faultlocation.internal.signal.DisturbanceFinder;
-import com.powsybl.faultlocation.internal.signal.PhasorExtraction;
+import com.powsybl.faultlocation.internal.signal.Episode;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.recording.RecordException;
 
 import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One record of one terminal, with what it takes to tell its fault from others. Its cycles around the fault are kept, or read again. */
+/** One record of one terminal, parted into episodes. The cycles around them are kept, or read again. */
 public final class TerminalRecord {
 
     private final Source source;
     private final Optional<LocalDateTime> start;
     private final List<FaultWarning> warnings;
-    private final Waveforms.Clock clock;
+    private final ClockClaim clock;
     private final Set<Waveforms.Trait> traits;
-    private final List<Waveforms.StatusChange> statusChanges;
-    private final double inception;
-    private final Supplier<List<Disturbance>> disturbances;
-    private final Supplier<Optional<Summary>> summary;
+    private final List<TerminalEpisode> episodes;
+    private final Supplier<List<Episode>> samples;
 
     /**
      * A record that is read only when it is needed.
@@ -58,48 +54,38 @@ public final class TerminalRecord {
         }
     }
 
-    /**
-     * What the record shows by itself, at its likeliest disturbance.
-     *
-     * @param measurement its phasors
-     * @param frequency in Hz
-     * @param duration seconds until its breaker opens
-     */
-    public record Summary(EndMeasurement measurement, double frequency, OptionalDouble duration) {
-    }
-
-    /** @param keep whether to hold on to the cycles around the fault, which saves reading the record again */
-    TerminalRecord(Source source, Waveforms waveforms, List<Disturbance> found, boolean keep) {
+    /** @param keep whether to hold on to the cycles around the episodes, which saves reading the record again */
+    TerminalRecord(Source source, Waveforms waveforms, List<Episode> found, boolean keep) {
         this.source = source;
         start = waveforms.start();
         warnings = waveforms.warnings();
-        clock = waveforms.clock();
+        clock = source.recorder.claim(waveforms);
         traits = waveforms.traits();
-        statusChanges = waveforms.statusChanges();
-        inception = found.get(0).inception();
-        disturbances = keep ? () -> found : () -> DisturbanceFinder.find(source.waveforms.get());
-        summary = keep ? Suppliers.memoize(() -> summarize(found.get(0))) : Suppliers.ofInstance(summarize(found.get(0)));
+        samples = keep ? () -> found : () -> DisturbanceFinder.find(source.waveforms.get());
+        episodes = IntStream.range(0, found.size()).mapToObj(k -> new TerminalEpisode(this, k, found.get(k))).toList();
     }
 
-    private static Optional<Summary> summarize(Disturbance disturbance) {
-        return PhasorExtraction.of(List.of(disturbance)).map(alone -> new Summary(alone.ends().get(0), alone.frequency(), disturbance.opening()));
+    /** In order of time. */
+    public List<TerminalEpisode> episodes() {
+        return episodes;
     }
 
-    /** Empty if the record holds too little of its disturbance. It is made when first asked for. */
-    public Optional<Summary> summary() {
-        return summary.get();
+    /** The episode for which it was most likely taken. */
+    TerminalEpisode principal() {
+        return episodes.stream().filter(TerminalEpisode::isPrincipal).findFirst().orElseThrow();
+    }
+
+    /** @throws RecordException if it must be read again, and no longer can be */
+    List<Disturbance> stagesOf(int episode) {
+        List<Episode> found = samples.get();
+        if (found.size() != episodes.size()) {
+            throw new RecordException("it has changed since it was first read");
+        }
+        return found.get(episode).stages();
     }
 
     public Source source() {
         return source;
-    }
-
-    public String name() {
-        return source.name;
-    }
-
-    public int terminal() {
-        return source.terminal;
     }
 
     /** What was noticed while reading. */
@@ -107,13 +93,12 @@ public final class TerminalRecord {
         return warnings;
     }
 
-    public Waveforms.Clock clock() {
+    public ClockClaim clock() {
         return clock;
     }
 
-    /** How its samples differ from plain waveforms. */
-    public Set<Waveforms.Trait> traits() {
-        return traits;
+    public boolean is(Waveforms.Trait trait) {
+        return traits.contains(trait);
     }
 
     public Set<VoltageLimitation> voltageLimitations() {
@@ -127,39 +112,8 @@ public final class TerminalRecord {
         return limitations;
     }
 
-    /** What its breaker and trip channels did, in seconds from its first sample. */
-    public List<Waveforms.StatusChange> statusChanges() {
-        return statusChanges;
-    }
-
-    /** The changes that may be the fault, the most likely first. */
-    public List<Disturbance> disturbances() {
-        return disturbances.get();
-    }
-
     /** The recorder's clock at some seconds from its first sample. */
     public Optional<LocalDateTime> clockAt(double seconds) {
-        return start.map(first -> Clocks.plus(first, seconds));
-    }
-
-    /** The recorder's clock at the likeliest inception. */
-    public Optional<LocalDateTime> inception() {
-        return clockAt(inception);
-    }
-
-    /** The same in seconds from 1970. */
-    public OptionalDouble time() {
-        return start.isEmpty() ? OptionalDouble.empty()
-                : OptionalDouble.of(start.get().toEpochSecond(ZoneOffset.UTC) + start.get().getNano() / 1e9 + inception);
-    }
-
-    /** For sorting: records without a time come first. */
-    public double timeOrZero() {
-        return time().orElse(0);
-    }
-
-    /** The amperes before the fault. */
-    public double load() {
-        return summary().map(alone -> Phasor.largest(alone.measurement.currents().preFault())).orElse(0.0);
+        return start.map(first -> Stamp.plus(first, seconds));
     }
 }

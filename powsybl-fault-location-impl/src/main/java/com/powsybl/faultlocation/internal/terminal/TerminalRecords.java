@@ -8,7 +8,9 @@ import com.powsybl.faultlocation.recording.RecordException;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
@@ -19,8 +21,10 @@ import java.util.function.Supplier;
  *
  * @param byTerminal the records of each terminal that has any
  * @param unusable the other files
+ * @param fingerprints the {@link Fingerprint} of each file with currents, by its name
  */
-public record TerminalRecords(SortedMap<Integer, List<TerminalRecord>> byTerminal, List<UnusableRecord> unusable) {
+public record TerminalRecords(SortedMap<Integer, List<TerminalRecord>> byTerminal, List<UnusableRecord> unusable,
+                              Map<String, String> fingerprints) {
 
     /**
      * Reads a circuit's files and joins those that belong together. A file that cannot be read stops no other.
@@ -28,11 +32,15 @@ public record TerminalRecords(SortedMap<Integer, List<TerminalRecord>> byTermina
      * @param keep whether to hold on to the cycles around each fault, which saves reading its files again
      */
     public static TerminalRecords read(Circuit circuit, List<Source> sources, boolean keep) {
-        TerminalRecords records = new TerminalRecords(new TreeMap<>(), new ArrayList<>());
+        TerminalRecords records = new TerminalRecords(new TreeMap<>(), new ArrayList<>(), new HashMap<>(2));
         SortedMap<Integer, List<RecordFile>> joinable = new TreeMap<>();
         for (Source source : sources) {
             try {
-                RecordFile file = RecordFile.read(source, keep);
+                Waveforms waveforms = source.waveforms().get();
+                if (!waveforms.currents().isEmpty()) {
+                    records.fingerprints.computeIfAbsent(source.name(), name -> Fingerprint.of(waveforms));
+                }
+                RecordFile file = RecordFile.of(source, waveforms, keep);
                 if (file.isJoinable()) {
                     joinable.computeIfAbsent(source.terminal(), terminal -> new ArrayList<>()).add(file);
                 } else {

@@ -1,8 +1,9 @@
 package com.powsybl.faultlocation.internal.terminal;
 
+import com.powsybl.faultlocation.internal.clock.ClockErrors;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
 import com.powsybl.faultlocation.internal.phasor.Phasor;
-import com.powsybl.faultlocation.internal.terminal.TerminalRecord.Summary;
+import com.powsybl.faultlocation.internal.terminal.TerminalEpisode.Summary;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -50,7 +51,7 @@ final class TwoBreakers {
         List<RecordFile> left = new ArrayList<>(terminal);
         while (!left.isEmpty()) {
             RecordFile first = left.remove(0);
-            List<RecordFile> others = left.stream().takeWhile(other -> first.delayOf(other) <= Clocks.DRIFTED)
+            List<RecordFile> others = left.stream().takeWhile(other -> first.delayOf(other) <= ClockErrors.DRIFTED)
                     .filter(other -> showSameFault(first, other)).toList();
             Optional<RecordFile> second = others.stream().min(Comparator.comparing((RecordFile other) -> areAlike(first, other))
                     .thenComparingDouble(other -> Math.abs(first.clockOffsetOf(other))));
@@ -69,12 +70,12 @@ final class TwoBreakers {
         if (!one.hasVoltages() || !other.hasVoltages()) {
             return one.sharesClockWith(other) && Math.abs(one.clockOffsetOf(other)) <= 2 * RecordFile.SAME_INCEPTION;
         }
-        return SameFault.areAlike(measured(one).voltages(), measured(other).voltages(), SameFault.TOLERANCE)
+        return Likeness.areAlike(measured(one).voltages(), measured(other).voltages(), Likeness.TOLERANCE)
                 && Math.abs(inceptionLag(one, other)) <= 2 * RecordFile.SAME_INCEPTION;
     }
 
     private static boolean areAlike(RecordFile one, RecordFile other) {
-        return SameFault.areAlike(measured(one).currents(), measured(other).currents(), SameFault.TOLERANCE);
+        return Likeness.areAlike(measured(one).currents(), measured(other).currents(), Likeness.TOLERANCE);
     }
 
     private void decide(RecordFile one, RecordFile other) {
@@ -96,7 +97,7 @@ final class TwoBreakers {
 
     /** The watts into the far end before this fault, if just one record there has a clock that agrees. */
     private OptionalDouble farLoad(RecordFile file) {
-        List<RecordFile> same = farEnd.stream().filter(other -> Clocks.agree(OptionalDouble.of(file.clockOffsetOf(other)))).toList();
+        List<RecordFile> same = farEnd.stream().filter(other -> ClockErrors.agreeButForZones(file.clockOffsetOf(other))).toList();
         if (same.size() != 1 || load(same.get(0)).isEmpty()) {
             return OptionalDouble.empty();
         }
@@ -107,16 +108,16 @@ final class TwoBreakers {
 
     private static OptionalDouble load(RecordFile file) {
         return summary(file).map(Summary::measurement).filter(measured -> measured.hasVoltages() && measured.hasPreFault()).stream()
-                .mapToDouble(measured -> SameFault.product(measured.voltages().preFault(), measured.currents().preFault()).getReal()).findFirst();
+                .mapToDouble(measured -> Likeness.product(measured.voltages().preFault(), measured.currents().preFault()).getReal()).findFirst();
     }
 
     /** The seconds by which the second record's inception was found later than the first's, by the angle between their voltages. */
     private static double inceptionLag(RecordFile one, RecordFile other) {
-        return SameFault.angle(measured(one).voltages(), measured(other).voltages()) / (2 * Math.PI * summary(one).orElseThrow().frequency());
+        return Likeness.angle(measured(one).voltages(), measured(other).voltages()) / (2 * Math.PI * summary(one).orElseThrow().frequency());
     }
 
     private static Optional<Summary> summary(RecordFile file) {
-        return file.record().flatMap(TerminalRecord::summary);
+        return file.record().flatMap(record -> record.principal().summary());
     }
 
     private static EndMeasurement measured(RecordFile file) {

@@ -1,6 +1,8 @@
 package com.powsybl.faultlocation.internal.wave;
 
 import com.powsybl.faultlocation.internal.channel.ChannelNames;
+import com.powsybl.faultlocation.internal.clock.ClockClaim;
+import com.powsybl.faultlocation.internal.clock.Stamp;
 import com.powsybl.faultlocation.internal.wave.FrontPicker.Pick;
 import com.powsybl.faultlocation.internal.wave.WaveChannels.PhaseSet;
 import com.powsybl.faultlocation.recording.AnalogChannel;
@@ -103,13 +105,13 @@ public final class WaveReader {
     /** Current transformers pass a front far better than voltage transformers, so the voltages serve only where the currents show none. */
     private WaveRecord reduce(String name) {
         if (!evenlySpaced) {
-            return new WaveRecord(name, terminal, clockAt(duration() / 2), List.of(), duration() >= SHORTEST_FOR_PHASORS,
+            return new WaveRecord(name, terminal, middle(), List.of(), duration() >= SHORTEST_FOR_PHASORS,
                     Stream.concat(samples.defects().stream(), Stream.of("Its samples are not evenly spaced, so they time no wave.")).toList());
         }
         List<Pick> inCurrents = currents.map(FrontPicker::pick).orElse(List.of());
         List<Pick> picks = inCurrents.isEmpty() ? voltages.map(FrontPicker::pick).orElse(List.of()) : inCurrents;
-        double time = picks.isEmpty() ? duration() / 2 : picks.get(0).time();
-        return new WaveRecord(name, terminal, clockAt(time), picks.stream().map(pick -> front(pick, !inCurrents.isEmpty())).toList(),
+        Optional<Stamp> stamp = picks.isEmpty() ? middle() : stamp(picks.get(0).time(), 0);
+        return new WaveRecord(name, terminal, stamp, picks.stream().map(pick -> front(pick, !inCurrents.isEmpty())).toList(),
                 currents.filter(WaveReader::keepsPowerFrequency).isPresent(), samples.defects());
     }
 
@@ -134,6 +136,16 @@ public final class WaveReader {
                 inCurrents ? Optional.of(AerialStep.of(phases, STEP_DURATION)) : Optional.empty(),
                 inCurrents && voltages.isPresent() && WaveDirection.isFromBehind(voltages.get().countedFrom(pick.time()), phases),
                 EchoFinder.find(phases, longestEcho), phases.cut(-FrontPicker.LEAD / 2, SHOWN));
+    }
+
+    /** Whatever started a record without a front may lie anywhere in it. */
+    private Optional<Stamp> middle() {
+        return stamp(duration() / 2, duration() / 2);
+    }
+
+    /** A fault may grow for some milliseconds before it breaks down, so its front is its inception only as nearly as any record finds that. */
+    private Optional<Stamp> stamp(double time, double sigma) {
+        return clockAt(time).map(shown -> new Stamp(shown, ClockClaim.of(recording), Math.hypot(sigma / MICROSECONDS, Stamp.INCEPTION_SIGMA)));
     }
 
     private Optional<LocalDateTime> clockAt(double time) {

@@ -11,6 +11,7 @@ import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
+import com.powsybl.faultlocation.testing.CircuitAnalysis;
 import com.powsybl.faultlocation.testing.TestFault;
 import com.powsybl.faultlocation.testing.TestLine;
 import com.powsybl.iidm.network.TwoSides;
@@ -35,8 +36,7 @@ class BadFaultTest {
     private static CircuitAnalysis analyze(List<Waveforms> records, List<EndPhasors> phasors, LocationMethod method) {
         List<TerminalRecord.Source> sources = IntStream.range(0, records.size())
                 .mapToObj(k -> new TerminalRecord.Source("record " + k, k % 2, () -> records.get(k))).toList();
-        return CircuitAnalyzer.analyze(new CircuitCase(Circuit.of(LINE.model()), sources, phasors), new FaultLocationParameters().setMethod(method),
-                false);
+        return CircuitAnalysis.of(new CircuitCase(Circuit.of(LINE.model()), sources, phasors), new FaultLocationParameters().setMethod(method));
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.WarningCode;
+import com.powsybl.faultlocation.testing.CircuitAnalysis;
 import com.powsybl.faultlocation.testing.TestFault;
 import com.powsybl.faultlocation.testing.TestLine;
 import com.powsybl.iidm.network.TwoSides;

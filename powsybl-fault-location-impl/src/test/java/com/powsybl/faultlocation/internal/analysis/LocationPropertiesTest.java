@@ -6,6 +6,7 @@ import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
+import com.powsybl.faultlocation.testing.CircuitAnalysis;
 import com.powsybl.faultlocation.testing.TestFault;
 import com.powsybl.iidm.network.TwoSides;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -109,7 +110,7 @@ class LocationPropertiesTest {
             TestFault fault = draw.fault().frequency(50).angle(angle);
             CircuitCase phasors = new CircuitCase(Circuit.of(fault.line().model()), List.of(),
                     List.of(fault.endPhasors(TwoSides.ONE), fault.endPhasors(TwoSides.TWO)));
-            FaultEvent event = CircuitAnalyzer.analyze(phasors, new FaultLocationParameters(), false).events().get(0);
+            FaultEvent event = CircuitAnalysis.of(phasors, new FaultLocationParameters()).events().get(0);
             Storm.assertLocated(draw.place(), 0.01, event);
             assertEquals(0, Math.IEEEremainder(event.getSynchronizationAngle().orElseThrow() - angle, 360), 0.2, "seed " + seed);
         }

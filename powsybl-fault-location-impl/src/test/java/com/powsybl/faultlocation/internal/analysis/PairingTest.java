@@ -4,6 +4,7 @@ import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.recording.RecordException;
+import com.powsybl.faultlocation.testing.CircuitAnalysis;
 import com.powsybl.faultlocation.testing.TestFault;
 import com.powsybl.faultlocation.testing.TestLine;
 import com.powsybl.faultlocation.testing.TestRecorder;
@@ -85,7 +86,8 @@ class PairingTest {
     @Test
     void usesOneOfTwoCopiesAndListsTheOther() {
         Storm storm = storm(2, 18, 0, Set.of());
-        storm.add("copy", TwoSides.ONE, Mishaps.currentsOnly(fault(1, 18).record(TwoSides.ONE, Storm.recorder(2).clockError(0.4)).waveforms()));
+        storm.addBackup("copy", TwoSides.ONE,
+                Mishaps.currentsOnly(fault(1, 18).record(TwoSides.ONE, Storm.recorder(2).clockError(0.4)).waveforms()));
         CircuitAnalysis analysis = storm.analyze();
         assertEquals(Set.of(List.of("0/1", "0/2"), List.of("1/1", "1/2")), pairs(analysis));
         assertEquals(1, analysis.skipped().size());

@@ -8,7 +8,9 @@ import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
+import com.powsybl.faultlocation.internal.terminal.Recorder;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
+import com.powsybl.faultlocation.testing.CircuitAnalysis;
 import com.powsybl.faultlocation.testing.TestFault;
 import com.powsybl.faultlocation.testing.TestRecorder;
 import com.powsybl.iidm.network.TwoSides;
@@ -76,12 +78,14 @@ final class Storm {
         return this;
     }
 
-    CircuitAnalysis analyze() {
-        return analyze(false);
+    /** A record of a second recorder at that side, which has its own clock. */
+    Storm addBackup(String name, TwoSides side, Waveforms waveforms) {
+        records.add(new TerminalRecord.Source(name, side.getNum() - 1, () -> waveforms, new Recorder("", "backup", "")));
+        return this;
     }
 
-    CircuitAnalysis analyze(boolean withEvidence) {
-        return CircuitAnalyzer.analyze(new CircuitCase(Circuit.of(model), records, List.of()), new FaultLocationParameters(), withEvidence);
+    CircuitAnalysis analyze() {
+        return CircuitAnalysis.of(new CircuitCase(Circuit.of(model), records, List.of()), new FaultLocationParameters());
     }
 
     FaultEvent onlyEvent() {

@@ -12,6 +12,7 @@ import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.internal.terminal.Recorder;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
+import com.powsybl.faultlocation.testing.CircuitAnalysis;
 import com.powsybl.faultlocation.testing.TestFault;
 import com.powsybl.faultlocation.testing.TestLine;
 import com.powsybl.faultlocation.testing.TestRecorder;
@@ -83,7 +84,7 @@ class TerminalPracticeTest {
     }
 
     private CircuitAnalysis analyze() {
-        return CircuitAnalyzer.analyze(new CircuitCase(Circuit.of(LINE.model()), sources, List.of()), new FaultLocationParameters(), true);
+        return CircuitAnalysis.of(new CircuitCase(Circuit.of(LINE.model()), sources, List.of()), new FaultLocationParameters());
     }
 
     /** The only event, which must have these records and evidence under their names. */

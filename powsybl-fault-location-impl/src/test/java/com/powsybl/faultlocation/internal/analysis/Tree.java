@@ -7,6 +7,7 @@ import com.powsybl.faultlocation.internal.circuit.CircuitBuilder;
 import com.powsybl.faultlocation.internal.circuit.CircuitTerminal;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
+import com.powsybl.faultlocation.testing.CircuitAnalysis;
 import com.powsybl.faultlocation.testing.TestGrid;
 import com.powsybl.faultlocation.testing.TestRecorder;
 import com.powsybl.faultlocation.testing.TestScenario;
@@ -82,7 +83,7 @@ final class Tree {
             change.apply(bus, scenario.record(end.branch(), end.side(), recorder).waveforms()).ifPresent(waveforms ->
                     sources.add(new TerminalRecord.Source(bus, circuit.terminalOf(end.branch(), end.side()).orElseThrow(), () -> waveforms)));
         }
-        return CircuitAnalyzer.analyze(new CircuitCase(circuit, sources, List.of()), new FaultLocationParameters(), false);
+        return CircuitAnalysis.of(new CircuitCase(circuit, sources, List.of()), new FaultLocationParameters());
     }
 
     FaultEvent locate(TestScenario scenario, int seed) {
@@ -102,8 +103,8 @@ final class Tree {
     FaultEvent locateExactly(TestShortCircuit fault, FaultLocationParameters parameters) {
         TestScenario scenario = TestScenario.on(grid).fault(fault);
         measuredBuses().forEach(bus -> scenario.turn(end(bus).branch(), end(bus).side(), 47 * bus.hashCode() % 360));
-        return onlyEvent(CircuitAnalyzer.analyze(new CircuitCase(circuit(), List.of(),
-                measuredBuses().stream().map(bus -> scenario.endPhasors(end(bus).branch(), end(bus).side())).toList()), parameters, false));
+        return onlyEvent(CircuitAnalysis.of(new CircuitCase(circuit(), List.of(),
+                measuredBuses().stream().map(bus -> scenario.endPhasors(end(bus).branch(), end(bus).side())).toList()), parameters));
     }
 
     static FaultEvent onlyEvent(CircuitAnalysis analysis) {

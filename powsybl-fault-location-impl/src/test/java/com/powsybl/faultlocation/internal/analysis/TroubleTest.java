@@ -118,7 +118,7 @@ class TroubleTest {
     void showsTheEvidenceOfTheEndThatWasUsed() {
         Waveforms side2 = Storm.record(fault(FaultType.AG), TwoSides.TWO);
         Waveforms side1 = Mishaps.lose("IA").apply(Storm.record(fault(FaultType.AG), TwoSides.ONE));
-        Evidence evidence = new Storm(LINE.model()).add("one", TwoSides.ONE, side1).add("two", TwoSides.TWO, side2).analyze(true).evidence().get(0)
+        Evidence evidence = new Storm(LINE.model()).add("one", TwoSides.ONE, side1).add("two", TwoSides.TWO, side2).analyze().evidence().get(0)
                 .load();
         assertEquals(List.of(1), evidence.ends().stream().map(Evidence.End::terminal).toList());
         double[] times = evidence.ends().get(0).plot().orElseThrow().times();

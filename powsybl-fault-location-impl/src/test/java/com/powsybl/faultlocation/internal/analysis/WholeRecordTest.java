@@ -12,15 +12,18 @@ import com.powsybl.faultlocation.testing.TestScenario;
 import com.powsybl.faultlocation.testing.TestShortCircuit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 import static com.powsybl.iidm.network.TwoSides.ONE;
 import static com.powsybl.iidm.network.TwoSides.TWO;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** A record holds more than the line's own fault, or holds it in samples of another kind. */
@@ -46,7 +49,8 @@ class WholeRecordTest {
         Story.each(story -> {
             TestScenario scenario = story.loaded().open("L", ONE).close("L", ONE, -0.6)
                     .fault(TestShortCircuit.onBus("B").resistance(3).from(-0.3).until(-0.2)).fault(story.fault()).trip("L", ONE, 0.5);
-            List<Change> changes = DisturbanceFinder.find(story.record(scenario, ONE, Storm.recorder(1).span(0.7, 0.7)).waveforms()).get(0).record()
+            List<Change> changes = DisturbanceFinder.find(story.record(scenario, ONE, Storm.recorder(1).span(0.7, 0.7)).waveforms()).get(0).main()
+                    .record()
                     .changes().stream().filter(change -> change.kind() != Change.Kind.SLIGHT).toList();
 
             assertEquals(List.of(Change.Kind.CLOSING, Change.Kind.FAULT, Change.Kind.CLEARING, Change.Kind.FAULT, Change.Kind.OPENING),
@@ -55,33 +59,86 @@ class WholeRecordTest {
         });
     }
 
+    private static List<FaultEvent> events(Story story, Waveforms side1, Waveforms side2) {
+        return new Storm(story.line.model()).add("one", ONE, side1).add("two", TWO, side2).analyze().events();
+    }
+
+    private static List<FaultEvent> events(Story story, TestScenario scenario, double before, double after) {
+        return events(story, story.waveforms(scenario, ONE, before, after), story.waveforms(scenario, TWO, before, after));
+    }
+
+    private static void assertOutsideThenLocated(Story story, List<FaultEvent> events) {
+        assertEquals(List.of(EventStatus.EXTERNAL, EventStatus.LOCATED), events.stream().map(FaultEvent::getStatus).toList(), events::toString);
+        Storm.assertLocated(story.place, TWO_ENDS, events.get(1));
+        assertNotEquals(events.get(0).getIncidentId(), events.get(1).getIncidentId());
+    }
+
     @Test
-    void theLinesOwnFaultIsFoundAfterAnOutsideOne() {
+    void anOutsideFaultAndThenTheLinesOwnAreTwoFaults() {
         Story.each(story -> {
             double cleared = -story.random.nextDouble(0.06, 0.3);
             TestScenario scenario = story.tripped(story.loaded().fault(outside(story, cleared - 0.08, cleared)).fault(story.fault()));
-
-            assertLocatedEitherWay(story, scenario, 0.5, 0.2);
-            Storm.assertWarns(story.fromBoth(scenario, 0.5, 0.2), WarningCode.SEVERAL_FAULTS);
+            List<FaultEvent> events = events(story, scenario, 0.5, 0.2);
+            assertOutsideThenLocated(story, events);
+            Storm.assertWarns(events.get(1), WarningCode.SEVERAL_FAULTS);
+            List<FaultEvent> alone = new Storm(story.line.model()).add("only", ONE, story.waveforms(scenario, ONE, 0.5, 0.2)).analyze().events();
+            assertEquals(2, alone.size());
+            Storm.assertLocated(story.place, ONE_END, alone.get(1));
         });
     }
 
     @Test
-    void soItIsWhenTheRecordsEndBeforeTheTripOrOnlyOneHoldsTheOutsideFault() {
+    void soTheyAreWhenTheRecordsEndBeforeTheTripOrOnlyOneHoldsTheOutsideFault() {
         Story.each(story -> {
             TestScenario scenario = story.tripped(story.loaded().fault(outside(story, -0.3, -0.22)).fault(story.fault()));
-
-            Storm.assertLocated(story.place, TWO_ENDS, story.fromBoth(scenario, 0.4, 0.055));
-            Storm.assertLocated(story.place, TWO_ENDS, Storm.locate(story.line.model(), story.waveforms(scenario, ONE, 0.4, 0.2),
-                    story.waveforms(scenario, TWO, 0.08, 0.2)));
+            assertOutsideThenLocated(story, events(story, scenario, 0.4, 0.055));
+            assertOutsideThenLocated(story, events(story, story.waveforms(scenario, ONE, 0.4, 0.2), story.waveforms(scenario, TWO, 0.08, 0.2)));
         });
     }
 
     @Test
-    void twoOutsideFaultsStayOutside() {
+    void twoOutsideFaultsOnOtherPhasesAreTwo() {
         Story.each(story -> {
-            FaultEvent event = story.fromBoth(story.loaded().fault(outside(story, -0.3, -0.22)).fault(outside(story, 0, 0.08)), 0.4, 0.2);
+            List<FaultEvent> events = events(story, story.loaded().fault(outside(story, -0.3, -0.22).type(FaultType.AG))
+                    .fault(outside(story, 0, 0.08).type(FaultType.BC)), 0.4, 0.2);
+            assertEquals(List.of(EventStatus.EXTERNAL, EventStatus.EXTERNAL), events.stream().map(FaultEvent::getStatus).toList());
+        });
+    }
+
+    @Test
+    void anOutsideFaultThatComesBackIsOne() {
+        Story.each(story -> {
+            TestShortCircuit outside = outside(story, -0.5, -0.42);
+            FaultEvent event = story.fromBoth(story.loaded().fault(outside).fault(outside.from(0).until(0.08)), 0.6, 0.2);
             assertEquals(EventStatus.EXTERNAL, event.getStatus(), event::toString);
+        });
+    }
+
+    @Test
+    void aFaultOnOtherPhasesAfterARecloseThatHeldIsAnother() {
+        Story.each(story -> {
+            TestScenario scenario = story.loaded().fault(story.fault().type(FaultType.AG).until(0.2))
+                    .fault(TestShortCircuit.onLine("L", 0.85).type(FaultType.BC).resistance(2).from(0.7));
+            Stream.of(ONE, TWO).forEach(side -> scenario.trip("L", side, 0.07).close("L", side, 0.4).trip("L", side, 0.77));
+            List<FaultEvent> events = events(story, scenario, 0.1, 0.9);
+            assertEquals(2, events.size(), events::toString);
+            Storm.assertLocated(story.place, TWO_ENDS, events.get(0));
+            Storm.assertLocated(0.85, TWO_ENDS, events.get(1));
+        });
+    }
+
+    /** The far end is still open, so the line carries its charging current alone. */
+    @ParameterizedTest
+    @EnumSource(names = {"CA", "BC"})
+    void aFaultOnTheLiveUnloadedLineIsNoRecloseShot(FaultType type) {
+        Story.each(story -> {
+            TestScenario first = story.tripped(story.loaded().fault(story.fault().type(FaultType.BC)));
+            TestScenario second = story.loaded().open("L", TWO).fault(TestShortCircuit.onLine("L", 0.85).type(type).resistance(2))
+                    .trip("L", ONE, 0.07);
+            List<FaultEvent> events = new Storm(story.line.model()).add("first", ONE, story.waveforms(first, ONE, 0.1, 0.2))
+                    .add("second", ONE, story.record(second, ONE, story.recorder(0.1, 0.2).clockError(30)).waveforms()).analyze().events();
+            assertEquals(List.of(List.of("first"), List.of("second")), events.stream().map(FaultEvent::getRecords).toList());
+            Storm.assertLocated(0.85, ONE_END, events.get(1));
         });
     }
 

@@ -2,6 +2,7 @@ package com.powsybl.faultlocation.internal.channel;
 
 import com.powsybl.faultlocation.FaultType;
 import com.powsybl.faultlocation.WarningCode;
+import com.powsybl.faultlocation.internal.clock.ClockClaim;
 import com.powsybl.faultlocation.internal.signal.Waveforms;
 import com.powsybl.faultlocation.internal.signal.Waveforms.Trace;
 import com.powsybl.faultlocation.internal.signal.Waveforms.Trait;
@@ -187,7 +188,7 @@ class RecordPracticeTest {
         Waveforms west = TestRecording.of(record).zone(ZoneOffset.of("-04:00")).read(NOMINAL);
 
         assertEquals(east.start().orElseThrow(), west.start().orElseThrow().plusSeconds(east.clock().zoneAheadOf(west.clock())));
-        assertEquals(0, east.clock().zoneAheadOf(Waveforms.Clock.UNKNOWN));
+        assertEquals(0, east.clock().zoneAheadOf(ClockClaim.NONE));
         assertEquals(Duration.parse("PT9H30M"), Duration.between(west.start().orElseThrow(), east.start().orElseThrow()));
     }
 }

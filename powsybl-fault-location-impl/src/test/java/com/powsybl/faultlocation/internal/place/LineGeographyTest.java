@@ -6,6 +6,7 @@ import com.powsybl.faultlocation.FaultPlace;
 import com.powsybl.faultlocation.GeoPoint;
 import com.powsybl.faultlocation.PositionSource;
 import com.powsybl.faultlocation.Tower;
+import com.powsybl.faultlocation.testing.PlacedEvents;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,7 +19,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** The line of most tests runs 30 km east, 50 km north and 20 km north-east. */
@@ -234,13 +234,7 @@ class LineGeographyTest {
         assertWarns("length is not known", placed(new LineGeography(bare), fault(0.422, 0)));
     }
 
-    @Test
-    void eventThatIsNotLocatedHasNoPlace() {
-        FaultEvent external = fault(1, 0).toBuilder().setStatus(EventStatus.EXTERNAL).build();
-        assertSame(external, placed(line(ROUTE, SIDE_1, SIDE_2, List.of()), external));
-    }
-
     private static FaultEvent placed(LineGeography line, FaultEvent event) {
-        return FaultPlaces.place(event, id -> line);
+        return PlacedEvents.of(event, id -> line);
     }
 }

@@ -91,7 +91,7 @@ class WaveReaderTest {
     void noiseAloneHasNoFront(TestWaveRecorder recorder) {
         WaveRecord waves = read(LINE, 0, record(WaveCases.unfaulted(100, 30, 0.985), "A", recorder));
         assertEquals(List.of(), waves.fronts());
-        assertTrue(waves.time().isPresent());
+        assertTrue(waves.stamp().isPresent());
     }
 
     @Test
@@ -145,7 +145,7 @@ class WaveReaderTest {
         assertEquals(Math.hypot(1, 10 / Math.sqrt(3)), front(recording.admitting(1e-5)).sigma(), 0.2);
         assertTrue(front(recording.admitting(1e-5)).isTimed());
         assertFalse(front(recording.admitting(1e-4)).isTimed());
-        assertTrue(read(LINE, 0, recording.admitting(1e-4)).time().isPresent());
+        assertTrue(read(LINE, 0, recording.admitting(1e-4)).stamp().isPresent());
     }
 
     @Test

@@ -5,7 +5,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.GeoPoint;
+import com.powsybl.faultlocation.iidm.internal.network.NetworkGeography;
 import com.powsybl.faultlocation.internal.place.Ground;
+import com.powsybl.faultlocation.testing.PlacedEvents;
 import com.powsybl.faultlocation.tools.internal.report.Incident;
 import org.junit.jupiter.api.Test;
 
@@ -13,6 +15,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -23,7 +26,8 @@ class GeoJsonExportTest {
 
     private String export(FaultEvent... events) throws IOException {
         ByteArrayOutputStream stream = new ByteArrayOutputStream();
-        GeoJsonExport.write(stream, incident.geography().place(List.of(events)), incident.geography());
+        NetworkGeography geography = incident.geography();
+        GeoJsonExport.write(stream, Stream.of(events).map(event -> PlacedEvents.of(event, geography.linesOf(event))).toList(), geography);
         return stream.toString(StandardCharsets.UTF_8);
     }
 

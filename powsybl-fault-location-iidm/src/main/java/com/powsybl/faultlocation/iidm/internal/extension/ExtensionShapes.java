@@ -83,8 +83,7 @@ final class ExtensionShapes {
             int i = phases.indexOf(phase);
             shape.optionalText("i" + phase, point -> ifGiven(point.getCurrentChannels().get(i)), (draft, text) -> draft.currents.set(i, text));
         }
-        return shape.zone("timeZone", MeasurementPoint::getTimeZone, (draft, zone) -> draft.builder.setTimeZone(zone)).since(V1_2).identifying()
-                .done();
+        return shape.zone("timeZone", MeasurementPoint::getTimeZone, (draft, zone) -> draft.builder.setTimeZone(zone)).since(V1_2).done();
     }
 
     private static Optional<String> ifGiven(String text) {

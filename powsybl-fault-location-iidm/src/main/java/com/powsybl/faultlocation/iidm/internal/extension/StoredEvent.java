@@ -2,6 +2,7 @@ package com.powsybl.faultlocation.iidm.internal.extension;
 
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.Incident;
+import com.powsybl.faultlocation.internal.history.Answer;
 
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +25,10 @@ public record StoredEvent(FaultEvent event, List<String> fingerprints, Optional<
 
     public StoredEvent(FaultEvent event, List<String> fingerprints) {
         this(event, fingerprints, Optional.empty(), "");
+    }
+
+    public Answer answer() {
+        return Answer.of(event, fingerprints);
     }
 
     public boolean hasThroughPhasors() {

@@ -61,17 +61,17 @@ final class TreeReader {
             case NUMBER -> reader.readOptionalDoubleAttribute(field.name()).stream().boxed().findAny();
             case FLAG -> reader.readOptionalBooleanAttribute(field.name());
             default -> Optional.ofNullable(reader.readStringAttribute(field.name())).map(text -> field.isIdentifying() ? restore.apply(text) : text)
-                    .map(text -> field.isIdentifying() && field.kind() != Field.Kind.TEXT ? unlessAlias(draft, field, text) : text);
+                    .map(text -> field.kind() == Field.Kind.NUMBER ? number(draft, field, text) : text);
         };
     }
 
-    /** Null for an alias, which is all there is of a number or a zone in an anonymized file that is read without its mapping. */
-    private static Object unlessAlias(Draft<?> draft, Field field, String text) {
+    /** Null for an alias, which is all there is of the number in an anonymized file that is read without its mapping. */
+    private static Double number(Draft<?> draft, Field field, String text) {
         if (Aliases.isAlias(text)) {
             draft.leaveOut(field);
             return null;
         }
-        return field.kind() == Field.Kind.NUMBER ? Double.valueOf(text) : text;
+        return Double.valueOf(text);
     }
 
     private Optional<?> readItem(Draft<?> owner, Field field) {

@@ -9,6 +9,8 @@ import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultLocationInput;
 import com.powsybl.faultlocation.GeoPoint;
 import com.powsybl.faultlocation.Tower;
+import com.powsybl.faultlocation.internal.circuit.Circuit;
+import com.powsybl.faultlocation.internal.circuit.Placement;
 import com.powsybl.faultlocation.internal.place.FaultPlaces;
 import com.powsybl.faultlocation.internal.place.LineGeography;
 import com.powsybl.faultlocation.internal.place.LineSurvey;
@@ -61,21 +63,26 @@ public final class NetworkGeography {
         descriptions = LineDescriptions.of(input);
     }
 
-    /** The same events in the same order, the located ones with their places. */
-    public List<FaultEvent> place(List<FaultEvent> events) {
-        return events.stream().map(event -> FaultPlaces.place(event, linesOf(event))).toList();
+    /** A place on a circuit, on the ground. */
+    public FaultPlaces place(Placement placement, Circuit circuit) {
+        return FaultPlaces.of(placement, linesOf(circuit.lineIds(), placement.lineId(), circuit.lengthKm(placement.lineId())));
     }
 
     /** A located event's 95 % region on the ground, line by line. */
     public List<Patrol> patrols(FaultEvent event) {
-        return Patrol.of(event, linesOf(event));
+        return Placement.of(event).map(placement -> Patrol.of(placement, linesOf(event))).orElse(List.of());
     }
 
-    /** The geographies of an event's lines, by id. Events come in order of circuit, so only the last circuit's are kept. */
+    /** The geographies of an event's lines, by id. */
     public Function<String, LineGeography> linesOf(FaultEvent event) {
+        return linesOf(event.getCircuitLines(), event.getLineId(), event.getLengthKm());
+    }
+
+    /** Faults come in order of circuit, so only the last circuit's geographies are kept. */
+    private Function<String, LineGeography> linesOf(List<String> circuitLines, String ownId, OptionalDouble ownKm) {
         return lineId -> {
-            lastCircuit.keySet().removeIf(id -> !id.equals(event.getLineId()) && !event.getCircuitLines().contains(id));
-            return lastCircuit.computeIfAbsent(lineId, id -> of(id, id.equals(event.getLineId()) ? event.getLengthKm() : OptionalDouble.empty()));
+            lastCircuit.keySet().removeIf(id -> !id.equals(ownId) && !circuitLines.contains(id));
+            return lastCircuit.computeIfAbsent(lineId, id -> of(id, id.equals(ownId) ? ownKm : OptionalDouble.empty()));
         };
     }
 

@@ -1,6 +1,6 @@
 package com.powsybl.faultlocation.iidm.internal.network;
 
-import com.powsybl.faultlocation.internal.incident.Grid;
+import com.powsybl.faultlocation.internal.grid.Grid;
 import com.powsybl.iidm.network.Bus;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.Substation;

@@ -7,6 +7,8 @@ import com.powsybl.faultlocation.LineStatus;
 /** Makes one estimate of those that a line has from its snapshot, from the faults on it, and from the faults that passed through it. */
 final class BestEstimate {
 
+    private static final int MEASURED = 2;
+
     private BestEstimate() {
     }
 
@@ -15,7 +17,7 @@ final class BestEstimate {
         if (records.getStatus() != LineStatus.ESTIMATED && hasFinding(snapshot)) {
             return snapshot;
         }
-        return reactanceSigma(snapshot) < reactanceSigma(records) ? snapshot
+        return isBetter(snapshot, records) ? snapshot
                 : records.toBuilder().setSuspectReadings(snapshot.getSuspectReadings()).build();
     }
 
@@ -24,9 +26,7 @@ final class BestEstimate {
         if (through.getDisagreement().isEmpty()) {
             return other.getStatus() == LineStatus.ESTIMATED || hasFinding(other) ? other : through;
         }
-        // A computed state only repeats a model, however small its standard deviations are.
-        boolean measured = other.getSource().filter(EstimateSource.NETWORK_STATE::equals).isEmpty();
-        LineEstimate.Builder best = measured && reactanceSigma(other) < reactanceSigma(through) ? withZeroSequence(other, through)
+        LineEstimate.Builder best = rank(other) == MEASURED && isBetter(other, through) ? withZeroSequence(other, through)
                 : through.toBuilder().setSuspectReadings(other.getSuspectReadings());
         return best.setDisagreement(Math.max(through.getDisagreement().orElseThrow(), other.getDisagreement().orElse(0))).build();
     }
@@ -48,6 +48,18 @@ final class BestEstimate {
         zero.getZeroSequenceRemark().ifPresent(both::setZeroSequenceRemark);
         zero.getThroughFaultCount().ifPresent(both::setThroughFaultCount);
         return both;
+    }
+
+    /** A measurement outranks a computed state, which only repeats a model however small its standard deviations are. Both outrank no estimate. */
+    static int rank(LineEstimate estimate) {
+        if (estimate.getStatus() != LineStatus.ESTIMATED) {
+            return 0;
+        }
+        return estimate.getSource().filter(EstimateSource.NETWORK_STATE::equals).isPresent() ? 1 : MEASURED;
+    }
+
+    private static boolean isBetter(LineEstimate one, LineEstimate other) {
+        return rank(one) == rank(other) ? reactanceSigma(one) < reactanceSigma(other) : rank(one) > rank(other);
     }
 
     private static boolean hasFinding(LineEstimate estimate) {

@@ -9,9 +9,6 @@ import com.powsybl.faultlocation.FaultLocationInput;
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultLocationProvider;
 import com.powsybl.faultlocation.FaultLocationResult;
-import com.powsybl.faultlocation.internal.analysis.CircuitAnalysis;
-import com.powsybl.faultlocation.internal.analysis.CircuitAnalyzer;
-import com.powsybl.faultlocation.internal.analysis.CircuitCase;
 import com.powsybl.faultlocation.internal.format.ParameterShape;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.VariantManager;
@@ -22,35 +19,18 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 
 /** This project's provider. It reads the network before {@link #run} returns, and touches it again only to place and attach the results. */
 @AutoService(FaultLocationProvider.class)
 public final class DefaultFaultLocationProvider implements FaultLocationProvider {
 
-    private final Function<FaultLocationParameters, Function<CircuitCase, CircuitAnalysis>> analyzers;
-
+    /** The service loader makes it. */
     public DefaultFaultLocationProvider() {
-        this(DefaultFaultLocationProvider::analyzer);
-    }
-
-    private static Function<CircuitCase, CircuitAnalysis> analyzer(FaultLocationParameters parameters) {
-        Optional<EvidenceStore> store = EvidenceStore.of(parameters);
-        FaultLocationParameters own = copy(parameters);
-        return circuitCase -> {
-            CircuitAnalysis analysis = CircuitAnalyzer.analyze(circuitCase, own, store.isPresent());
-            store.ifPresent(evidence -> evidence.put(circuitCase.circuit().lineIds(), analysis.evidence()));
-            return analysis;
-        };
     }
 
     /** The caller may change its parameters for the next run while this one is going on. */
     private static FaultLocationParameters copy(FaultLocationParameters parameters) {
         return ParameterShape.copy(parameters, new FaultLocationParameters());
-    }
-
-    DefaultFaultLocationProvider(Function<FaultLocationParameters, Function<CircuitCase, CircuitAnalysis>> analyzers) {
-        this.analyzers = analyzers;
     }
 
     @Override
@@ -73,10 +53,10 @@ public final class DefaultFaultLocationProvider implements FaultLocationProvider
             return CompletableFuture.failedFuture(e);
         }
         Executor executor = computationManager.getExecutor();
-        Function<CircuitCase, CircuitAnalysis> analyzer = analyzers.apply(parameters);
+        Optional<EvidenceStore> evidence = EvidenceStore.of(parameters);
         AtomicReference<CompletableFuture<FaultLocationResult>> self = new AtomicReference<>();
         CompletableFutureTask<FaultLocationResult> task = new CompletableFutureTask<>(
-                () -> run.execute(analyzer, executor, self.get()::isCancelled, reportNode));
+                () -> run.execute(evidence, executor, self.get()::isCancelled, reportNode));
         self.set(task);
         return task.runAsync(executor == ForkJoinPool.commonPool() ? DefaultFaultLocationProvider::onOwnThread : executor);
     }

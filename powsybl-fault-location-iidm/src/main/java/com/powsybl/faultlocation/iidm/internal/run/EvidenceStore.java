@@ -4,9 +4,11 @@ import com.powsybl.commons.extensions.AbstractExtension;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
+import com.powsybl.faultlocation.internal.fault.Fault;
 import com.powsybl.faultlocation.internal.result.Evidence;
 import com.powsybl.faultlocation.internal.result.RetainedEvidence;
 
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +22,16 @@ import java.util.function.BiConsumer;
  */
 public final class EvidenceStore extends AbstractExtension<FaultLocationParameters> {
 
-    private final Map<String, List<RetainedEvidence>> byLine = new ConcurrentHashMap<>();
+    /** What names an event. A record may hold several faults. */
+    private record Key(String lineId, List<String> records, Optional<LocalDateTime> time) {
+
+        static Key of(FaultEvent event) {
+            return new Key(event.getLineId(), event.getRecords(), event.getTime());
+        }
+    }
+
+    private final Map<Key, RetainedEvidence> byEvent = new ConcurrentHashMap<>();
+    private final Map<String, Circuit> circuits = new ConcurrentHashMap<>();
 
     /** Adds a new store to some parameters. */
     public static void addTo(FaultLocationParameters parameters) {
@@ -36,13 +47,14 @@ public final class EvidenceStore extends AbstractExtension<FaultLocationParamete
         return "faultEvidenceStore";
     }
 
-    void put(List<String> lineIds, List<RetainedEvidence> evidence) {
-        lineIds.forEach(lineId -> byLine.put(lineId, evidence));
+    void put(FaultEvent event, Fault fault) {
+        byEvent.put(Key.of(event), new RetainedEvidence(fault));
+        fault.circuit().lineIds().forEach(lineId -> circuits.put(lineId, fault.circuit()));
     }
 
     /** The circuit of a line, as the run took it, if any of its events has evidence. */
     public Optional<Circuit> circuitOf(String lineId) {
-        return byLine.getOrDefault(lineId, List.of()).stream().map(RetainedEvidence::circuit).findFirst();
+        return Optional.ofNullable(circuits.get(lineId));
     }
 
     /**
@@ -52,8 +64,7 @@ public final class EvidenceStore extends AbstractExtension<FaultLocationParamete
      */
     public void read(List<FaultEvent> events, Executor executor, BiConsumer<FaultEvent, Evidence> reader) {
         Workers.map(events, event -> {
-            byLine.getOrDefault(event.getLineId(), List.of()).stream().filter(retained -> retained.records().equals(event.getRecords())).findFirst()
-                    .ifPresent(retained -> reader.accept(event, retained.load()));
+            Optional.ofNullable(byEvent.get(Key.of(event))).ifPresent(retained -> reader.accept(event, retained.load()));
             return event;
         }, executor, () -> false);
     }

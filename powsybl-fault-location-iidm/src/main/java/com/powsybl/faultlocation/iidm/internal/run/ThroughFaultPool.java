@@ -6,7 +6,6 @@ import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.LineStatus;
 import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.iidm.internal.extension.FaultHistoryImpl;
-import com.powsybl.faultlocation.iidm.internal.extension.HistoryMerger;
 import com.powsybl.faultlocation.iidm.internal.extension.StoredEvent;
 import com.powsybl.faultlocation.iidm.internal.extension.StoredPhasors;
 import com.powsybl.faultlocation.iidm.internal.network.LineModels;
@@ -14,6 +13,9 @@ import com.powsybl.faultlocation.iidm.internal.network.NetworkLine;
 import com.powsybl.faultlocation.iidm.internal.topology.CircuitFinder;
 import com.powsybl.faultlocation.iidm.internal.topology.LineEnd;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
+import com.powsybl.faultlocation.internal.history.Answer;
+import com.powsybl.faultlocation.internal.history.KnownFaults;
+import com.powsybl.faultlocation.internal.incident.Findings;
 import com.powsybl.faultlocation.internal.result.SkippedRecords;
 import com.powsybl.faultlocation.internal.throughfault.ThroughFault;
 import com.powsybl.faultlocation.internal.throughfault.ThroughFaultEstimator;
@@ -29,7 +31,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Pools each circuit's through faults of this run with those that the network has stored. Only the constructor reads the network. */
@@ -39,7 +40,11 @@ final class ThroughFaultPool {
 
     /** The circuits, each by the identifiers of its lines. */
     private final Map<Set<String>, Circuit> circuits = new HashMap<>();
-    private final Map<Circuit, List<StoredEvent>> earlier;
+    private final Map<Circuit, List<Pooled>> earlier;
+
+    /** @param phasors as {@link StoredPhasors}; empty for a fault that did not pass through */
+    private record Pooled(Answer answer, String phasors) {
+    }
 
     /** Where a stored fault's circuit is none of the run's, its terminals say where the recorders are, so that it is still measured. */
     ThroughFaultPool(Network network, List<Circuit> ofRun, LineModels models, FaultLocationParameters parameters) {
@@ -65,19 +70,28 @@ final class ThroughFaultPool {
         return Set.copyOf(event.getCircuitLines());
     }
 
-    private Map<Circuit, List<StoredEvent>> byCircuit(List<StoredEvent> events) {
+    private Map<Circuit, List<Pooled>> byCircuit(List<StoredEvent> events) {
         return events.stream().filter(stored -> circuits.containsKey(lines(stored.event())))
-                .collect(Collectors.groupingBy(stored -> circuits.get(lines(stored.event())), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(stored -> circuits.get(lines(stored.event())), LinkedHashMap::new,
+                        Collectors.mapping(stored -> new Pooled(stored.answer(), stored.throughPhasors()), Collectors.toList())));
     }
 
     /** For each circuit that has any through fault, the work of measuring its lines. A fault that was found again counts once. */
-    List<Supplier<List<LineEstimate>>> measurements(List<StoredEvent> found, Consumer<SkippedInput> skipped) {
-        Map<Circuit, List<StoredEvent>> now = byCircuit(found);
+    List<Supplier<List<LineEstimate>>> measurements(Findings findings, Consumer<SkippedInput> skipped) {
+        Map<Circuit, List<Pooled>> now = new LinkedHashMap<>();
+        // This run's faults take the stored form too, so that a later run gives the same figures.
+        findings.members().forEach(member -> {
+            Circuit circuit = member.fault().fault().circuit();
+            Optional<String> phasors = member.throughFault().map(StoredPhasors::text);
+            if (phasors.isPresent() || earlier.containsKey(circuit)) {
+                now.computeIfAbsent(circuit, any -> new ArrayList<>()).add(new Pooled(Answer.of(member), phasors.orElse("")));
+            }
+        });
         List<Supplier<List<LineEstimate>>> measurements = new ArrayList<>();
         Stream.concat(earlier.keySet().stream(), now.keySet().stream()).distinct().forEach(circuit -> {
-            List<ThroughFault> faults = new HistoryMerger(earlier.getOrDefault(circuit, List.of()), stored -> false)
-                    .merge(now.getOrDefault(circuit, List.of())).stream()
-                    .filter(StoredEvent::hasThroughPhasors).flatMap(stored -> onCircuit(stored, circuit, skipped).stream()).toList();
+            List<ThroughFault> faults = new KnownFaults<>(earlier.getOrDefault(circuit, List.of()), Pooled::answer, stored -> false)
+                    .merge(now.getOrDefault(circuit, List.of())).stream().filter(pooled -> !pooled.phasors.isEmpty())
+                    .flatMap(pooled -> onCircuit(pooled, circuit, skipped).stream()).toList();
             if (!faults.isEmpty()) {
                 measurements.add(() -> measure(circuit, faults));
             }
@@ -86,19 +100,18 @@ final class ThroughFaultPool {
     }
 
     /** The fault with its terminals in the circuit's order, unless the circuit has other terminals now. */
-    private static Optional<ThroughFault> onCircuit(StoredEvent stored, Circuit circuit, Consumer<SkippedInput> skipped) {
-        FaultEvent event = stored.event();
-        List<Integer> numbers = event.getTerminals().stream().map(end -> circuit.terminalOf(end.getLineId(), end.getSide()).orElse(-1)).toList();
-        List<Integer> positions = IntStream.range(0, circuit.terminals().size()).mapToObj(numbers::indexOf).toList();
-        if (positions.contains(-1) || positions.size() != numbers.size()) {
+    private static Optional<ThroughFault> onCircuit(Pooled pooled, Circuit circuit, Consumer<SkippedInput> skipped) {
+        List<String> stored = pooled.answer.terminals();
+        List<Integer> positions = circuit.terminals().stream().map(end -> stored.indexOf(Answer.terminal(end.lineId(), end.side()))).toList();
+        if (positions.contains(-1) || positions.size() != stored.size()) {
             return Optional.empty();
         }
         try {
-            ThroughFault fault = StoredPhasors.parse(stored.throughPhasors(), numbers.size());
+            ThroughFault fault = StoredPhasors.parse(pooled.phasors, stored.size());
             return Optional.of(new ThroughFault(positions.stream().map(fault.terminals()::get).toList(), fault.frequencyRatio()));
         } catch (IllegalArgumentException e) {
-            skipped.accept(new SkippedInput("history of " + event.getLineId(), "The stored phasors of the through fault of "
-                    + String.join(", ", event.getRecords()) + " are damaged: " + e.getMessage()));
+            skipped.accept(new SkippedInput("history of " + circuit.lineIds().get(0), "The stored phasors of the through fault of "
+                    + String.join(", ", pooled.answer.records()) + " are damaged: " + e.getMessage()));
             return Optional.empty();
         }
     }

@@ -1,5 +1,7 @@
 package com.powsybl.faultlocation.iidm.internal.run;
 
+import com.powsybl.faultlocation.internal.analysis.Parallel;
+
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
@@ -41,6 +43,15 @@ final class Workers<T, R> {
      */
     static <T, R> List<R> map(List<T> items, Function<T, R> task, Executor executor, BooleanSupplier cancelled) {
         return new Workers<>(items, task, cancelled).run(executor);
+    }
+
+    static Parallel on(Executor executor, BooleanSupplier cancelled) {
+        return new Parallel() {
+            @Override
+            public <A, B> List<B> map(List<A> items, Function<A, B> work) {
+                return Workers.map(items, work, executor, cancelled);
+            }
+        };
     }
 
     private List<R> run(Executor executor) {

@@ -55,7 +55,7 @@ final class CircuitAssembly {
 
         Set<NetworkLine> parallel = parallels.among(tree);
         CircuitBuilder builder = new CircuitBuilder();
-        for (NetworkLine line : tree.lines()) {
+        for (NetworkLine line : tree.lines().stream().sorted(Comparator.comparing(NetworkLine::id)).toList()) {
             LineModel model = models.apply(line).withShunts(shunts.getOrDefault(new LineEnd(line, TwoSides.ONE), 0.0),
                     shunts.getOrDefault(new LineEnd(line, TwoSides.TWO), 0.0));
             List<Object> buses = LineEnd.both(line).stream().map(end -> tree.jointAt(end).<Object>map(joint -> joint).orElse(end)).toList();

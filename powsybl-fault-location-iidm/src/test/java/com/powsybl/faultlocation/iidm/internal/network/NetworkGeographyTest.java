@@ -9,6 +9,7 @@ import com.powsybl.faultlocation.iidm.Grids;
 import com.powsybl.faultlocation.iidm.extensions.LineDataAdder;
 import com.powsybl.faultlocation.iidm.extensions.SectionData;
 import com.powsybl.faultlocation.internal.place.Ground;
+import com.powsybl.faultlocation.testing.PlacedEvents;
 import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.TopologyKind;
@@ -52,7 +53,7 @@ class NetworkGeographyTest {
 
     private Optional<FaultPlace> place(String lineId) {
         FaultEvent event = FaultEvent.builder().setLineId(lineId).setStatus(EventStatus.LOCATED).setDistance(0.42).setLengthKm(100).build();
-        return new NetworkGeography(network, Map.of()).place(List.of(event)).get(0).getPlace();
+        return PlacedEvents.of(event, new NetworkGeography(network, Map.of()).linesOf(event)).getPlace();
     }
 
     private void assertPlaced(String lineId, GeoPoint expected, PositionSource source) {

@@ -11,6 +11,8 @@ import com.powsybl.faultlocation.iidm.internal.network.NetworkGeography;
 import com.powsybl.faultlocation.tools.internal.ConsoleTable;
 import com.powsybl.faultlocation.tools.internal.IncidentEvents;
 
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +44,7 @@ final class IncidentTable {
         Incident incident = group.incident();
         table.row(Cells.time(incident.getTime()), incident.getState().name(), Cells.name(incident.getFaultType()), incident.getSummary());
         List<String> details = new ArrayList<>();
+        incident.getTimeUtc().ifPresent(time -> details.add(Cells.time(Optional.of(LocalDateTime.ofInstant(time, ZoneOffset.UTC))) + " UTC"));
         incident.getPlace().ifPresent(place -> details.add(whereToGo(place, group.located())));
         group.located().ifPresent(event -> details.add(measures(event)));
         incident.getRecordNeeded().ifPresent(needed -> details.add(needed + " would settle it"));

@@ -1,7 +1,7 @@
 package com.powsybl.faultlocation.tools.internal.proposal;
 
 import com.powsybl.faultlocation.iidm.internal.topology.LineEnd;
-import com.powsybl.faultlocation.internal.matching.RecordFit;
+import com.powsybl.faultlocation.internal.association.RecordFit;
 
 import java.util.Comparator;
 import java.util.List;

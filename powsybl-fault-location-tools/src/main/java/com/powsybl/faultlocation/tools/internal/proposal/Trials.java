@@ -3,11 +3,10 @@ package com.powsybl.faultlocation.tools.internal.proposal;
 import com.google.common.collect.Lists;
 import com.powsybl.faultlocation.iidm.internal.topology.FoundCircuit;
 import com.powsybl.faultlocation.iidm.internal.topology.LineEnd;
+import com.powsybl.faultlocation.internal.association.RecordFit;
+import com.powsybl.faultlocation.internal.association.Sighting;
 import com.powsybl.faultlocation.internal.channel.WaveformReader;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
-import com.powsybl.faultlocation.internal.matching.RecordFit;
-import com.powsybl.faultlocation.internal.terminal.TerminalFault;
-import com.powsybl.faultlocation.internal.terminal.TerminalFaults;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecord;
 import com.powsybl.faultlocation.internal.terminal.TerminalRecords;
 import com.powsybl.faultlocation.tools.internal.feeder.Feeder;
@@ -38,7 +37,7 @@ final class Trials {
     private record Reading(Feeder feeder, int terminal, double nominalVoltage) {
     }
 
-    private final Map<Reading, List<TerminalFault>> faults = new HashMap<>();
+    private final Map<Reading, TerminalRecords> records = new HashMap<>();
     private final Map<Placement, List<Trial>> byPlacement = new HashMap<>();
 
     Trials(Directory directory, List<Proposal> proposals) {
@@ -70,9 +69,9 @@ final class Trials {
 
     private void attempt(Circuit circuit, List<Placement> way) {
         try {
-            RecordFit fit = RecordFit.of(circuit, way.stream().map(placement -> faults.computeIfAbsent(
+            RecordFit fit = RecordFit.of(circuit, way.stream().map(placement -> Sighting.of(circuit, records.computeIfAbsent(
                     new Reading(placement.proposal.feeder(), terminal(circuit, placement), circuit.nominalVoltage()),
-                    reading -> read(circuit, reading))).toList());
+                    reading -> read(circuit, reading)))).toList());
             if (fit.total() > 0) {
                 way.forEach(placement -> byPlacement.computeIfAbsent(placement, key -> new ArrayList<>()).add(new Trial(way, fit)));
             }
@@ -87,10 +86,10 @@ final class Trials {
     }
 
     /** A record that cannot be used is no evidence either way. A run that needs it gives the reason. */
-    private static List<TerminalFault> read(Circuit circuit, Reading reading) {
+    private static TerminalRecords read(Circuit circuit, Reading reading) {
         List<TerminalRecord.Source> sources = reading.feeder.records().stream().map(Feeder.Seen::entry)
                 .map(entry -> new TerminalRecord.Source(entry.getName(), reading.terminal,
                         () -> WaveformReader.read(entry.getName(), entry.open(), reading.feeder.channels(), reading.nominalVoltage))).toList();
-        return TerminalFaults.of(TerminalRecords.read(circuit, sources, false)).stream().flatMap(List::stream).toList();
+        return TerminalRecords.read(circuit, sources, false);
     }
 }

@@ -15,6 +15,7 @@ import com.powsybl.faultlocation.iidm.extensions.SectionData;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkGeography;
 import com.powsybl.faultlocation.iidm.internal.run.EvidenceStore;
 import com.powsybl.faultlocation.internal.line.SequenceLine;
+import com.powsybl.faultlocation.testing.PlacedEvents;
 import com.powsybl.faultlocation.testing.TestGrid;
 import com.powsybl.faultlocation.testing.TestLine;
 import com.powsybl.faultlocation.testing.TestScenario;
@@ -116,7 +117,7 @@ class CircuitReportTest {
                 .setStretches(List.of(new Stretch("HARBOUR-OAK", 0.95, 1), new Stretch("QUARRY-OAK", 0.9, 1))).build();
         NetworkGeography geography = new NetworkGeography(network, Map.of());
         ByteArrayOutputStream stream = new ByteArrayOutputStream();
-        GeoJsonExport.write(stream, geography.place(List.of(event)), geography);
+        GeoJsonExport.write(stream, List.of(PlacedEvents.of(event, geography.linesOf(event))), geography);
         JsonNode features = new ObjectMapper().readTree(stream.toByteArray()).get("features");
         assertEquals(List.of("QUARRY-OAK", "HARBOUR-OAK"), features.findValuesAsText("stretchLineId"));
         for (int k = 1; k <= 2; k++) {

@@ -13,6 +13,7 @@ import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.iidm.internal.network.LineModels;
 import com.powsybl.faultlocation.internal.phasor.EndStates;
 import com.powsybl.faultlocation.internal.result.Evidence;
+import com.powsybl.faultlocation.testing.PlacedEvents;
 import com.powsybl.iidm.network.TwoSides;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -48,7 +49,8 @@ class HtmlReportTest {
 
     private String html(FaultLocationResult result) throws IOException {
         ByteArrayOutputStream stream = new ByteArrayOutputStream();
-        FaultLocationResult placed = result.toBuilder().setEvents(incident.geography().place(result.getEvents())).build();
+        FaultLocationResult placed = result.toBuilder().setEvents(result.getEvents().stream()
+                .map(event -> PlacedEvents.of(event, incident.geography().linesOf(event))).toList()).build();
         Evidence evidence = new Evidence(incident.located().build().getRecords(), ends, Optional.empty());
         LineModels models = new LineModels(incident.network(), ImpedanceConvention.values()[0], Map.of());
         HtmlReport.write(stream, new Page(incident.network(), placed, incident.geography(), models, lineId -> Optional.empty(),
