@@ -60,21 +60,20 @@ final class Linking {
     static List<Doubt> link(Grid grid, List<Log> logs, Clocks clocks) {
         logs.forEach(log -> log.onsets().forEach(onset -> new Group(List.of(onset))));
         Linking linking = new Linking(Neighbours.of(grid, logs), clocks);
-        boolean widely = false;
+        linking.round(linking.candidates(false), Odds.SURE);
+        List<Link> candidates = linking.candidates(true);
         for (double limit : LIMITS) {
-            boolean goOn = true;
-            while (goOn) {
-                goOn = linking.round(limit, widely) || !widely;
-                widely = true;
+            while (linking.round(candidates, limit)) {
+                candidates = linking.candidates(true);
             }
         }
         return linking.doubts;
     }
 
     /** Tells whether it joined any groups. */
-    private boolean round(double limit, boolean widely) {
+    private boolean round(List<Link> candidates, double limit) {
         Queue<Link> queue = new PriorityQueue<>(Link.BEST_FIRST);
-        candidates(limit, widely).stream().filter(link -> link.score >= limit).forEach(queue::add);
+        candidates.stream().filter(link -> link.score >= limit).forEach(queue::add);
         boolean joined = false;
         while (!queue.isEmpty()) {
             Link link = queue.remove();
@@ -93,18 +92,18 @@ final class Linking {
         return joined;
     }
 
-    /** One link for each two groups, through their nearest recorders. Those that could rival one above the limit are kept too. */
-    private List<Link> candidates(double limit, boolean widely) {
+    /** One link for each two groups, through their nearest recorders, with the best score that it may get. Possible rivals are kept too. */
+    private List<Link> candidates(boolean widely) {
         links.clear();
         Candidates candidates = new Candidates(clocks, widely);
         Set<Set<Group>> tried = new HashSet<>();
         List<Link> found = new ArrayList<>();
-        double least = limit - Odds.LIKELY;
         for (Neighbours pair : neighbours) {
             candidates.find(pair, (one, other) -> {
                 if (tried.add(Set.of(one.group(), other.group()))) {
-                    Link link = scored(one, other, pair.prior(), found.size(), least);
-                    if (link.score >= least) {
+                    // The signals take long, and most links are ruled out by better ones before theirs are needed.
+                    Link link = new Link(one, other, pair.prior(), pair.prior() + times.of(one, other) + SignalEvidence.MOST, found.size());
+                    if (link.score >= Odds.LEAST - Odds.LIKELY) {
                         found.add(link);
                         Stream.of(one, other).forEach(onset -> links.computeIfAbsent(onset, any -> new ArrayList<>()).add(link));
                     }
@@ -141,8 +140,9 @@ final class Linking {
     private Stream<Link> rivals(Link link, Group group, Group partner) {
         Set<Group> seen = new HashSet<>(List.of(group, partner));
         return group.onsets().stream().flatMap(onset -> links.getOrDefault(onset, List.of()).stream())
-                .filter(other -> other.score > link.score - 2 * Odds.LIKELY && seen.add(other.beyond(group).group()))
-                .filter(other -> scored(other.beyond(group), link.beyond(group), link.prior, 0, Odds.LEAST).score < Odds.LEAST)
-                .map(other -> scored(other.one, other.other, other.prior, other.order, link.score - Odds.LIKELY));
+                .filter(other -> other.score > link.score - Odds.LIKELY && seen.add(other.beyond(group).group()))
+                .map(other -> scored(other.one, other.other, other.prior, other.order, link.score - Odds.LIKELY))
+                .filter(other -> other.score > link.score - Odds.LIKELY
+                        && scored(other.beyond(group), link.beyond(group), link.prior, 0, Odds.LEAST).score < Odds.LEAST);
     }
 }
