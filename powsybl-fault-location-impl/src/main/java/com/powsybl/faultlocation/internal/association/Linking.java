@@ -1,17 +1,20 @@
 package com.powsybl.faultlocation.internal.association;
 
 import com.powsybl.faultlocation.internal.grid.Grid;
+import com.powsybl.faultlocation.internal.math.DisjointSets;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -70,10 +73,25 @@ final class Linking {
         return linking.doubts;
     }
 
-    /** Tells whether it joined any groups. */
+    /** Tells whether it joined any groups. Links that share no group do not compete, so each knot of them is settled by itself. */
     private boolean round(List<Link> candidates, double limit) {
+        List<Link> hopeful = candidates.stream().filter(link -> link.score >= limit).toList();
+        DisjointSets<Group> knots = new DisjointSets<>();
+        hopeful.forEach(link -> knots.join(link.one.group(), link.other.group()));
+        boolean joined = false;
+        for (List<Link> knot : hopeful.stream()
+                .collect(Collectors.groupingBy(link -> knots.find(link.one.group()), LinkedHashMap::new, Collectors.toList())).values()) {
+            joined |= settle(knot, limit);
+        }
+        if (joined) {
+            clocks.forget();
+        }
+        return joined;
+    }
+
+    private boolean settle(List<Link> knot, double limit) {
         Queue<Link> queue = new PriorityQueue<>(Link.BEST_FIRST);
-        candidates.stream().filter(link -> link.score >= limit).forEach(queue::add);
+        queue.addAll(knot);
         boolean joined = false;
         while (!queue.isEmpty()) {
             Link link = queue.remove();
@@ -85,9 +103,6 @@ final class Linking {
                     joined |= join(now, limit);
                 }
             }
-        }
-        if (joined) {
-            clocks.forget();
         }
         return joined;
     }
