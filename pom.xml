@@ -35,6 +35,8 @@
         <open-loadflow.version>1.16.0</open-loadflow.version>
         <auto-service.version>1.1.1</auto-service.version>
         <auto-value.version>1.11.0</auto-value.version>
+        <!-- That of the ejml-core which PowSyBl brings. -->
+        <ejml.version>0.44.0</ejml.version>
         <!-- A module that has only internal packages overrides this, and documents those. -->
         <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
     </properties>

@@ -29,6 +29,16 @@
             <artifactId>commons-math3</artifactId>
         </dependency>
         <dependency>
+            <groupId>org.ejml</groupId>
+            <artifactId>ejml-dsparse</artifactId>
+            <version>${ejml.version}</version>
+        </dependency>
+        <dependency>
+            <groupId>org.ejml</groupId>
+            <artifactId>ejml-zdense</artifactId>
+            <version>${ejml.version}</version>
+        </dependency>
+        <dependency>
             <groupId>net.sf.geographiclib</groupId>
             <artifactId>GeographicLib-Java</artifactId>
             <version>2.1</version>

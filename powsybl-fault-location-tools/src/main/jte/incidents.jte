@@ -24,6 +24,15 @@
     @if(incident.getRecordNeeded().isPresent())
         <p class="notice">${incident.getRecordNeeded().get()} would settle it.</p>
     @endif
+    @for(var warning : incident.getWarnings())
+        <p class="notice">${warning.message()}</p>
+    @endfor
+    @if(view.group().placedByNetwork().isPresent() && view.whereToGo().isPresent())
+        <p>${view.whereToGo().get()}</p>
+    @endif
+    @if(view.group().restsOn().isPresent())
+        <p class="note">${view.group().restsOn().get()}.</p>
+    @endif
     @if(view.group().restsOnEarlierRecords())
         <p class="notice">This is the stored answer, from records that this run lacks. The events below are this run's.</p>
     @endif

@@ -1,6 +1,7 @@
 package com.powsybl.faultlocation;
 
 import com.google.auto.value.AutoValue;
+import com.powsybl.iidm.network.TwoSides;
 
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -39,6 +40,9 @@ public abstract class Incident {
     /** The ids of the lines that may hold it, or of the substation for a busbar, the likeliest first. */
     public abstract List<String> getSuspects();
 
+    /** The same suspects, each with its probability and its part of the region. An incident that release 1.1 stored has none. */
+    public abstract List<Suspect> getRanking();
+
     /** If it is located, the share of the first suspect's length from its side 1. */
     public abstract OptionalDouble getDistance();
 
@@ -48,14 +52,33 @@ public abstract class Incident {
     /** The upper bound of the distance's 95 % interval. */
     public abstract OptionalDouble getDistanceHigh();
 
+    /** The whole 95 % region, on every line that it touches. An incident that release 1.1 stored has none. */
+    public abstract List<Stretch> getStretches();
+
+    /** The km along the first suspect from one of its sides, if it is located and that line's length is known. */
+    public final OptionalDouble getDistanceKm(TwoSides side) {
+        return getDistance().stream().map(share -> side == TwoSides.ONE ? share : 1 - share)
+                .flatMap(share -> getRanking().stream().limit(1).flatMapToDouble(first -> first.getLengthKm().stream()).map(km -> km * share))
+                .findAny();
+    }
+
+    /** The fault's resistance in ohms, if it is located and the records determine that. */
+    public abstract OptionalDouble getFaultResistance();
+
     /** Where it is on the ground. */
     public abstract Optional<FaultPlace> getPlace();
 
-    /** The record that would decide among the suspects, in words. */
+    /** The record that would narrow the answer most, in words. */
     public abstract Optional<String> getRecordNeeded();
 
     /** The names of the records or phasor sets of every recorder that saw it. */
     public abstract List<String> getRecords();
+
+    /** Those of its records that its place or its suspects rest on. */
+    public abstract List<String> getFittedRecords();
+
+    /** What the records around it showed to be wrong with the network or the tables. Each event has its own warnings besides. */
+    public abstract List<FaultWarning> getWarnings();
 
     /** Whether it has a place on a line. */
     public final boolean isLocated() {
@@ -65,7 +88,8 @@ public abstract class Incident {
     public abstract Builder toBuilder();
 
     public static Builder builder() {
-        return new AutoValue_Incident.Builder().setState(IncidentState.NEW).setSummary("").setSuspects(List.of()).setRecords(List.of());
+        return new AutoValue_Incident.Builder().setState(IncidentState.NEW).setSummary("").setSuspects(List.of()).setRecords(List.of())
+                .setRanking(List.of()).setStretches(List.of()).setFittedRecords(List.of()).setWarnings(List.of());
     }
 
     /** Builds an {@link Incident}. It needs the id. */
@@ -101,6 +125,24 @@ public abstract class Incident {
 
         public abstract Builder setRecords(List<String> records);
 
+        public abstract Builder setRanking(List<Suspect> ranking);
+
+        public abstract Builder setStretches(List<Stretch> stretches);
+
+        public abstract Builder setFaultResistance(double faultResistance);
+
+        public abstract Builder setFittedRecords(List<String> fittedRecords);
+
+        public abstract Builder setWarnings(List<FaultWarning> warnings);
+
+        abstract List<Suspect> getRanking();
+
+        abstract List<Stretch> getStretches();
+
+        abstract List<String> getFittedRecords();
+
+        abstract List<FaultWarning> getWarnings();
+
         abstract List<String> getSuspects();
 
         abstract List<String> getRecords();
@@ -111,6 +153,10 @@ public abstract class Incident {
         public final Incident build() {
             setSuspects(List.copyOf(getSuspects()));
             setRecords(List.copyOf(getRecords()));
+            setRanking(List.copyOf(getRanking()));
+            setStretches(List.copyOf(getStretches()));
+            setFittedRecords(List.copyOf(getFittedRecords()));
+            setWarnings(List.copyOf(getWarnings()));
             return autoBuild();
         }
     }

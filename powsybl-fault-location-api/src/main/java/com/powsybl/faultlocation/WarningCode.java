@@ -55,5 +55,7 @@ public enum WarningCode {
     /** A terminal's currents were added from two recorders, or its voltages come from a recorder with another clock. */
     JOINED_RECORDS,
     /** A record names the substation of another end than its measurement point's, and was taken at that end. */
-    SIDES_EXCHANGED
+    SIDES_EXCHANGED,
+    /** The network's model does not agree with the records around the fault, or lacks something there. */
+    NETWORK_MODEL
 }

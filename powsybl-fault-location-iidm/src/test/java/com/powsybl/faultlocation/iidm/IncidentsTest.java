@@ -28,7 +28,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -185,12 +184,12 @@ class IncidentsTest {
     }
 
     @Test
-    void directionsThatCloseInOnAnUnrecordedLineNameItAndTheRecordNeeded() {
+    void aFaultOnAnUnrecordedLineIsPlacedAndNamesTheRecordNeeded() {
         TestMesh mesh = new TestMesh(folder, 12);
         mesh.record(mesh.scenario(0, on("EF", 0.2)), mesh.ends());
         Incident incident = mesh.run(mesh.network()).getIncidents().get(0);
-        assertFalse(incident.isLocated());
         assertEquals(List.of("EF", "E"), incident.getSuspects());
+        assertTrue(incident.getDistanceLow().orElseThrow() < 0.2 && incident.getDistanceHigh().orElseThrow() > 0.2, incident::toString);
         assertEquals(Optional.of("A record of line EF at E"), incident.getRecordNeeded());
     }
 }

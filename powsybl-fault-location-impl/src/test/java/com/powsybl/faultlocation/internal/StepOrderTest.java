@@ -19,7 +19,8 @@ class StepOrderTest {
 
     /** The packages in the order in which they may use each other. */
     private static final List<String> STEPS = List.of("math", "line", "phasor", "circuit", "grid", "clock", "signal", "channel", "wave",
-            "terminal", "diagnosis", "association", "method", "snapshot", "joint", "location", "throughfault", "fault", "incident", "history",
+            "terminal", "diagnosis", "association", "method", "snapshot", "fit", "joint", "sequence", "network", "location", "throughfault", "fault",
+            "incident", "history",
             "place",
             "result", "analysis");
 

@@ -14,14 +14,15 @@ import com.powsybl.faultlocation.internal.result.Results;
 import com.powsybl.faultlocation.internal.result.RetainedEvidence;
 
 import java.util.List;
+import java.util.Optional;
 
 /** What the product makes of one circuit by itself, with no network around it. */
 public record CircuitAnalysis(Results results, List<SkippedInput> skipped) {
 
     public static CircuitAnalysis of(CircuitCase circuitCase, FaultLocationParameters parameters) {
         Grid grid = Grid.of(circuitCase.circuit());
-        Findings findings = Analysis.of(grid, List.of(circuitCase), parameters, Parallel.NONE);
-        return new CircuitAnalysis(Results.of(grid, findings, Standing.asNew(findings.findings()), (place, circuit) -> FaultPlaces.NONE, parameters),
+        Findings findings = Analysis.of(grid, Optional::empty, List.of(circuitCase), parameters, Parallel.NONE);
+        return new CircuitAnalysis(Results.of(grid, findings, Standing.asNew(findings.findings()), (place, km) -> FaultPlaces.NONE, parameters),
                 findings.skipped());
     }
 

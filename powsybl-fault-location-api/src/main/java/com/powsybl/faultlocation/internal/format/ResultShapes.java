@@ -21,6 +21,7 @@ import com.powsybl.faultlocation.MethodResult;
 import com.powsybl.faultlocation.PositionSource;
 import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.Stretch;
+import com.powsybl.faultlocation.Suspect;
 import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.iidm.network.TwoSides;
 import org.apache.commons.lang3.tuple.MutablePair;
@@ -84,6 +85,15 @@ public final class ResultShapes {
             .text(LINE_ID, Stretch::lineId, MutableTriple::setLeft)
             .number("distanceLow", Stretch::distanceLow, MutableTriple::setMiddle)
             .number("distanceHigh", Stretch::distanceHigh, MutableTriple::setRight)
+            .done();
+
+    private static final Shape<Suspect> SUSPECT = Shape.of(Suspect::builder, Suspect.Builder::build)
+            .text("id", Suspect::getId, Suspect.Builder::setId)
+            .flag("busbar", Suspect::isBusbar, Suspect.Builder::setBusbar)
+            .optionalNumber("probability", Suspect::getProbability, Suspect.Builder::setProbability)
+            .optionalNumber("lengthKm", Suspect::getLengthKm, Suspect.Builder::setLengthKm)
+            .optionalNumber("kmLow", Suspect::getKmLow, Suspect.Builder::setKmLow)
+            .optionalNumber("kmHigh", Suspect::getKmHigh, Suspect.Builder::setKmHigh)
             .done();
 
     private static final Shape<EventTerminal> TERMINAL = Shape.of(EventTerminal::builder, EventTerminal.Builder::build)
@@ -195,6 +205,13 @@ public final class ResultShapes {
             .optionalText("recordNeeded", Incident::getRecordNeeded, Incident.Builder::setRecordNeeded)
             .texts("records", "faultRecord", Incident::getRecords, Incident.Builder::setRecords)
             .instant("timeUtc", Incident::getTimeUtc, Incident.Builder::setTimeUtc).since(V1_2)
+            .optionalNumber("distanceKmFromSide1", incident -> incident.getDistanceKm(TwoSides.ONE), null).since(V1_2)
+            .optionalNumber("distanceKmFromSide2", incident -> incident.getDistanceKm(TwoSides.TWO), null).since(V1_2)
+            .optionalNumber("faultResistance", Incident::getFaultResistance, Incident.Builder::setFaultResistance).since(V1_2)
+            .objects("stretches", "faultStretch", STRETCH, Incident::getStretches, Incident.Builder::setStretches).since(V1_2)
+            .objects("ranking", "rankedSuspect", SUSPECT, Incident::getRanking, Incident.Builder::setRanking).since(V1_2)
+            .texts("fittedRecords", "fittedRecord", Incident::getFittedRecords, Incident.Builder::setFittedRecords).since(V1_2)
+            .objects("warnings", "faultWarning", WARNING, Incident::getWarnings, Incident.Builder::setWarnings).since(V1_2)
             .remarks((incident, remark) -> incident.toBuilder().setSummary(before(remark, Optional.of(incident.getSummary()))).build())
             .done();
 

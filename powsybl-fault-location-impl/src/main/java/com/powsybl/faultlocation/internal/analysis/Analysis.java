@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.internal.analysis;
 
+import com.google.common.base.Suppliers;
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.internal.association.Association;
 import com.powsybl.faultlocation.internal.association.Occurrence;
@@ -10,11 +11,14 @@ import com.powsybl.faultlocation.internal.fault.Fault;
 import com.powsybl.faultlocation.internal.fault.Setup;
 import com.powsybl.faultlocation.internal.fault.SharedCurrents;
 import com.powsybl.faultlocation.internal.grid.Grid;
+import com.powsybl.faultlocation.internal.incident.Attribution;
 import com.powsybl.faultlocation.internal.incident.CircuitFault;
-import com.powsybl.faultlocation.internal.incident.Explanation;
 import com.powsybl.faultlocation.internal.incident.Finding;
 import com.powsybl.faultlocation.internal.incident.Findings;
 import com.powsybl.faultlocation.internal.math.DisjointSets;
+import com.powsybl.faultlocation.internal.sequence.SequenceNetworks;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,6 +31,7 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
@@ -37,24 +42,30 @@ import java.util.stream.Collectors;
  */
 public final class Analysis {
 
+    private static final Logger LOGGER = LoggerFactory.getLogger(Analysis.class);
+
     /** The cycles around a fault take up to about these bytes in one record. */
     private static final long RECORD_BYTES = 100_000;
     /** They are held in up to this share of the heap. Further records are read twice instead. */
     private static final double HEAP_SHARE = 0.2;
 
     private final Grid grid;
+    private final Supplier<Optional<SequenceNetworks>> networks;
     private final FaultLocationParameters parameters;
     private final Parallel parallel;
     private final Semaphore room = new Semaphore((int) Math.min(Integer.MAX_VALUE, HEAP_SHARE * Runtime.getRuntime().maxMemory() / RECORD_BYTES));
 
-    private Analysis(Grid grid, FaultLocationParameters parameters, Parallel parallel) {
+    private Analysis(Grid grid, Supplier<Optional<SequenceNetworks>> networks, FaultLocationParameters parameters, Parallel parallel) {
         this.grid = grid;
+        this.networks = networks;
         this.parameters = parameters;
         this.parallel = parallel;
     }
 
-    public static Findings of(Grid grid, List<CircuitCase> cases, FaultLocationParameters parameters, Parallel parallel) {
-        Analysis analysis = new Analysis(grid, parameters, parallel);
+    /** @param networks gives the sequence networks, unless the grid has none. It is asked once at most, when an incident needs them */
+    public static Findings of(Grid grid, Supplier<Optional<SequenceNetworks>> networks, List<CircuitCase> cases, FaultLocationParameters parameters,
+            Parallel parallel) {
+        Analysis analysis = new Analysis(grid, Suppliers.memoize(networks::get), parameters, parallel);
         return Findings.together(parallel.map(analysis.areas(cases), analysis::analyze));
     }
 
@@ -101,8 +112,12 @@ public final class Analysis {
     /** Holds the circuits' answers for one fault against each other. */
     private Findings explain(List<CircuitLocation> locations) {
         List<CircuitFault> faults = SharedCurrents.resolve(locations.stream().flatMap(location -> location.fault().stream())
-                .sorted(Comparator.comparing(Fault::lineId)).toList()).stream().map(CircuitFault::of).toList();
-        List<Finding> findings = Explanation.of(grid, faults);
+                .sorted(Comparator.comparing(Fault::lineId)).toList()).stream().map(CircuitFault::new).toList();
+        Function<String, List<Finding>> withoutNetwork = cause -> {
+            LOGGER.warn("The network fit failed for the fault that {} saw: {}", faults.get(0).fault().lineId(), cause);
+            return Attribution.of(grid, Optional::empty, faults, List.of(), parameters);
+        };
+        List<Finding> findings = Isolation.of(() -> Attribution.of(grid, networks, faults, List.of(), parameters), withoutNetwork, withoutNetwork);
         return new Findings(List.of(), findings,
                 findings.isEmpty() ? faults.stream().map(fault -> new Finding.Member(fault, Finding.Role.AS_FOUND)).toList() : List.of(),
                 locations.stream().flatMap(location -> location.failure().stream()).toList(),

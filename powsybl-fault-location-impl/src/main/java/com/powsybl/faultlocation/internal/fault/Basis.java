@@ -89,6 +89,12 @@ public record Basis(List<String> names, List<Integer> terminals, Optional<LocalD
                 .flatMap(stamps -> stamps).flatMap(Optional::stream).findFirst().map(Stamp::shown));
     }
 
+    /** The record that gave a terminal's phasors. */
+    public String nameAt(int terminal) {
+        return cuttings.stream().map(Cutting::source).filter(source -> source.terminal() == terminal).map(TerminalRecord.Source::name).findFirst()
+                .orElseGet(() -> names.get(Math.min(terminals.indexOf(terminal), names.size() - 1)));
+    }
+
     /** Whether a terminal gave phasors or waves. */
     public boolean isRecorded(int terminal) {
         return terminals.contains(terminal) || waves.stream().anyMatch(record -> record.terminal() == terminal);

@@ -4,8 +4,11 @@ import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultType;
 import com.powsybl.faultlocation.internal.association.FaultTime;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
+import com.powsybl.faultlocation.internal.circuit.LegStretch;
+import com.powsybl.faultlocation.internal.circuit.LinePlace;
 import com.powsybl.faultlocation.internal.circuit.Placement;
-import com.powsybl.faultlocation.internal.joint.ErrorHypothesis;
+import com.powsybl.faultlocation.internal.circuit.Position;
+import com.powsybl.faultlocation.internal.fit.ErrorHypothesis;
 import com.powsybl.faultlocation.internal.location.Fusion;
 import com.powsybl.faultlocation.internal.location.Location;
 import com.powsybl.faultlocation.internal.location.Outcome;
@@ -14,6 +17,7 @@ import com.powsybl.faultlocation.internal.wave.Front;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
@@ -35,6 +39,19 @@ public record Fault(Setup setup, FaultTime time, Basis basis, Outcome outcome, O
 
     Fault withdrawn(SharedCurrents.Claim claim) {
         return new Fault(setup, time, basis, outcome, location, fusion, Optional.of(claim));
+    }
+
+    /** With the part of a place that is on its circuit, which the network fit gave. */
+    public Fault placedAt(Placement place, OptionalDouble resistance) {
+        Circuit circuit = circuit();
+        List<LegStretch> region = place.stretches().stream().filter(stretch -> circuit.lineIds().contains(stretch.lineId())).map(stretch -> {
+            Position low = circuit.position(new LinePlace(stretch.lineId(), stretch.distanceLow()));
+            return new LegStretch(low.leg(), low.share(), low.share())
+                    .reaching(circuit.position(new LinePlace(stretch.lineId(), stretch.distanceHigh())).share());
+        }).toList();
+        return new Fault(setup, time, basis, Outcome.Located.of(circuit.position(new LinePlace(place.lineId(), place.distance())), region,
+                resistance),
+                location, fusion, sharedCurrents);
     }
 
     public EventStatus status() {

@@ -43,19 +43,18 @@ public final class Grid {
         public Bus bus(TwoSides side) {
             return side == TwoSides.ONE ? bus1 : bus2;
         }
-
-        public Bus opposite(Bus bus) {
-            return bus.equals(bus1) ? bus2 : bus1;
-        }
     }
 
     private final Map<String, Line> lines = new HashMap<>();
+    private final Map<String, Bus> buses = new HashMap<>();
     private final Map<String, List<Line>> bySubstation = new HashMap<>();
 
     /** Lines are kept in the order of their ids, so that nothing depends on the order in which a network lists them. */
     public Grid(List<Line> all) {
         for (Line line : all.stream().sorted(Comparator.comparing(Line::id)).toList()) {
             lines.put(line.id(), line);
+            buses.put(line.bus1.id, line.bus1);
+            buses.put(line.bus2.id, line.bus2);
             bySubstation.computeIfAbsent(line.bus1.substationId, id -> new ArrayList<>(2)).add(line);
             if (!line.bus2.substationId.equals(line.bus1.substationId)) {
                 bySubstation.computeIfAbsent(line.bus2.substationId, id -> new ArrayList<>(2)).add(line);
@@ -96,8 +95,9 @@ public final class Grid {
         return line(terminal.lineId()).bus(terminal.side());
     }
 
-    public List<Line> linesAt(Bus bus) {
-        return bySubstation.get(bus.substationId).stream().filter(line -> line.bus1.equals(bus) || line.bus2.equals(bus)).toList();
+    /** A bus at which some line ends. */
+    public Bus bus(String id) {
+        return buses.get(id);
     }
 
     /** The substations that one line joins to a given one. Its voltage levels count as one place. */

@@ -5,32 +5,38 @@ import com.powsybl.faultlocation.FaultType;
 import com.powsybl.faultlocation.internal.association.FaultTime;
 import com.powsybl.faultlocation.internal.circuit.Placement;
 import com.powsybl.faultlocation.internal.grid.Grid;
+import com.powsybl.faultlocation.internal.network.NetworkEstimate;
 import com.powsybl.faultlocation.internal.throughfault.ThroughFault;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * One fault in the grid. The {@code result} package puts it into words.
  *
- * @param located the event that locates it
+ * @param placement where it is, whether or not that line has a recorder
  * @param suspects what may hold it, the likeliest first
- * @param members its events, the located one included
+ * @param members its events. At most one is located
  * @param missing the terminal whose record would tell most
  * @param simultaneous the other located faults that the same records show
+ * @param network what the network fit made of it
  */
-public record Finding(Optional<CircuitFault> located, List<Suspect> suspects, List<Member> members, Optional<MissingRecord> missing,
-                      List<CircuitFault> simultaneous) {
+public record Finding(Optional<Placement> placement, List<Suspect> suspects, List<Member> members, Optional<MissingRecord> missing,
+                      List<CircuitFault> simultaneous, Optional<NetworkEstimate> network) {
 
     /** A line, or a substation's busbar. */
     public sealed interface Suspect {
 
         /** The line's id, or the substation's. */
         String id();
+
+        /** That it holds the fault, if a fit has weighed it. */
+        OptionalDouble probability();
     }
 
-    public record OnLine(Grid.Line line) implements Suspect {
+    public record OnLine(Grid.Line line, OptionalDouble probability, OptionalDouble lengthKm) implements Suspect {
 
         @Override
         public String id() {
@@ -38,7 +44,7 @@ public record Finding(Optional<CircuitFault> located, List<Suspect> suspects, Li
         }
     }
 
-    public record OnBusbar(Grid.Bus bus) implements Suspect {
+    public record OnBusbar(Grid.Bus bus, OptionalDouble probability) implements Suspect {
 
         @Override
         public String id() {
@@ -55,7 +61,8 @@ public record Finding(Optional<CircuitFault> located, List<Suspect> suspects, Li
 
         /** The last word on it. */
         public EventStatus status() {
-            return role == Role.AS_FOUND ? fault.fault().status() : role == Role.EXPLAINED ? EventStatus.EXTERNAL : EventStatus.UNDETERMINED;
+            return role == Role.AS_FOUND || role == Role.PLACED ? fault.fault().status() : role == Role.EXPLAINED ? EventStatus.EXTERNAL
+                    : EventStatus.UNDETERMINED;
         }
 
         /** Its place, if that stands. */
@@ -74,31 +81,38 @@ public record Finding(Optional<CircuitFault> located, List<Suspect> suspects, Li
     public enum Role {
         /** It stands as its circuit gave it. */
         AS_FOUND,
+
+        /** The fault is on its circuit, and has the place that the network fit gives. */
+        PLACED,
+
         /** The fault, which is elsewhere, explains it. */
         EXPLAINED,
-        /** The located fault explains its signals, but its breaker opened too. */
+
+        /** The fault explains its signals, but its breaker opened too. */
         TRIPPED_TOO,
-        /** It and the located fault are one, near where their circuits meet, and the other is only a little likelier to hold it. */
+
+        /** Its circuit is one of several sites that may hold the fault. */
         RIVAL,
-        /** It seemed located, but the voltage sagged more deeply elsewhere than a fault on its circuit can cause. */
-        TOO_SHALLOW,
-        /** It seemed located, but it stayed closed while the fault was cleared, and lines that no recorder watches lie beyond it. */
-        STAYED_CLOSED
+
+        /** It seemed located, but so did others or it stayed closed, and no network fit decides. */
+        UNSETTLED
+    }
+
+    /** The event that locates it, if its circuit has a recorder. */
+    public Optional<CircuitFault> located() {
+        return members.stream().filter(member -> member.status() == EventStatus.LOCATED).map(Member::fault).findFirst();
     }
 
     /** Its events, the most telling first: the located one, then those with the deepest sags. */
     public List<CircuitFault> faults() {
-        return members.size() == 1 ? List.of(members.get(0).fault()) : members.stream().map(Member::fault)
-                .sorted(Comparator.comparing((CircuitFault fault) -> fault != located.orElse(null))
-                .thenComparing(fault -> fault.is(EventStatus.NO_FAULT)).thenComparing(CircuitFault.BY_SAG.reversed())).toList();
+        return members.size() == 1 ? List.of(members.get(0).fault()) : members.stream()
+                .sorted(Comparator.comparing((Member member) -> member.status() != EventStatus.LOCATED)
+                        .thenComparing(member -> member.status() == EventStatus.NO_FAULT).thenComparingDouble(member -> -member.fault().sag()))
+                .map(Member::fault).toList();
     }
 
     public FaultTime time() {
         return faults().get(0).fault().time();
-    }
-
-    public Optional<Placement> placement() {
-        return located.flatMap(found -> found.fault().placement());
     }
 
     public Optional<FaultType> type() {

@@ -1,6 +1,10 @@
 package com.powsybl.faultlocation.internal.joint;
 
 import com.powsybl.faultlocation.FaultType;
+import com.powsybl.faultlocation.internal.fit.ErrorHypothesis;
+import com.powsybl.faultlocation.internal.fit.Term;
+import com.powsybl.faultlocation.internal.fit.Unknown;
+import com.powsybl.faultlocation.internal.fit.Unknowns;
 import com.powsybl.faultlocation.internal.phasor.BankResponse;
 import org.apache.commons.math3.complex.Complex;
 

@@ -3,6 +3,10 @@ package com.powsybl.faultlocation.internal.joint;
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.circuit.LegEnd;
+import com.powsybl.faultlocation.internal.fit.ErrorHypothesis;
+import com.powsybl.faultlocation.internal.fit.Term;
+import com.powsybl.faultlocation.internal.fit.Unknown;
+import com.powsybl.faultlocation.internal.fit.Unknowns;
 
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,5 +1,8 @@
 package com.powsybl.faultlocation.internal.joint;
 
+import com.powsybl.faultlocation.internal.fit.Term;
+import com.powsybl.faultlocation.internal.fit.Unknown;
+
 import java.util.Optional;
 
 /**

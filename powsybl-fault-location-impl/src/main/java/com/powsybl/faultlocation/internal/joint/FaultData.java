@@ -4,6 +4,10 @@ import com.powsybl.faultlocation.FaultType;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.circuit.CircuitTerminal;
 import com.powsybl.faultlocation.internal.circuit.LegEnd;
+import com.powsybl.faultlocation.internal.fit.ErrorHypothesis;
+import com.powsybl.faultlocation.internal.fit.FaultPath;
+import com.powsybl.faultlocation.internal.fit.Unknown;
+import com.powsybl.faultlocation.internal.fit.Unknowns;
 import com.powsybl.faultlocation.internal.line.ElectricalLength;
 import com.powsybl.faultlocation.internal.phasor.Channels;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
@@ -13,6 +17,7 @@ import com.powsybl.faultlocation.internal.phasor.VoltageLimitation;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -93,5 +98,10 @@ public record FaultData(Circuit circuit, FaultType type, List<Integer> terminals
     /** One period's phasors of some channels. */
     static List<Phasor> phasors(Channels channels, Unknown.Period period) {
         return period == Unknown.Period.PRE_FAULT ? channels.preFault() : channels.fault();
+    }
+
+    FaultPath path(Unknowns unknowns, Set<ErrorHypothesis> hypotheses) {
+        return new FaultPath(unknowns, type(), circuit().phaseVoltage(),
+                Optional.of(ErrorHypothesis.Kind.FAULT_PATH.anywhere()).filter(hypotheses::contains));
     }
 }

@@ -3,6 +3,9 @@ package com.powsybl.faultlocation.internal.joint;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.circuit.LegEnd;
 import com.powsybl.faultlocation.internal.circuit.Position;
+import com.powsybl.faultlocation.internal.fit.FaultPath;
+import com.powsybl.faultlocation.internal.fit.TruncatedNormal;
+import com.powsybl.faultlocation.internal.fit.Unknown;
 import com.powsybl.iidm.network.TwoSides;
 
 import java.util.ArrayList;
@@ -13,9 +16,6 @@ import java.util.stream.Stream;
 
 /** The fits of one fault, on all legs, ranked by their probability. */
 final class Fits {
-
-    /** An arc or a footing has at least these ohms of spread. Above them, each doubling of a fault's resistance is as likely as the last. */
-    static final double RESISTANCE_SPREAD = 2;
 
     /** Two solutions nearer than this share of a standard deviation are one. */
     private static final double SAME_SOLUTION = 0.5;
@@ -52,7 +52,7 @@ final class Fits {
                     fit.zone().bound(circuit, TwoSides.ONE), fit.zone().bound(circuit, TwoSides.TWO));
             // Before the data are seen, every km of the circuit is as likely as any other.
             double onLeg = -2 * (place.logProbability() + Math.log(circuit.length(fit.leg())));
-            fits.add(new Ranked(fit, place, fit.deviance() + onLeg + offCircuit(fit, place) + resistance(fit)));
+            fits.add(new Ranked(fit, place, fit.solution().deviance() + onLeg + offCircuit(fit, place) + FaultPath.deviance(fit.solution())));
             fits.sort(Comparator.comparingDouble(Ranked::deviance));
         }
     }
@@ -62,13 +62,6 @@ final class Fits {
         double outside = Math.max(0, Math.abs(place.mean() - 0.5) - 0.5) / sigma(fit, place);
         boolean tap = data.isRedundant() && !data.isRecordedBehind(new LegEnd(fit.leg(), place.mean() < 0.5 ? TwoSides.ONE : TwoSides.TWO));
         return Math.min(outside * outside, tap ? BEHIND_TAP : Double.POSITIVE_INFINITY);
-    }
-
-    /** So do a negative resistance and a large one. */
-    private static double resistance(Fit fit) {
-        double resistance = fit.value(Unknown.FAULT_RESISTANCE);
-        double negative = Math.max(0, -resistance) / Math.hypot(fit.sigma(Unknown.FAULT_RESISTANCE), RESISTANCE_SPREAD);
-        return negative * negative + 2 * Math.log1p(Math.max(0, resistance) / RESISTANCE_SPREAD);
     }
 
     private double sigma(Fit fit, TruncatedNormal place) {

@@ -1,5 +1,8 @@
 package com.powsybl.faultlocation.internal.joint;
 
+import com.powsybl.faultlocation.internal.fit.Term;
+import com.powsybl.faultlocation.internal.fit.Unknown;
+import com.powsybl.faultlocation.internal.fit.Unknowns;
 import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
 import com.powsybl.faultlocation.internal.phasor.Phasor;

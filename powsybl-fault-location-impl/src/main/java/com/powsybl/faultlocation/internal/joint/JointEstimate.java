@@ -2,6 +2,7 @@ package com.powsybl.faultlocation.internal.joint;
 
 import com.powsybl.faultlocation.internal.circuit.LegStretch;
 import com.powsybl.faultlocation.internal.circuit.Position;
+import com.powsybl.faultlocation.internal.fit.ErrorHypothesis;
 
 import java.util.List;
 import java.util.Map;

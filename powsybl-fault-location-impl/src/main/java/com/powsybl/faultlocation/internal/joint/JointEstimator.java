@@ -5,12 +5,14 @@ import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.circuit.CircuitTerminal;
 import com.powsybl.faultlocation.internal.circuit.LegEnd;
 import com.powsybl.faultlocation.internal.circuit.Position;
+import com.powsybl.faultlocation.internal.fit.ErrorHypothesis;
+import com.powsybl.faultlocation.internal.fit.FaultPath;
+import com.powsybl.faultlocation.internal.fit.Unknown;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -86,7 +88,7 @@ public final class JointEstimator {
         if (fits.isEmpty()) {
             return Optional.empty();
         }
-        if (fits.best().reducedChiSquare() > STRAINED_FIT) {
+        if (fits.best().solution().reducedChiSquare() > STRAINED_FIT) {
             fits.plausible().forEach(fit -> extend(fit, ErrorHypothesis.Kind.PROTECTION_CLASS.anywhere()));
         }
         Fit plain = fits.best();
@@ -109,7 +111,7 @@ public final class JointEstimator {
     }
 
     private static boolean isPoor(Fit fit) {
-        return fit.reducedChiSquare() > JointEstimate.Quality.POOR_FIT;
+        return fit.solution().reducedChiSquare() > JointEstimate.Quality.POOR_FIT;
     }
 
     /** Fits each zone of a leg under some hypotheses, unless that was done, and gives the new fits. */
@@ -117,9 +119,9 @@ public final class JointEstimator {
         List<Fit> found = new ArrayList<>();
         for (Zone zone : Zone.of(circuit, leg)) {
             if (fits.ranked().noneMatch(fit -> fit.zone().equals(zone) && fit.hypotheses().equals(hypotheses))) {
-                Equations equations = Equations.of(data, zone, parameters);
+                CircuitEquations equations = CircuitEquations.of(data, zone, parameters);
                 for (double start : data.hasVoltagesAround(leg) ? new double[] {0.5} : STARTS) {
-                    Solver.solve(equations, hypotheses, zone.at(start)).ifPresent(found::add);
+                    Fit.of(equations, hypotheses, zone.at(start)).ifPresent(found::add);
                 }
             }
         }
@@ -224,13 +226,13 @@ public final class JointEstimator {
         Posterior posterior = scan.isEmpty() ? normal : scan.sampled(SCANNED_PLACES);
         Position position = scan.isEmpty() || isBeyondFarEnd(normal) ? normal.likeliest() : posterior.median();
         Fit there = scan.isEmpty() ? best : scan.nearest(position);
-        double resistance = there.value(Unknown.FAULT_RESISTANCE);
-        boolean determined = best.sigma(Unknown.FAULT_RESISTANCE) < Math.max(Fits.RESISTANCE_SPREAD, resistance);
         List<Unknown> clocks = data.terminals().stream().limit(data.terminals().size() - 1L).map(Unknown.Kind.CLOCK_ANGLE::of).toList();
         return new JointEstimate(data, position, posterior.region(), normal.onCircuit(), scan.isEmpty() ? normal.otherPlace() : Optional.empty(),
-                Stream.concat(clocks.stream().map(there::value), Stream.of(0.0)).toList(), clocks.isEmpty() ? 0 : best.sigma(clocks.get(0)),
-                determined ? OptionalDouble.of(Math.max(0, resistance)) : OptionalDouble.empty(),
-                new JointEstimate.Quality(best.isConverged(), best.degreesOfFreedom(), best.reducedChiSquare(), best.hypotheses(), best.sizes()),
+                Stream.concat(clocks.stream().map(there.solution()::value), Stream.of(0.0)).toList(), clocks.isEmpty() ? 0
+                : best.sigma(clocks.get(0)),
+                FaultPath.resistance(there.solution().value(Unknown.FAULT_RESISTANCE), best.sigma(Unknown.FAULT_RESISTANCE)),
+                new JointEstimate.Quality(best.solution().isConverged(), best.solution().degreesOfFreedom(), best.solution().reducedChiSquare(),
+                best.hypotheses(), best.sizes()),
                 measuredLine(best));
     }
 

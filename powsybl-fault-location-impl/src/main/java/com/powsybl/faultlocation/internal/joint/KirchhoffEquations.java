@@ -3,6 +3,11 @@ package com.powsybl.faultlocation.internal.joint;
 import com.powsybl.faultlocation.FaultLocationParameters;
 import com.powsybl.faultlocation.FaultType;
 import com.powsybl.faultlocation.internal.circuit.LegEnd;
+import com.powsybl.faultlocation.internal.fit.ErrorHypothesis;
+import com.powsybl.faultlocation.internal.fit.FaultPath;
+import com.powsybl.faultlocation.internal.fit.Term;
+import com.powsybl.faultlocation.internal.fit.Unknown;
+import com.powsybl.faultlocation.internal.fit.Unknowns;
 import com.powsybl.faultlocation.internal.line.LineModel;
 import com.powsybl.iidm.network.TwoSides;
 import org.apache.commons.math3.complex.Complex;
@@ -16,7 +21,7 @@ import java.util.stream.IntStream;
  * The equations of several recorded terminals. Carried to the fault, both sides must give the same voltages there. Before the fault
  * their currents cancel; during it they cancel in the sound phases, and in the others they flow through the fault's resistance.
  */
-final class KirchhoffEquations implements Equations {
+final class KirchhoffEquations implements CircuitEquations {
 
     /** An equation that a hypothesis gives up may miss by this share of the largest current, or of the voltage that it drops. */
     static final double UNEXPLAINED = 0.3;
@@ -66,7 +71,7 @@ final class KirchhoffEquations implements Equations {
     }
 
     @Override
-    public Evaluation evaluate(Unknowns unknowns, Set<ErrorHypothesis> hypotheses) {
+    public Terms evaluate(Unknowns unknowns, Set<ErrorHypothesis> hypotheses) {
         CircuitTerms circuit = new CircuitTerms(unknowns, data, parameters, hypotheses);
         List<State> states = recordedEnds.size() == 2 ? fromBothSides(unknowns, circuit, hypotheses) : fromOneSide(unknowns, circuit);
         List<Term> zeros = circuit.zeros();
@@ -95,7 +100,7 @@ final class KirchhoffEquations implements Equations {
             logScale += terminal.logScale(voltages, amperes);
             wrongRatio *= terminal.wrongRatio();
         }
-        return new Evaluation(zeros, circuit.leg(leg), logScale, wrongRatio);
+        return new Terms(zeros, circuit.leg(leg), logScale, wrongRatio);
     }
 
     /** Adds the equations of equal voltages, and gives each period's voltages at the fault with the currents into it. */
@@ -153,7 +158,7 @@ final class KirchhoffEquations implements Equations {
 
     private void addFault(Unknowns unknowns, Set<ErrorHypothesis> hypotheses, Term[] v, Term[] i, List<Term> zeros) {
         FaultType type = data.type();
-        FaultPath path = new FaultPath(unknowns, data, hypotheses);
+        FaultPath path = data.path(unknowns, hypotheses);
         double slack = hypotheses.contains(ErrorHypothesis.Kind.FAULT_PATH.anywhere()) ? UNEXPLAINED * largestCurrent : 0;
         for (int p = 0; p < 3; p++) {
             int q = (p + 1) % 3;

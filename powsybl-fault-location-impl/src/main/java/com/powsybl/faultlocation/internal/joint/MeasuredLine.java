@@ -1,5 +1,7 @@
 package com.powsybl.faultlocation.internal.joint;
 
+import com.powsybl.faultlocation.internal.fit.Solution;
+
 import java.util.List;
 import java.util.Optional;
 
@@ -21,18 +23,19 @@ public record MeasuredLine(Optional<Value> r, Optional<Value> x, Optional<Value>
 
     /** From a fit that takes the model's impedances to be wrong. */
     static MeasuredLine of(Fit fit, double frequencyRatio) {
-        List<Fit.Quantity> pi = fit.equivalentPi();
+        List<Solution.Quantity> pi = fit.equivalentPi();
         return new MeasuredLine(withoutPrior(pi.get(0), 1, fit), withoutPrior(pi.get(1), frequencyRatio, fit),
                 withoutPrior(pi.get(2), frequencyRatio, fit));
     }
 
     /** The fitted value is the mean of the prior and the measurement, weighted by their precisions; this undoes the mean. */
-    private static Optional<Value> withoutPrior(Fit.Quantity quantity, double frequencyRatio, Fit fit) {
+    private static Optional<Value> withoutPrior(Solution.Quantity quantity, double frequencyRatio, Fit fit) {
         double left = quantity.variance() / quantity.priorVariance();
         if (!(left > 0 && left < UNINFORMED)) {
             return Optional.empty();
         }
         double value = quantity.value() + quantity.shift() * left / (1 - left);
-        return Optional.of(new Value(value / frequencyRatio, Math.sqrt(quantity.variance() / (1 - left) * fit.reducedChiSquare()) / frequencyRatio));
+        return Optional.of(new Value(value / frequencyRatio, Math.sqrt(quantity.variance() / (1 - left) * fit.solution().reducedChiSquare())
+                / frequencyRatio));
     }
 }

@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.internal.joint;
 
+import com.powsybl.faultlocation.internal.fit.Term;
 import com.powsybl.faultlocation.internal.line.TwoPort;
 
 /** A {@link TwoPort} of terms: {@code V' = a·V − b·I} and {@code I' = d·I − c·V}. */

@@ -4,6 +4,7 @@ import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.circuit.LegEnd;
 import com.powsybl.faultlocation.internal.circuit.LegStretch;
 import com.powsybl.faultlocation.internal.circuit.Position;
+import com.powsybl.faultlocation.internal.fit.TruncatedNormal;
 import com.powsybl.iidm.network.TwoSides;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 

@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.internal.joint;
 
+import com.powsybl.faultlocation.internal.fit.Term;
 import com.powsybl.faultlocation.internal.phasor.Sequences;
 
 import java.util.Optional;

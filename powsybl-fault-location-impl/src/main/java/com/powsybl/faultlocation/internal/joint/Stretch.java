@@ -1,5 +1,7 @@
 package com.powsybl.faultlocation.internal.joint;
 
+import com.powsybl.faultlocation.internal.fit.Unknown;
+
 /** A three-phase part of a leg, in the direction in which states are carried. */
 interface Stretch {
 

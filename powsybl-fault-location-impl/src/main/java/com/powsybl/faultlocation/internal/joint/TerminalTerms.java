@@ -1,12 +1,16 @@
 package com.powsybl.faultlocation.internal.joint;
 
 import com.powsybl.faultlocation.FaultLocationParameters;
+import com.powsybl.faultlocation.internal.fit.ErrorHypothesis;
+import com.powsybl.faultlocation.internal.fit.Term;
+import com.powsybl.faultlocation.internal.fit.Unknown;
+import com.powsybl.faultlocation.internal.fit.Unknowns;
 import com.powsybl.faultlocation.internal.phasor.BankResponse;
 import com.powsybl.faultlocation.internal.phasor.Channels;
 import com.powsybl.faultlocation.internal.phasor.EndMeasurement;
 import com.powsybl.faultlocation.internal.phasor.Phasor;
-import com.powsybl.faultlocation.internal.phasor.VoltageLimitation;
 import com.powsybl.faultlocation.internal.phasor.Ringing;
+import com.powsybl.faultlocation.internal.phasor.VoltageLimitation;
 import org.apache.commons.math3.complex.Complex;
 
 import java.util.Arrays;

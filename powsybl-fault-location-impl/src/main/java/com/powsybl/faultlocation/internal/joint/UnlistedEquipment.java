@@ -1,6 +1,11 @@
 package com.powsybl.faultlocation.internal.joint;
 
 import com.powsybl.faultlocation.internal.circuit.Circuit;
+import com.powsybl.faultlocation.internal.fit.ErrorHypothesis;
+import com.powsybl.faultlocation.internal.fit.Errors;
+import com.powsybl.faultlocation.internal.fit.Term;
+import com.powsybl.faultlocation.internal.fit.Unknown;
+import com.powsybl.faultlocation.internal.fit.Unknowns;
 import com.powsybl.faultlocation.internal.line.LineModel;
 
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package com.powsybl.faultlocation.internal.location;
 import com.powsybl.faultlocation.internal.diagnosis.Diagnosis;
 import com.powsybl.faultlocation.internal.diagnosis.TerminalEvidence;
 import com.powsybl.faultlocation.internal.diagnosis.Verdict;
-import com.powsybl.faultlocation.internal.joint.ErrorHypothesis;
+import com.powsybl.faultlocation.internal.fit.ErrorHypothesis;
 import com.powsybl.faultlocation.internal.joint.JointEstimate;
 
 import java.util.List;

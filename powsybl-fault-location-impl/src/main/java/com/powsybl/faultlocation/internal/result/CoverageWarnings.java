@@ -5,7 +5,7 @@ import com.powsybl.faultlocation.WarningCode;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.circuit.CircuitTerminal;
 import com.powsybl.faultlocation.internal.circuit.LegEnd;
-import com.powsybl.faultlocation.internal.joint.ErrorHypothesis;
+import com.powsybl.faultlocation.internal.fit.ErrorHypothesis;
 import com.powsybl.faultlocation.internal.joint.FaultData;
 import com.powsybl.faultlocation.internal.joint.JointEstimate;
 

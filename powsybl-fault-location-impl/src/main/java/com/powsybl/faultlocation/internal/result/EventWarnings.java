@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.internal.result;
 
+import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.WarningCode;
@@ -38,20 +39,20 @@ record EventWarnings(Finding.Member member, Optional<Finding> finding, IncidentW
                 .forEach(remark -> warnings.add(new FaultWarning(WarningCode.MISSING_LINE_DATA, remark)));
         fault.basis().names().forEach(name -> Optional.ofNullable(fault.setup().exchanges().get(name))
                 .ifPresent(exchange -> warnings.add(exchanged(words, name, exchange))));
-        rivals().forEach(warnings::add);
+        ofNetwork().forEach(warnings::add);
         return List.copyOf(warnings);
     }
 
     /** A fit takes the fault to be on the circuit. Once the neighbours have put it elsewhere, what that fit assumed means nothing. */
     private boolean isFitTold(Fault fault) {
-        return member.role() == Finding.Role.AS_FOUND || member.status() == fault.status() && !fault.restsOnOneTerminal();
+        return member.role() == Finding.Role.AS_FOUND || member.role() != Finding.Role.PLACED && member.status() == fault.status()
+                && !fault.restsOnOneTerminal();
     }
 
-    private Stream<FaultWarning> rivals() {
-        return finding.filter(found -> found.located().filter(located -> located == member.fault()).isPresent()).stream()
-                .flatMap(found -> found.members().stream()).filter(other -> other.role() == Finding.Role.RIVAL)
-                .map(other -> new FaultWarning(WarningCode.AMBIGUOUS_LOCATION, "The fault may instead be on line "
-                        + incidentWords.place(other.fault().fault()) + ": the records of both circuits fit"));
+    /** What its place owes to the neighbours' records, and what those leave open. */
+    private Stream<FaultWarning> ofNetwork() {
+        return finding.filter(any -> member.status() == EventStatus.LOCATED && !member.fault().isProven()).stream().flatMap(found -> Stream.concat(
+                new NetworkWarnings(incidentWords).ofPlace(found, member), new NetworkWarnings(incidentWords).of(found).stream()));
     }
 
     private static FaultWarning exchanged(Words words, String record, Setup.Exchange exchange) {

@@ -105,7 +105,7 @@ final class Events {
                     .setExternalFaultBehind(behind.equals(OptionalInt.of(k)));
             located.filter(any -> circuit.hasLengths())
                     .ifPresent(found -> end.setDistanceKm(circuit.way(circuit.terminal(k).node(), found.position())));
-            Direction direction = member.fault().view().terminals().get(k).direction();
+            Direction direction = member.fault().direction(k);
             if (direction != Direction.UNKNOWN && member.status() != EventStatus.NO_FAULT) {
                 end.setDirection(direction == Direction.FORWARD ? FaultDirection.FORWARD : FaultDirection.REVERSE);
             }
@@ -117,7 +117,7 @@ final class Events {
         if (member.status() != EventStatus.EXTERNAL || fault.status() == EventStatus.EXTERNAL) {
             return member.status() == EventStatus.EXTERNAL ? fault.behind() : OptionalInt.empty();
         }
-        return member.fault().outlet().stream().mapToInt(outlet -> circuit.terminals().indexOf(outlet.terminal())).findFirst();
+        return member.fault().outlet();
     }
 
     private static EventTerminal.Builder terminal(CircuitTerminal terminal) {
@@ -166,21 +166,18 @@ final class Events {
 
     /** What the neighbours make of it. Advice on a wrong table holds whatever they say. */
     private Optional<String> reason() {
-        if (member.role() == Finding.Role.AS_FOUND) {
+        if (member.role() == Finding.Role.AS_FOUND || member.role() == Finding.Role.PLACED) {
             return ownReason();
         }
         String cause = incidentWords.place(finding.orElseThrow());
         String ownPlace = fault.status() == EventStatus.LOCATED ? ". By itself, this circuit gives line " + incidentWords.place(fault) : "";
         String reason = switch (member.role()) {
-            case AS_FOUND, EXPLAINED -> fault.status() == EventStatus.EXTERNAL ? ownReason().orElseThrow() + ". It is located on " + cause
+            case AS_FOUND, PLACED, EXPLAINED -> fault.status() == EventStatus.EXTERNAL ? ownReason().orElseThrow() + ". It is located on " + cause
                     : "The fault on " + cause + ", explains all that was recorded here";
             case TRIPPED_TOO -> "The fault on " + cause + ", explains the signals recorded here, yet a breaker opened: either it tripped "
                     + "needlessly, or there was a second fault" + ownPlace;
-            case RIVAL -> "The fault is likelier on " + cause + ", but the records also allow this circuit" + ownPlace;
-            case TOO_SHALLOW -> "The voltage sagged more deeply elsewhere than a fault here can cause, and no breaker was seen to open: the fault "
-                    + "is probably beyond this circuit" + ownPlace;
-            case STAYED_CLOSED -> "The fault ended while this circuit stayed closed: it is probably on a line beyond it that has no record, "
-                    + "unless it went out by itself" + ownPlace;
+            case RIVAL -> "The records allow this circuit, among other places: see the incident's suspects" + ownPlace;
+            case UNSETTLED -> "Its breaker was not seen to open, and the records cannot tell its own fault from one beyond it" + ownPlace;
         };
         return Optional.of(fault.sharedCurrents().map(claim -> Reasons.of(claim) + ". ").orElse("") + reason);
     }

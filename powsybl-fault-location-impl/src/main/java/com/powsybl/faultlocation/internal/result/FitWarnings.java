@@ -3,7 +3,7 @@ package com.powsybl.faultlocation.internal.result;
 import com.powsybl.faultlocation.FaultWarning;
 import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.WarningCode;
-import com.powsybl.faultlocation.internal.joint.ErrorHypothesis;
+import com.powsybl.faultlocation.internal.fit.ErrorHypothesis;
 import com.powsybl.faultlocation.internal.joint.FaultData;
 import com.powsybl.faultlocation.internal.joint.JointEstimate;
 import com.powsybl.faultlocation.internal.line.HiddenCable;
@@ -87,7 +87,7 @@ record FitWarnings(Words words, boolean borneOut) {
                     + "the fault, or in some phases only, so its voltage was left open and the interval widened. Check its own record.");
             case CT_RATIO -> ratio("current", hypothesis.owner(), size);
             case VT_RATIO -> ratio("voltage", hypothesis.owner(), size);
-            case PROTECTION_CLASS, UNLISTED_TAP, INFEED, SPARK_GAP -> null;
+            default -> null;
         });
     }
 

@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.internal.result;
 
+import com.powsybl.faultlocation.Stretch;
 import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.circuit.Placement;
 import com.powsybl.faultlocation.internal.circuit.Position;
@@ -8,6 +9,7 @@ import com.powsybl.faultlocation.internal.grid.Grid;
 import com.powsybl.faultlocation.internal.incident.CircuitFault;
 import com.powsybl.faultlocation.internal.incident.Finding;
 import com.powsybl.faultlocation.internal.location.Outcome;
+import com.powsybl.faultlocation.internal.network.NetworkEstimate;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -30,29 +32,70 @@ record IncidentWords(Grid grid) {
                 .name());
     }
 
-    /** The interval on the fault's own line, from an end that is a substation. */
-    private String interval(Fault fault) {
-        Placement place = fault.placement().orElseThrow();
-        Grid.Line line = grid.line(place.lineId());
+    /** The same for a line whose circuit has no located event. */
+    private String place(Finding.OnLine on, Placement place) {
+        Grid.Line line = on.line();
+        OptionalDouble km = on.lengthKm();
+        return line.name() + ", " + (km.isPresent() ? tenths(km.getAsDouble() * place.distance()) + " km from " + line.bus1().name() + " and "
+                + tenths(km.getAsDouble() * (1 - place.distance())) + " km from " + line.bus2().name()
+                : tenths(100 * place.distance()) + " % of the way from " + line.bus1().name() + " to " + line.bus2().name());
+    }
+
+    private Optional<String> placeOf(Finding finding) {
+        return finding.located().map(fault -> place(fault.fault()))
+                .or(() -> finding.placement().map(place -> place((Finding.OnLine) finding.suspects().get(0), place)));
+    }
+
+    /** A part of a line, from an end that is a substation. */
+    private static String stretch(Finding.OnLine on, Stretch stretch) {
+        Grid.Line line = on.line();
         boolean backward = line.bus1().junction() && !line.bus2().junction();
-        OptionalDouble km = fault.circuit().lengthKm(place.lineId());
-        double scale = km.orElse(100);
-        return tenths(scale * (backward ? 1 - place.high() : place.low())) + " to " + tenths(scale * (backward ? 1 - place.low() : place.high()))
-                + (km.isPresent() ? " km" : " %") + " from " + (backward ? line.bus2() : line.bus1()).name();
+        double scale = on.lengthKm().orElse(100);
+        return tenths(scale * (backward ? 1 - stretch.distanceHigh() : stretch.distanceLow())) + " to "
+                + tenths(scale * (backward ? 1 - stretch.distanceLow() : stretch.distanceHigh())) + (on.lengthKm().isPresent() ? " km" : " %")
+                + " from " + (backward ? line.bus2() : line.bus1()).name();
+    }
+
+    private static Optional<String> stretch(Finding finding, Finding.Suspect suspect) {
+        return finding.placement().filter(any -> suspect instanceof Finding.OnLine).flatMap(place -> place.stretches().stream()
+                .filter(stretch -> stretch.lineId().equals(suspect.id())).findFirst()).map(stretch -> stretch((Finding.OnLine) suspect, stretch));
     }
 
     String summary(Finding finding) {
-        String first = finding.located().map(fault -> "Line " + place(fault.fault()) + "; 95 % within " + interval(fault.fault()))
-                .or(() -> finding.suspects().stream().findFirst().map(suspect -> "Not located; likeliest on " + suspect(suspect)))
-                .orElse("Not located, and no recorder shows in which direction it lies");
+        if (finding.suspects().isEmpty()) {
+            return "Not located, and no recorder shows in which direction it lies" + besides(finding);
+        }
+        Finding.Suspect first = finding.suspects().get(0);
+        String odds = finding.suspects().size() > 1 ? probability(first) : "";
+        String opening = placeOf(finding).map(place -> "Line " + place + odds + "; 95 % within " + stretch(finding, first).orElseThrow())
+                .orElseGet(() -> "Not located; likeliest on " + suspect(first) + odds);
         boolean alone = finding.suspects().size() == 1 && finding.members().size() == 1 && finding.simultaneous().isEmpty();
-        return alone ? first : first + besides(finding);
+        return (alone ? opening : opening + besides(finding))
+                + finding.network().filter(any -> finding.placement().isEmpty()).flatMap(NetworkEstimate::reserve).map(IncidentWords::reason)
+                .orElse("");
+    }
+
+    private static String reason(NetworkEstimate.Reserve reserve) {
+        return ". " + switch (reserve) {
+            case NO_FIT -> "No one fault in the network explains all the records";
+            case TOO_MANY_SITES -> "The recorders are too far from it to tell the lines apart";
+            case TOO_WIDE -> "The records allow nearly the whole line";
+            case SERIES_CAPACITOR -> "On a line with a series capacitor, a place needs the line's own records";
+        };
+    }
+
+    /** No model earns a claim of all or nothing. */
+    private static String probability(Finding.Suspect suspect) {
+        return suspect.probability().stream().mapToLong(share -> Math.round(100 * share))
+                .mapToObj(percent -> " (" + (percent < 1 ? "under 1" : percent > 99 ? "over 99" : percent) + " %)").findFirst().orElse("");
     }
 
     private String besides(Finding finding) {
-        List<String> others = finding.suspects().stream().skip(1).map(this::suspect).toList();
+        List<String> others = finding.suspects().stream().skip(1).map(suspect -> suspect(suspect)
+                + stretch(finding, suspect).filter(any -> finding.network().isPresent()).map(", "::concat).orElse("") + probability(suspect))
+                .toList();
         String simultaneous = lines(finding.simultaneous().stream());
-        String tripped = lines(finding.members().stream().map(Finding.Member::fault).filter(fault -> fault.view().tripped()
+        String tripped = lines(finding.members().stream().map(Finding.Member::fault).filter(fault -> fault.isTripped()
                 && finding.suspects().stream().noneMatch(suspect -> fault.circuitLines().contains(suspect.id()))));
         return (others.isEmpty() ? "" : "; or else on " + list(others, " or "))
                 + (simultaneous.isEmpty() ? "" : ". The records show another fault at the same time, on line " + simultaneous)
@@ -65,7 +108,7 @@ record IncidentWords(Grid grid) {
 
     /** Where the fault is, in short: its place, or else its first suspect. */
     String place(Finding finding) {
-        return finding.located().map(fault -> "line " + place(fault.fault()))
+        return placeOf(finding).map("line "::concat)
                 .or(() -> finding.suspects().stream().findFirst().map(first -> suspect(first) + ", or near it")).orElse("another line");
     }
 
@@ -73,7 +116,7 @@ record IncidentWords(Grid grid) {
         if (suspect instanceof Finding.OnLine onLine) {
             Grid.Line line = onLine.line();
             boolean namesItsEnds = line.name().contains(line.bus1().name()) && line.name().contains(line.bus2().name());
-            return "line " + line.name() + (namesItsEnds ? "" : " (" + line.bus1().name() + " to " + line.bus2().name() + ")");
+            return "line " + line.name() + (namesItsEnds ? "" : " from " + line.bus1().name() + " to " + line.bus2().name());
         }
         return "the busbar of " + ((Finding.OnBusbar) suspect).bus().name();
     }

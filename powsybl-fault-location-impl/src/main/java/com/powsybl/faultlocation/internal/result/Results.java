@@ -28,6 +28,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
@@ -60,8 +61,9 @@ public record Results(List<Incident> incidents, List<Entry> entries, List<LineEs
         }
     }
 
-    /** @param ground puts a place on a circuit on the ground. It is called in the order of the lines */
-    public static Results of(Grid grid, Findings findings, Map<Finding, Standing> standings, BiFunction<Placement, Circuit, FaultPlaces> ground,
+    /** @param ground puts a place on the ground, given the km of its line. It is called in the order of the lines */
+    public static Results of(Grid grid, Findings findings, Map<Finding, Standing> standings, BiFunction<Placement, OptionalDouble,
+            FaultPlaces> ground,
                              FaultLocationParameters parameters) {
         IncidentWords words = new IncidentWords(grid);
         List<Unworded> all = Stream.concat(findings.findings().stream().flatMap(finding -> finding.members().stream()
@@ -70,11 +72,14 @@ public record Results(List<Incident> incidents, List<Entry> entries, List<LineEs
                 .sorted(Comparator.comparing(Unworded::lineId)).toList();
         List<Entry> entries = new ArrayList<>();
         findings.failures().forEach(failure -> entries.add(new Entry(Events.of(failure), failure.time(), Optional.empty(), Optional.empty())));
-        Map<Finding, FaultPlace> places = new IdentityHashMap<>();
+        Map<Finding, FaultPlaces> places = new IdentityHashMap<>();
         Map<Circuit, List<FaultEvent>> byCircuit = new HashMap<>();
         for (Unworded one : all) {
-            FaultPlaces place = one.member.placement().map(placement -> ground.apply(placement, one.fault().circuit())).orElse(FaultPlaces.NONE);
-            place.place().ifPresent(found -> places.put(one.finding.orElseThrow(), found));
+            FaultPlaces place = one.member.placement().map(placement -> ground.apply(placement, one.fault().circuit().lengthKm(placement.lineId())))
+                    .orElse(FaultPlaces.NONE);
+            if (one.member.placement().equals(one.finding.flatMap(Finding::placement)) && one.member.placement().isPresent()) {
+                places.put(one.finding.orElseThrow(), place);
+            }
             FaultEvent.Builder event = Events.of(one.member, one.finding, place, words, parameters.getMethod(),
                     LineEstimates.of(one.fault(), parameters));
             one.finding.ifPresent(finding -> event.setIncidentId(standings.get(finding).id()));
@@ -83,8 +88,15 @@ public record Results(List<Incident> incidents, List<Entry> entries, List<LineEs
         }
         entries.sort(Comparator.comparing((Entry entry) -> entry.event.getLineId()).thenComparingDouble(entry -> entry.time.seconds()));
         List<Incident> incidents = inOrderOfTime(findings.findings()).stream().map(finding -> standings.get(finding).stored()
-                .orElseGet(() -> incident(finding, standings.get(finding), Optional.ofNullable(places.get(finding)), words))).toList();
+                .orElseGet(() -> Incidents.of(finding, standings.get(finding), placeOf(finding, places, ground), words))).toList();
         return new Results(incidents, entries, lines(findings, byCircuit));
+    }
+
+    /** @param places those that an event has already */
+    private static Optional<FaultPlace> placeOf(Finding finding, Map<Finding, FaultPlaces> places,
+                                                BiFunction<Placement, OptionalDouble, FaultPlaces> ground) {
+        return finding.placement().map(placement -> places.containsKey(finding) ? places.get(finding)
+                : ground.apply(placement, ((Finding.OnLine) finding.suspects().get(0)).lengthKm())).flatMap(FaultPlaces::place);
     }
 
     public List<FaultEvent> events() {
@@ -106,17 +118,5 @@ public record Results(List<Incident> incidents, List<Entry> entries, List<LineEs
         ZoneOffset usual = Stamp.usualZone(findings.stream().flatMap(finding -> times.get(finding).zone().stream()));
         return findings.stream().sorted(Comparator.comparing(finding -> times.get(finding).utc()
                 .or(() -> times.get(finding).shown().map(shown -> shown.toInstant(usual))).orElse(Instant.MAX))).toList();
-    }
-
-    private static Incident incident(Finding finding, Standing standing, Optional<FaultPlace> place, IncidentWords words) {
-        Incident.Builder incident = Incident.builder().setId(standing.id()).setState(standing.state()).setSummary(words.summary(finding))
-                .setSuspects(finding.suspectIds()).setRecords(finding.records());
-        finding.time().shown().ifPresent(incident::setTime);
-        finding.time().utc().ifPresent(incident::setTimeUtc);
-        finding.type().ifPresent(incident::setFaultType);
-        words.recordNeeded(finding).ifPresent(incident::setRecordNeeded);
-        finding.placement().ifPresent(found -> incident.setDistance(found.distance()).setDistanceLow(found.low()).setDistanceHigh(found.high()));
-        place.ifPresent(incident::setPlace);
-        return incident.build();
     }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.powsybl.commons.json.JsonUtil;
 import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.FaultLocationResult;
 import com.powsybl.faultlocation.FaultPlace;
 import com.powsybl.faultlocation.GeoPoint;
 import com.powsybl.faultlocation.PositionSource;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 
 /** Writes the located faults as GeoJSON (RFC 7946): a point for each, and a line along the route for each stretch of its 95 % region. */
@@ -41,7 +43,8 @@ public final class GeoJsonExport {
         this.json = json;
     }
 
-    public static void write(OutputStream stream, List<FaultEvent> events, NetworkGeography geography) throws IOException {
+    public static void write(OutputStream stream, FaultLocationResult result, NetworkGeography geography) throws IOException {
+        List<FaultEvent> events = result.getEvents();
         try (JsonGenerator json = new JsonFactory().createGenerator(stream).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
                 .setCharacterEscapes(new MarkupEscapes()).setHighestNonEscapedChar(Byte.MAX_VALUE)) {
             GeoJsonExport export = new GeoJsonExport(json);
@@ -50,8 +53,11 @@ public final class GeoJsonExport {
             json.writeArrayFieldStart("features");
             for (int i = 0; i < events.size(); i++) {
                 if (events.get(i).getStatus() == EventStatus.LOCATED) {
-                    export.writeEvent(i + 1, events.get(i), geography);
+                    export.writeEvent(OptionalInt.of(i + 1), events.get(i), geography);
                 }
+            }
+            for (FaultEvent placed : IncidentEvents.of(result).stream().flatMap(group -> group.placedByNetwork().stream()).toList()) {
+                export.writeEvent(OptionalInt.empty(), placed, geography);
             }
             json.writeEndArray();
             json.writeEndObject();
@@ -59,7 +65,7 @@ public final class GeoJsonExport {
         }
     }
 
-    private void writeEvent(int number, FaultEvent event, NetworkGeography geography) throws IOException {
+    private void writeEvent(OptionalInt number, FaultEvent event, NetworkGeography geography) throws IOException {
         Optional<GeoPoint> position = event.getPlace().flatMap(FaultPlace::getPosition);
         startFeature("fault", number, event, Optional.empty());
         if (position.isEmpty()) {
@@ -84,13 +90,16 @@ public final class GeoJsonExport {
     }
 
     /** Writes a feature up to its geometry. The properties are flat, because GIS programs make columns of them. */
-    private void startFeature(String kind, int number, FaultEvent event, Optional<Stretch> stretch) throws IOException {
+    private void startFeature(String kind, OptionalInt number, FaultEvent event, Optional<Stretch> stretch) throws IOException {
         FaultPlace place = event.getPlace().orElse(FaultPlace.builder().build());
         json.writeStartObject();
         json.writeStringField("type", "Feature");
         json.writeObjectFieldStart("properties");
         json.writeStringField("kind", kind);
-        json.writeNumberField("event", number);
+        if (number.isPresent()) {
+            json.writeNumberField("event", number.getAsInt());
+        }
+        writeText("incidentId", event.getIncidentId());
         json.writeStringField("lineId", event.getLineId());
         writeText("time", event.getTime().map(DateTimeFormatter.ISO_LOCAL_DATE_TIME::format));
         writeText("timeUtc", event.getTimeUtc().map(Instant::toString));

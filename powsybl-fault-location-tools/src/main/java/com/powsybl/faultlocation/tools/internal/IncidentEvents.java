@@ -16,6 +16,9 @@ import java.util.stream.Collectors;
 /** An incident with this run's events of it, as the console and the report show them. */
 public record IncidentEvents(Incident incident, List<FaultEvent> events) {
 
+    /** An event's distance is by way of its circuit's legs, which leaves it this far from its incident's. */
+    private static final double ROUNDING = 1e-9;
+
     /** In the result's order. */
     public static List<IncidentEvents> of(FaultLocationResult result) {
         Map<String, List<FaultEvent>> byId = new HashMap<>();
@@ -25,7 +28,39 @@ public record IncidentEvents(Incident incident, List<FaultEvent> events) {
 
     /** The event that gave the incident its place, unless an earlier run did. */
     public Optional<FaultEvent> located() {
-        return events.stream().filter(event -> incident.isLocated() && event.getDistance().equals(incident.getDistance())).findFirst();
+        return events.stream().filter(event -> incident.isLocated() && event.getStatus() == EventStatus.LOCATED
+                && event.getLineId().equals(incident.getSuspects().get(0))
+                && Math.abs(event.getDistance().orElse(Double.NaN) - incident.getDistance().orElseThrow()) < ROUNDING).findFirst();
+    }
+
+    /** The incident's place in the form of an event, for what draws one. It is empty unless the incident is located. */
+    public Optional<FaultEvent> placed() {
+        if (!incident.isLocated() || incident.getSuspects().isEmpty()) {
+            return Optional.empty();
+        }
+        FaultEvent.Builder event = FaultEvent.builder().setLineId(incident.getSuspects().get(0)).setStatus(EventStatus.LOCATED)
+                .setIncidentId(incident.getId()).setDistance(incident.getDistance().orElseThrow()).setStretches(incident.getStretches())
+                .setRecords(incident.getFittedRecords()).setWarnings(incident.getWarnings());
+        incident.getDistanceLow().ifPresent(event::setDistanceLow);
+        incident.getDistanceHigh().ifPresent(event::setDistanceHigh);
+        incident.getRanking().stream().limit(1).forEach(first -> first.getLengthKm().ifPresent(event::setLengthKm));
+        incident.getTime().ifPresent(event::setTime);
+        incident.getTimeUtc().ifPresent(event::setTimeUtc);
+        incident.getFaultType().ifPresent(event::setFaultType);
+        incident.getFaultResistance().ifPresent(event::setFaultResistance);
+        incident.getPlace().ifPresent(event::setPlace);
+        return Optional.of(event.build());
+    }
+
+    /** The same, where the network fit placed it and no event of this run has that place. */
+    public Optional<FaultEvent> placedByNetwork() {
+        return placed().filter(any -> located().isEmpty() && !restsOnEarlierRecords());
+    }
+
+    /** Which recorders the answer rests on, where those are not just its own circuit's. */
+    public Optional<String> restsOn() {
+        return Optional.of(incident.getFittedRecords()).filter(names -> !names.isEmpty()
+                && located().filter(event -> event.getRecords().containsAll(names)).isEmpty()).map(names -> "Fitted to " + String.join(", ", names));
     }
 
     /** All the other events. */

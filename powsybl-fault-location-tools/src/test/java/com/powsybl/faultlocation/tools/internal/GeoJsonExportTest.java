@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.FaultLocationResult;
 import com.powsybl.faultlocation.GeoPoint;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkGeography;
 import com.powsybl.faultlocation.internal.place.Ground;
@@ -27,7 +28,8 @@ class GeoJsonExportTest {
     private String export(FaultEvent... events) throws IOException {
         ByteArrayOutputStream stream = new ByteArrayOutputStream();
         NetworkGeography geography = incident.geography();
-        GeoJsonExport.write(stream, Stream.of(events).map(event -> PlacedEvents.of(event, geography.linesOf(event))).toList(), geography);
+        GeoJsonExport.write(stream, FaultLocationResult.builder()
+                .setEvents(Stream.of(events).map(event -> PlacedEvents.of(event, geography.linesOf(event))).toList()).build(), geography);
         return stream.toString(StandardCharsets.UTF_8);
     }
 

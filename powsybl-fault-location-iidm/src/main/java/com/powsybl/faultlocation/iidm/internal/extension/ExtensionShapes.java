@@ -52,7 +52,12 @@ final class ExtensionShapes {
     /** It takes no remarks: a line that lacks one of its sections, or what a section is, would misplace its faults. */
     static final Format<List<SectionData>> SECTIONS = Format.of("fault_line_data", listOf("lineSection", SECTION).done(), V1_0, V1_1);
 
-    static final Format<List<StoredEvent>> HISTORY = Format.of("fault_history", listOf("faultEntry", ENTRY).done(), V1_0, V1_1, V1_2);
+    static final Format<StoredHistory> HISTORY = Format.of("fault_history",
+            Shape.<StoredHistory, StoredHistory>of(() -> new StoredHistory(new ArrayList<>(), new ArrayList<>()), history -> history)
+                    .objects("items", "faultEntry", ENTRY, StoredHistory::events, (history, events) -> history.events().addAll(events))
+                    .objects("placedIncidents", "placedIncident", ResultShapes.INCIDENT, StoredHistory::placed,
+                            (history, incidents) -> history.placed().addAll(incidents)).since(V1_2)
+                    .done(), V1_0, V1_1, V1_2);
 
     static final Format<LineEstimate> ESTIMATE = Format.of("estimated_line_parameters", ResultShapes.ESTIMATE, V1_0, V1_1);
 

@@ -6,7 +6,9 @@ import com.powsybl.commons.extensions.AbstractExtensionAdder;
 import com.powsybl.commons.extensions.Extension;
 import com.powsybl.commons.extensions.ExtensionAdderProvider;
 import com.powsybl.commons.extensions.ExtensionSerDe;
+import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.FaultEvent;
+import com.powsybl.faultlocation.Incident;
 import com.powsybl.faultlocation.iidm.extensions.FaultHistory;
 import com.powsybl.faultlocation.iidm.extensions.FaultHistoryAdder;
 import com.powsybl.iidm.network.Identifiable;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** {@link FaultHistory}, with its adder and its serializer. */
 public final class FaultHistoryImpl<I extends Identifiable<I>> extends AbstractExtension<I> implements FaultHistory<I> {
@@ -23,10 +26,19 @@ public final class FaultHistoryImpl<I extends Identifiable<I>> extends AbstractE
             Comparator.nullsLast(Comparator.naturalOrder()));
 
     private final List<StoredEvent> events;
+    private final List<Incident> placed;
 
-    private FaultHistoryImpl(I line, List<StoredEvent> events) {
+    private FaultHistoryImpl(I line, StoredHistory history) {
         super(Lines.requireLineOrTieLine(line, NAME));
-        this.events = events.stream().sorted(BY_TIME).toList();
+        events = history.events().stream().sorted(BY_TIME).toList();
+        placed = List.copyOf(history.placed());
+    }
+
+    @Override
+    public List<Incident> getIncidents() {
+        return Stream.concat(placed.stream(), events.stream().filter(stored -> stored.event().getStatus() == EventStatus.LOCATED)
+                        .flatMap(stored -> stored.incident().stream()))
+                .sorted(Comparator.comparing(incident -> incident.getTime().orElse(null), Comparator.nullsLast(Comparator.naturalOrder()))).toList();
     }
 
     @Override
@@ -39,8 +51,16 @@ public final class FaultHistoryImpl<I extends Identifiable<I>> extends AbstractE
         return extension instanceof FaultHistory<?> history ? Optional.of(history) : Optional.empty();
     }
 
-    static <I extends Identifiable<I>> void set(Identifiable<I> line, List<StoredEvent> events) {
-        line.addExtension(FaultHistory.class, new FaultHistoryImpl<>(Lines.self(line), events));
+    static <I extends Identifiable<I>> void set(Identifiable<I> line, StoredHistory history) {
+        line.addExtension(FaultHistory.class, new FaultHistoryImpl<>(Lines.self(line), history));
+    }
+
+    static List<Incident> placedOn(Identifiable<?> line) {
+        return historyOf(line).map(history -> whole(history).placed()).orElse(List.of());
+    }
+
+    private static StoredHistory whole(FaultHistory<?> history) {
+        return new StoredHistory(stored(history), history instanceof FaultHistoryImpl<?> own ? own.placed : List.of());
     }
 
     /** A line's history, which is empty if it has none. */
@@ -76,7 +96,7 @@ public final class FaultHistoryImpl<I extends Identifiable<I>> extends AbstractE
 
         @Override
         protected FaultHistory<I> createExtension(I line) {
-            return new FaultHistoryImpl<>(line, events);
+            return new FaultHistoryImpl<>(line, new StoredHistory(events, List.of()));
         }
     }
 
@@ -93,10 +113,10 @@ public final class FaultHistoryImpl<I extends Identifiable<I>> extends AbstractE
     /** Serves XIIDM, JIIDM and BIIDM. */
     @AutoService(ExtensionSerDe.class)
     @SuppressWarnings("rawtypes") // AutoService asks for this on a generic service.
-    public static final class SerDe<I extends Identifiable<I>> extends ShapeSerDe<I, FaultHistory<I>, List<StoredEvent>> {
+    public static final class SerDe<I extends Identifiable<I>> extends ShapeSerDe<I, FaultHistory<I>, StoredHistory> {
 
         public SerDe() {
-            super(NAME, FaultHistory.class, "flfh", ExtensionShapes.HISTORY, FaultHistoryImpl::stored, FaultHistoryImpl::new);
+            super(NAME, FaultHistory.class, "flfh", ExtensionShapes.HISTORY, FaultHistoryImpl::whole, FaultHistoryImpl::new);
         }
     }
 }

@@ -1,5 +1,6 @@
 package com.powsybl.faultlocation.iidm.internal.extension;
 
+import com.google.common.collect.Sets;
 import com.powsybl.faultlocation.EventStatus;
 import com.powsybl.faultlocation.Incident;
 import com.powsybl.faultlocation.IncidentState;
@@ -11,6 +12,7 @@ import com.powsybl.faultlocation.internal.history.Weight;
 import com.powsybl.faultlocation.internal.incident.Finding;
 import com.powsybl.faultlocation.internal.incident.Findings;
 import com.powsybl.faultlocation.internal.result.Results;
+import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.Network;
 
 import java.time.Duration;
@@ -26,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -107,8 +110,32 @@ public final class NetworkHistory {
             for (String lineId : circuit) {
                 List<StoredEvent> own = merged.stream().filter(entry -> entry.event().getLineId().equals(lineId)).toList();
                 if (!own.isEmpty() || storedByLine.containsKey(lineId)) {
-                    FaultHistoryImpl.set(network.getIdentifiable(lineId), own);
+                    Identifiable<?> line = network.getIdentifiable(lineId);
+                    FaultHistoryImpl.set(line, new StoredHistory(own, FaultHistoryImpl.placedOn(line)));
                 }
+            }
+        });
+        storePlaces(incidents);
+    }
+
+    /** An incident that no event locates is put on its line by itself, and taken off the line where an earlier run had it. */
+    private void storePlaces(Map<String, Incident> incidents) {
+        Set<String> renewed = new HashSet<>();
+        Map<String, List<Incident>> byLine = new TreeMap<>();
+        standings.forEach((finding, standing) -> {
+            if (standing.stored().isEmpty()) {
+                renewed.add(standing.id());
+                finding.placement().filter(any -> finding.located().isEmpty())
+                        .ifPresent(place -> byLine.computeIfAbsent(place.lineId(), id -> new ArrayList<>(1)).add(incidents.get(standing.id())));
+            }
+        });
+        Sets.union(storedByLine.keySet(), byLine.keySet()).forEach(lineId -> {
+            Identifiable<?> line = network.getIdentifiable(lineId);
+            List<Incident> before = FaultHistoryImpl.placedOn(line);
+            List<Incident> placed = Stream.concat(before.stream().filter(incident -> !renewed.contains(incident.getId())),
+                    byLine.getOrDefault(lineId, List.of()).stream()).sorted(Comparator.comparing(Incident::getId)).toList();
+            if (!placed.equals(before)) {
+                FaultHistoryImpl.set(line, new StoredHistory(FaultHistoryImpl.storedOn(line), placed));
             }
         });
     }
@@ -117,7 +144,7 @@ public final class NetworkHistory {
     private Optional<Finding.Member> carrier(Finding finding) {
         List<Finding.Member> members = leadFirst(finding);
         return members.stream().filter(member -> storedByLine.isEmpty() || !isOutweighed(Answer.of(member))).findFirst()
-                .filter(member -> member == members.get(0) || finding.placement().isEmpty());
+                .filter(member -> member == members.get(0) || finding.located().isEmpty());
     }
 
     private static List<Finding.Member> leadFirst(Finding finding) {
@@ -173,7 +200,7 @@ public final class NetworkHistory {
         List<StoredEvent> earlier = storedByIncident.getOrDefault(id, List.of());
         Optional<StoredEvent> lead = earlier.stream().filter(entry -> entry.incident().isPresent())
                 .reduce((one, other) -> weight(other).exceeds(weight(one)) ? other : one);
-        boolean located = found.finding.placement().isPresent();
+        boolean located = found.finding.located().isPresent();
         boolean outweighed = isOutweighed(found.lead());
         if (lead.isPresent() && (outweighed && located || !earlier.stream().map(StoredEvent::answer).allMatch(this::isReadAgain)
                 && !Weight.ofIncident(located, found.finding.records().size(), found.lead()).exceeds(weight(lead.get())))) {
@@ -187,7 +214,7 @@ public final class NetworkHistory {
 
     private static Weight weight(StoredEvent lead) {
         Incident incident = lead.incident().orElseThrow();
-        return Weight.ofIncident(incident.isLocated(), incident.getRecords().size(), lead.answer());
+        return Weight.ofIncident(lead.event().getStatus() == EventStatus.LOCATED, incident.getRecords().size(), lead.answer());
     }
 
     private static boolean hasSameAnswer(Incident stored, Finding finding) {

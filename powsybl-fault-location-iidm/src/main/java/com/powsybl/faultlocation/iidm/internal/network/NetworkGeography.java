@@ -8,8 +8,8 @@ import com.powsybl.commons.extensions.Extension;
 import com.powsybl.faultlocation.FaultEvent;
 import com.powsybl.faultlocation.FaultLocationInput;
 import com.powsybl.faultlocation.GeoPoint;
+import com.powsybl.faultlocation.Stretch;
 import com.powsybl.faultlocation.Tower;
-import com.powsybl.faultlocation.internal.circuit.Circuit;
 import com.powsybl.faultlocation.internal.circuit.Placement;
 import com.powsybl.faultlocation.internal.place.FaultPlaces;
 import com.powsybl.faultlocation.internal.place.LineGeography;
@@ -63,9 +63,14 @@ public final class NetworkGeography {
         descriptions = LineDescriptions.of(input);
     }
 
-    /** A place on a circuit, on the ground. */
-    public FaultPlaces place(Placement placement, Circuit circuit) {
-        return FaultPlaces.of(placement, linesOf(circuit.lineIds(), placement.lineId(), circuit.lengthKm(placement.lineId())));
+    /** A place on the ground, given the km of its line. */
+    public FaultPlaces place(Placement placement, OptionalDouble lengthKm) {
+        return FaultPlaces.of(placement, linesOf(placement, lengthKm));
+    }
+
+    /** The geographies of a place's lines, by id. */
+    public Function<String, LineGeography> linesOf(Placement placement, OptionalDouble lengthKm) {
+        return linesOf(placement.stretches().stream().map(Stretch::lineId).toList(), placement.lineId(), lengthKm);
     }
 
     /** A located event's 95 % region on the ground, line by line. */

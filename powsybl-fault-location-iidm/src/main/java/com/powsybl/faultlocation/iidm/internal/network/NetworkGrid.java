@@ -34,15 +34,23 @@ public final class NetworkGrid {
         }
         VoltageLevel level = terminal.get().getVoltageLevel();
         Optional<Substation> substation = level.getSubstation();
-        return buses.computeIfAbsent(busId(terminal.get(), level), id -> new Grid.Bus(id, substation.map(Substation::getId).orElse(level.getId()),
-                line.stationName(side), level.isFictitious() || substation.filter(Substation::isFictitious).isPresent()));
+        return buses.computeIfAbsent(busId(terminal.get()), id -> new Grid.Bus(id, substation.map(Substation::getId).orElse(level.getId()),
+                line.stationName(side), isJunction(level)));
+    }
+
+    static boolean isJunction(VoltageLevel level) {
+        return level.isFictitious() || level.getSubstation().filter(Substation::isFictitious).isPresent();
     }
 
     /** Closed switches join buses. Where the level has none, asking for that would only cost time. */
-    private static String busId(Terminal terminal, VoltageLevel level) {
-        Bus bus = level.getTopologyKind() == TopologyKind.BUS_BREAKER && level.getSwitchCount() == 0
+    static Optional<Bus> busOf(Terminal terminal) {
+        VoltageLevel level = terminal.getVoltageLevel();
+        return Optional.ofNullable(level.getTopologyKind() == TopologyKind.BUS_BREAKER && level.getSwitchCount() == 0
                 ? terminal.getBusBreakerView().getConnectableBus()
-                : terminal.getBusView().getConnectableBus();
-        return bus == null ? level.getId() : bus.getId();
+                : terminal.getBusView().getConnectableBus());
+    }
+
+    static String busId(Terminal terminal) {
+        return busOf(terminal).map(Bus::getId).orElse(terminal.getVoltageLevel().getId());
     }
 }

@@ -8,6 +8,7 @@ import com.powsybl.faultlocation.LineEstimate;
 import com.powsybl.faultlocation.SkippedInput;
 import com.powsybl.faultlocation.iidm.internal.extension.NetworkHistory;
 import com.powsybl.faultlocation.iidm.internal.network.LineModels;
+import com.powsybl.faultlocation.iidm.internal.network.NetworkEquipment;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkGeography;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkGrid;
 import com.powsybl.faultlocation.iidm.internal.network.NetworkSnapshot;
@@ -18,6 +19,7 @@ import com.powsybl.faultlocation.internal.analysis.Parallel;
 import com.powsybl.faultlocation.internal.grid.Grid;
 import com.powsybl.faultlocation.internal.incident.Findings;
 import com.powsybl.faultlocation.internal.result.Results;
+import com.powsybl.faultlocation.internal.sequence.SequenceNetworks;
 import com.powsybl.iidm.network.Network;
 
 import java.util.LinkedHashSet;
@@ -40,6 +42,7 @@ final class Run {
     private final FaultLocationParameters parameters;
     private final CircuitJobs jobs;
     private final Grid grid;
+    private final Supplier<Optional<SequenceNetworks>> networks;
     private final NetworkSnapshot snapshot;
     private final ThroughFaultPool pool;
 
@@ -49,7 +52,9 @@ final class Run {
         this.parameters = parameters;
         LineModels models = new LineModels(network, parameters.getImpedanceConvention(), input);
         jobs = new CircuitJobs(network, input, models);
-        grid = input.getRecords().isEmpty() && input.getPhasors().isEmpty() ? new Grid(List.of()) : NetworkGrid.of(network, models.descriptions());
+        boolean faults = input.getRecords().isPresent() || !input.getPhasors().isEmpty();
+        grid = faults ? NetworkGrid.of(network, models.descriptions()) : new Grid(List.of());
+        networks = faults ? new NetworkEquipment(network, grid, models)::build : Optional::empty;
         snapshot = parameters.isSnapshotEstimation() ? NetworkSnapshot.read(network, parameters, models) : NetworkSnapshot.NONE;
         pool = new ThroughFaultPool(network, jobs.circuits(), models, parameters);
     }
@@ -90,7 +95,7 @@ final class Run {
 
     private Findings analyze(List<CircuitJob> assigned, Parallel parallel, BooleanSupplier cancelled) {
         List<CircuitCase> cases = assigned.stream().flatMap(job -> job.toCase(parameters.getTimeZone(), cancelled).stream()).toList();
-        return Findings.together(List.of(Analysis.of(grid, cases, parameters, parallel),
+        return Findings.together(List.of(Analysis.of(grid, networks, cases, parameters, parallel),
                 Findings.of(assigned.stream().flatMap(job -> job.failure().stream()).toList())));
     }
 }

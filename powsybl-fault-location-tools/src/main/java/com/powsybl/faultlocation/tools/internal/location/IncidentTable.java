@@ -45,8 +45,10 @@ final class IncidentTable {
         table.row(Cells.time(incident.getTime()), incident.getState().name(), Cells.name(incident.getFaultType()), incident.getSummary());
         List<String> details = new ArrayList<>();
         incident.getTimeUtc().ifPresent(time -> details.add(Cells.time(Optional.of(LocalDateTime.ofInstant(time, ZoneOffset.UTC))) + " UTC"));
-        incident.getPlace().ifPresent(place -> details.add(whereToGo(place, group.located())));
-        group.located().ifPresent(event -> details.add(measures(event)));
+        incident.getPlace().ifPresent(place -> details.add(whereToGo(place, group.placed().filter(event -> !event.getStretches().isEmpty()))));
+        group.located().or(group::placedByNetwork).ifPresent(event -> details.add(measures(event)));
+        group.restsOn().ifPresent(details::add);
+        incident.getWarnings().forEach(warning -> details.add(warning.code() + ": " + warning.message()));
         incident.getRecordNeeded().ifPresent(needed -> details.add(needed + " would settle it"));
         if (group.restsOnEarlierRecords()) {
             details.add("This is the stored answer, from records that this run lacks");

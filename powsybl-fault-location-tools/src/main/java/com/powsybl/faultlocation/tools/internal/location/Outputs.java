@@ -64,7 +64,7 @@ final class Outputs {
             writers.add(writer::write);
         }
         add(OUTPUT_LINE_DATA, LineDataCsv::write);
-        add(GEOJSON_FILE, (run, stream) -> GeoJsonExport.write(stream, run.result().getEvents(),
+        add(GEOJSON_FILE, (run, stream) -> GeoJsonExport.write(stream, run.result(),
                 new NetworkGeography(run.network(), run.input())));
         add(REPORT_FILE, (run, stream) -> HtmlReport.write(stream, run.network(), run.input(), run.parameters(), run.result(),
                 context.getShortTimeExecutionComputationManager().getExecutor()));

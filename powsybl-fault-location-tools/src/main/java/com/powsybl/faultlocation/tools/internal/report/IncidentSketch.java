@@ -107,7 +107,8 @@ final class IncidentSketch {
         Pen routes = new Pen();
         lines.forEach(line -> trace(routes, line, 0, 1));
         figure.draw("route", routes);
-        drawSuspects(incident, events.stream().flatMap(event -> event.getStretches().stream()).toList());
+        drawSuspects(incident, Stream.concat(incident.getStretches().stream(), events.stream().flatMap(event -> event.getStretches().stream()))
+                .toList());
         drawStations();
         Pen arrows = new Pen();
         pointers.stream().filter(pointer -> lines.contains(pointer.line())).forEach(pointer -> {

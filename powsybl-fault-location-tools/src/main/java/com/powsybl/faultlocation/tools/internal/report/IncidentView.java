@@ -8,6 +8,7 @@ import com.powsybl.faultlocation.tools.internal.IncidentEvents;
 import org.apache.commons.lang3.StringUtils;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,6 +60,13 @@ record IncidentView(int number, IncidentEvents group, List<Row> rows, Optional<F
     Optional<String> span() {
         return incident().getPlace().map(place -> Stream.concat(place.getTowerBefore().stream(), place.getTowerAfter().stream())
                 .collect(Collectors.joining(" – "))).filter(towers -> !towers.isEmpty());
+    }
+
+    /** The coordinates and the towers, for an incident that has no event's section to give them. */
+    Optional<String> whereToGo() {
+        return incident().getPlace().map(place -> place.getPosition()
+                .map(point -> String.format(Locale.ROOT, "Go to %.5f, %.5f. ", point.latitude(), point.longitude())).orElse("")
+                + (place.getTowersToPatrol().isEmpty() ? "" : "Patrol " + String.join(", ", place.getTowersToPatrol()) + "."));
     }
 
     /** Those of the circuits that may hold the fault. */

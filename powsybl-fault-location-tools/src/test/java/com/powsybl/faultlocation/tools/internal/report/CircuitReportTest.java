@@ -117,7 +117,8 @@ class CircuitReportTest {
                 .setStretches(List.of(new Stretch("HARBOUR-OAK", 0.95, 1), new Stretch("QUARRY-OAK", 0.9, 1))).build();
         NetworkGeography geography = new NetworkGeography(network, Map.of());
         ByteArrayOutputStream stream = new ByteArrayOutputStream();
-        GeoJsonExport.write(stream, List.of(PlacedEvents.of(event, geography.linesOf(event))), geography);
+        GeoJsonExport.write(stream, FaultLocationResult.builder().setEvents(List.of(PlacedEvents.of(event, geography.linesOf(event)))).build(),
+                geography);
         JsonNode features = new ObjectMapper().readTree(stream.toByteArray()).get("features");
         assertEquals(List.of("QUARRY-OAK", "HARBOUR-OAK"), features.findValuesAsText("stretchLineId"));
         for (int k = 1; k <= 2; k++) {
